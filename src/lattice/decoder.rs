@@ -1,0 +1,295 @@
+//! Viterbi search for the k best paths that spell different texts.
+//!
+//! At each node, hypotheses are grouped by language-model state, and each group keeps its k best
+//! different prefixes. With an unlimited beam that is exact: a prefix that k others in its state
+//! beat cannot begin one of the k best texts. Nodes are decoded in order and remembered, so when
+//! the end of a lattice changes only the end is decoded again.
+
+use super::{Edge, Lattice};
+use crate::lm::{Context, Cost, Ngrams, State, WordId};
+use std::ops::Range;
+
+/// How much of the search to keep at each node. It does not depend on k, so nor does the best path.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Beam {
+    pub states: usize,
+    /// How far behind the best state another may be.
+    pub width: Cost,
+}
+
+impl Beam {
+    #[cfg(test)]
+    pub const EXACT: Self = Self { states: usize::MAX, width: Cost(Cost::NEVER.0 / 2) };
+}
+
+/// The most that a path is charged for ending the clause where the lattice ends.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Ending(pub Cost);
+
+impl Ending {
+    /// The clause ends here.
+    pub const CLOSED: Self = Self(Cost::NEVER);
+    /// The text goes on.
+    pub const OPEN: Self = Self(Cost::ZERO);
+
+    fn cost(self, ngrams: &Ngrams, state: State) -> Cost {
+        if self.0 == Cost::ZERO {
+            self.0
+        } else {
+            self.0.min(ngrams.step(state, WordId::BOUNDARY).0)
+        }
+    }
+}
+
+/// One edge of a path.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Hop {
+    pub edge: Edge,
+    pub to: usize,
+    /// The cost of the path up to and including this edge.
+    pub total: Cost,
+}
+
+#[derive(Debug, Clone)]
+pub(crate) struct Path {
+    pub cost: Cost,
+    pub hops: Vec<Hop>,
+    /// The state after the last word.
+    pub state: State,
+}
+
+#[derive(Debug, Clone, Copy)]
+struct Hypothesis {
+    cost: Cost,
+    hash: u32,
+    /// The last edge, as an index among those of the hypothesis's node.
+    edge: u32,
+    previous: u32,
+}
+
+/// The hypotheses at one node that share a state, best first.
+#[derive(Debug, Clone)]
+struct Group {
+    context: Context,
+    best: Cost,
+    hypotheses: Range<usize>,
+}
+
+/// A group extended by an edge.
+#[derive(Debug, Clone, Copy)]
+struct Move {
+    /// The cost of the group's best hypothesis after the move.
+    cost: Cost,
+    state: State,
+    group: u32,
+    edge: u32,
+}
+
+/// The search and its buffers, which are reused from call to call.
+#[derive(Debug, Clone)]
+pub(crate) struct Decoder {
+    beam: Beam,
+    k: usize,
+    start: State,
+    hypotheses: Vec<Hypothesis>,
+    groups: Vec<Group>,
+    /// For each decoded node, where its groups and its hypotheses end.
+    ends: Vec<(usize, usize)>,
+    moves: Vec<Move>,
+    /// The cost and index of each move, in one number that sorts quickly.
+    order: Vec<i64>,
+    states: Vec<State>,
+    lists: Vec<Vec<Hypothesis>>,
+}
+
+impl Decoder {
+    pub fn new(beam: Beam) -> Self {
+        Self {
+            beam,
+            k: 1,
+            start: State::START,
+            hypotheses: Vec::new(),
+            groups: Vec::new(),
+            ends: Vec::new(),
+            moves: Vec::new(),
+            order: Vec::new(),
+            states: Vec::new(),
+            lists: Vec::new(),
+        }
+    }
+
+    /// Forgets the nodes after `last`, whose edges have changed.
+    pub fn truncate(&mut self, last: usize) {
+        self.ends.truncate(last + 1);
+        let (groups, hypotheses) = self.ends.last().copied().unwrap_or_default();
+        self.groups.truncate(groups);
+        self.hypotheses.truncate(hypotheses);
+    }
+
+    /// The `k` best paths through a lattice that the decoder has not seen.
+    pub fn decode(
+        &mut self,
+        ngrams: &Ngrams,
+        lattice: &Lattice,
+        start: State,
+        ending: Ending,
+        k: usize,
+    ) -> Vec<Path> {
+        self.truncate(0);
+        self.resume(ngrams, lattice, start, ending, k)
+    }
+
+    /// The `k` best paths, best first, reusing the nodes decoded before and not truncated since.
+    pub fn resume(
+        &mut self,
+        ngrams: &Ngrams,
+        lattice: &Lattice,
+        start: State,
+        ending: Ending,
+        k: usize,
+    ) -> Vec<Path> {
+        let last = lattice.last_node();
+        if last == 0 || k == 0 {
+            return Vec::new();
+        }
+        if self.ends.is_empty() || (start, k) != (self.start, self.k) {
+            (self.start, self.k) = (start, k);
+            self.hypotheses = vec![Hypothesis { cost: Cost::ZERO, hash: 0, edge: 0, previous: 0 }];
+            self.groups =
+                vec![Group { context: ngrams.context(start), best: Cost::ZERO, hypotheses: 0..1 }];
+            self.ends = vec![(1, 1)];
+        }
+        for node in self.ends.len()..last {
+            self.decode_node(ngrams, lattice.edges_to(node));
+        }
+
+        // The last node is not pruned, so that there are k results wherever there are k texts.
+        let edges = lattice.edges_to(last);
+        self.collect_moves(ngrams, edges, None);
+        let mut best = Vec::new();
+        for step in &self.moves {
+            if best.get(k - 1).is_none_or(|worst: &Hypothesis| step.cost < worst.cost) {
+                let step = Move { cost: step.cost + ending.cost(ngrams, step.state), ..*step };
+                extend(&mut best, k, step, edges, &self.groups, &self.hypotheses);
+            }
+        }
+        best.iter().map(|&end| self.trace(ngrams, lattice, end)).collect()
+    }
+
+    /// Lists each way to extend a group by one of `edges`, except those that are found to be more
+    /// than `width` behind another.
+    fn collect_moves(&mut self, ngrams: &Ngrams, edges: &[Edge], width: Option<Cost>) {
+        self.moves.clear();
+        let (mut limit, mut first) = (Cost::NEVER, 0);
+        for run in edges.chunk_by(|a, b| a.from == b.from) {
+            let from = run[0].from as usize;
+            for index in from.checked_sub(1).map_or(0, |node| self.ends[node].0)..self.ends[from].0
+            {
+                let group = &self.groups[index];
+                let mut context = group.context.clone();
+                for (offset, edge) in run.iter().enumerate() {
+                    let before = group.best + edge.cost;
+                    if before > limit {
+                        continue;
+                    }
+                    let (cost, state) = ngrams.advance(&mut context, edge.word);
+                    let cost = before + cost;
+                    if cost <= limit {
+                        limit = width.map_or(limit, |width| limit.min(cost + width));
+                        self.moves.push(Move {
+                            cost,
+                            state,
+                            group: index as u32,
+                            edge: (first + offset) as u32,
+                        });
+                    }
+                }
+            }
+            first += run.len();
+        }
+    }
+
+    fn decode_node(&mut self, ngrams: &Ngrams, edges: &[Edge]) {
+        // A move far behind opens no state, but may be a runner-up in one that is open.
+        self.collect_moves(ngrams, edges, (self.k == 1).then_some(self.beam.width));
+        self.order.clear();
+        self.order.extend(
+            self.moves.iter().zip(0..).map(|(step, index)| i64::from(step.cost.0) << 32 | index),
+        );
+        self.order.sort_unstable();
+        self.states.clear();
+        let mut limit = None;
+        for &key in &self.order {
+            let step = self.moves[key as u32 as usize];
+            let limit = *limit.get_or_insert(step.cost + self.beam.width);
+            let slot = match self.states.iter().position(|&state| state == step.state) {
+                Some(slot) => slot,
+                None if self.states.len() < self.beam.states && step.cost <= limit => {
+                    self.states.push(step.state);
+                    self.states.len() - 1
+                }
+                None if self.k == 1 => break,
+                None => continue,
+            };
+            if slot == self.lists.len() {
+                self.lists.push(Vec::new());
+            }
+            extend(&mut self.lists[slot], self.k, step, edges, &self.groups, &self.hypotheses);
+        }
+        for (&state, list) in self.states.iter().zip(&mut self.lists) {
+            let hypotheses = self.hypotheses.len()..self.hypotheses.len() + list.len();
+            self.groups.push(Group {
+                context: ngrams.context(state),
+                best: list[0].cost,
+                hypotheses,
+            });
+            self.hypotheses.append(list);
+        }
+        self.ends.push((self.groups.len(), self.hypotheses.len()));
+    }
+
+    fn trace(&self, ngrams: &Ngrams, lattice: &Lattice, end: Hypothesis) -> Path {
+        let (mut hops, mut hypothesis, mut to) = (Vec::new(), end, lattice.last_node());
+        while to > 0 {
+            let edge = lattice.edges_to(to)[hypothesis.edge as usize];
+            hops.push(Hop { edge, to, total: hypothesis.cost });
+            (hypothesis, to) = (self.hypotheses[hypothesis.previous as usize], edge.from as usize);
+        }
+        hops.reverse();
+        let recent = &hops[hops.len().saturating_sub(2)..];
+        let state =
+            recent.iter().fold(self.start, |state, hop| ngrams.step(state, hop.edge.word).1);
+        Path { cost: end.cost, hops, state }
+    }
+}
+
+/// Merges the hypotheses that `step` makes into `list`, the `k` best different texts so far.
+#[inline]
+fn extend(
+    list: &mut Vec<Hypothesis>,
+    k: usize,
+    step: Move,
+    edges: &[Edge],
+    groups: &[Group],
+    all: &[Hypothesis],
+) {
+    let group = &groups[step.group as usize];
+    for previous in group.hypotheses.clone() {
+        let cost = all[previous].cost - group.best + step.cost;
+        if list.get(k - 1).is_some_and(|worst| worst.cost <= cost) {
+            break;
+        }
+        let hash = edges[step.edge as usize].text.after(all[previous].hash);
+        match list.iter().position(|other| other.hash == hash) {
+            Some(twin) if list[twin].cost <= cost => continue,
+            Some(twin) => drop(list.remove(twin)),
+            None => list.truncate(k - 1),
+        }
+        let place = list.partition_point(|other| other.cost <= cost);
+        list.insert(place, Hypothesis { cost, hash, edge: step.edge, previous: previous as u32 });
+    }
+}
+
+#[cfg(all(test, feature = "train"))]
+#[path = "decoder_tests.rs"]
+mod tests;

@@ -1,0 +1,82 @@
+//! The plainest channel: text stands for itself, and decoding splits it into words.
+
+use super::{Beam, Decoder, Edge, Ending, Finder, Lattice, Letter};
+use crate::lm::{Cost, Lm, State, WordId};
+use std::ops::Range;
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(crate) struct Word {
+    pub id: WordId,
+    /// The symbols that it covers.
+    pub span: Range<usize>,
+    /// Its cost in context.
+    pub cost: Cost,
+}
+
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Segmentation {
+    pub words: Vec<Word>,
+    pub cost: Cost,
+    /// The state after the last word.
+    pub state: State,
+}
+
+#[derive(Debug, Clone)]
+pub(crate) struct Segmenter {
+    finder: Finder,
+    lattice: Lattice,
+    decoder: Decoder,
+    letters: Vec<Letter>,
+    edges: Vec<Edge>,
+}
+
+impl Default for Segmenter {
+    fn default() -> Self {
+        Self::with_beam(Beam { states: 8, width: Cost::from_nats(10.0) })
+    }
+}
+
+impl Segmenter {
+    pub fn with_beam(beam: Beam) -> Self {
+        let decoder = Decoder::new(beam);
+        Self {
+            finder: Finder::default(),
+            lattice: Lattice::default(),
+            decoder,
+            letters: Vec::new(),
+            edges: Vec::new(),
+        }
+    }
+
+    /// The likeliest words of a whole clause.
+    pub fn segment(&mut self, lm: &Lm, symbols: &[char]) -> Segmentation {
+        self.segment_from(lm, State::START, symbols, Ending::CLOSED)
+    }
+
+    /// The likeliest words of `symbols` where they follow the history `start`.
+    pub fn segment_from(
+        &mut self,
+        lm: &Lm,
+        start: State,
+        symbols: &[char],
+        ending: Ending,
+    ) -> Segmentation {
+        self.finder.truncate(0);
+        self.lattice.truncate(0);
+        for (from, &symbol) in symbols.iter().enumerate() {
+            self.finder.push_symbol(lm, from, symbol, &mut self.letters, &mut self.edges);
+            self.lattice.push_node(&mut self.edges);
+        }
+        let Some(path) = self.decoder.decode(&lm.ngrams, &self.lattice, start, ending, 1).pop()
+        else {
+            return Segmentation { state: start, ..Segmentation::default() };
+        };
+        let mut before = Cost::ZERO;
+        let words = path.hops.iter().map(|hop| Word {
+            id: hop.edge.word,
+            span: hop.edge.from as usize..hop.to,
+            cost: hop.total - std::mem::replace(&mut before, hop.total),
+        });
+        Segmentation { words: words.collect(), cost: path.cost, state: path.state }
+    }
+}

@@ -1,0 +1,60 @@
+//! Three jobs for Chinese text, small and quick enough for a browser.
+//!
+//! ```
+//! use hanlattice::{ConvertOptions, Converter, LanguageModel};
+//!
+//! let model = LanguageModel::from_bytes(std::fs::read("pkg/models/lm-hans-cfs.bin")?)?;
+//! let mut converter = Converter::new(&model);
+//! let best = converter.convert("woaibeijing", &ConvertOptions::default())?;
+//! assert_eq!(best[0].text, "我爱北京");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! | Job | Type | Models |
+//! |---|---|---|
+//! | Pinyin and zhuyin to characters | [`Converter`] | [`LanguageModel`] |
+//! | Spelling correction | [`Corrector`] | [`LanguageModel`], [`SpellingModel`] |
+//! | Abbreviations | [`Abbreviator`] | [`AbbreviationModel`] |
+//!
+//! Models never change and are cheap to clone. Each job owns its working memory, so its methods
+//! take `&mut self`; give each thread a job of its own. All offsets count bytes.
+//!
+//! The default feature `cli` builds the command and its trainers. A program that only uses models
+//! should set `default-features = false`.
+
+#![forbid(unsafe_code)]
+#![deny(missing_docs)]
+// The trainers have no caller but the command, and the runtime has parts that only they use.
+#![allow(dead_code, unused_imports)]
+
+mod abbr;
+mod convert;
+mod correct;
+mod crf;
+mod error;
+mod lattice;
+pub mod limits;
+mod lm;
+mod store;
+mod text;
+
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
+#[cfg(feature = "train")]
+mod eval;
+#[cfg(feature = "train")]
+mod files;
+#[cfg(feature = "train")]
+mod train;
+#[cfg(feature = "wasm")]
+mod wasm;
+
+pub use abbr::{AbbreviateOptions, AbbreviationModel, Abbreviator, Expansion, Suggestion};
+pub use convert::{Conversion, ConvertOptions, Converter, Fuzzy, Layout, Segment};
+pub use correct::{
+    Alternative, CheckOptions, Correction, Corrector, ErrorKind, Finding, SpellingModel,
+};
+pub use error::{Error, Result};
+pub use lm::LanguageModel;
+pub use text::Script;

@@ -1,0 +1,32 @@
+//! The largest inputs that the library takes. Past them a call fails at once with
+//! [`Error::TooLarge`].
+
+use crate::{Error, Result};
+
+/// Bytes in a model file.
+pub const MODEL_BYTES: usize = 256 << 20;
+/// Characters in the input of one conversion.
+pub const CONVERT_CHARS: usize = 100_000;
+/// Characters in a document to check or annotate.
+pub const DOCUMENT_CHARS: usize = 10_000_000;
+/// Characters in a clause whose alternatives are wanted.
+pub const CLAUSE_CHARS: usize = 1_000;
+/// Characters in a full form or an abbreviation.
+pub const PHRASE_CHARS: usize = 200;
+/// Results that one call may ask for.
+pub const RESULTS: usize = 100;
+
+pub(crate) fn check(what: &'static str, found: usize, limit: usize) -> Result<()> {
+    if found > limit { Err(Error::TooLarge { what, found, limit }) } else { Ok(()) }
+}
+
+pub(crate) fn check_text(text: &str, limit: usize) -> Result<()> {
+    if text.len() <= limit {
+        return Ok(());
+    }
+    check("the text, in characters,", text.chars().count(), limit)
+}
+
+pub(crate) fn check_results(wanted: usize) -> Result<()> {
+    check("the number of results wanted", wanted, RESULTS)
+}

@@ -1,0 +1,143 @@
+//! Costs of words in context: a back-off n-gram of order one, two or three.
+//!
+//! With no bigrams it is the unigram model of Lin and Yu. A bigram that is not listed backs off to
+//! the unigram, adjusted by how well the two words' classes go together.
+
+use super::{Cost, WordId};
+use crate::error::Result;
+use crate::store::{BitSet, Offsets, Packed, Quantised};
+use serde::{Deserialize, Serialize};
+use std::ops::Range;
+
+/// The n-grams of one order, grouped by context and sorted by last word.
+#[derive(Debug, Default, Serialize, Deserialize)]
+pub(crate) struct Level {
+    pub lists: Offsets,
+    /// What each context charges for a word that it does not list.
+    pub backoffs: Quantised,
+    pub words: Packed,
+    pub costs: Quantised,
+}
+
+impl Level {
+    /// Finds `word` in `list`, and drops from the list all that comes before it. The search
+    /// gallops, since the words that a lattice asks for one after another are often neighbours.
+    #[inline(always)]
+    fn seek(&self, list: &mut Range<usize>, word: WordId) -> Option<usize> {
+        if list.start >= list.end {
+            return None;
+        }
+        let mut found = self.words.get(list.start);
+        if found < word.0 {
+            let near = list.start + 8;
+            let within =
+                if near < list.end && self.words.get(near) >= word.0 { near } else { list.end };
+            list.start = self.words.lower_bound(list.start + 1..within, word.0);
+            found = self.words.get(list.start);
+        }
+        (found == word.0 && list.start < list.end).then_some(list.start)
+    }
+}
+
+#[derive(Debug, Default, Serialize, Deserialize)]
+pub(crate) struct Classes {
+    pub count: u16,
+    pub of_word: Packed,
+    /// A row for the class of the word before, and a column for that of the word itself.
+    pub affinities: Quantised,
+}
+
+#[derive(Debug, Default, Serialize, Deserialize)]
+pub(crate) struct Ngrams {
+    pub word_count: u32,
+    pub unigrams: Quantised,
+    pub classes: Classes,
+    /// A context here is a word.
+    pub bigrams: Level,
+    /// The bigrams that trigrams continue.
+    pub continued: BitSet,
+    /// A context here is a rank in `continued`.
+    pub trigrams: Level,
+}
+
+/// All of a history that bears on what follows. Hypotheses in the same state can merge.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub(crate) struct State {
+    word: WordId,
+    /// One more than the rank of the last two words in `continued`, or zero.
+    pair: u32,
+}
+
+impl State {
+    /// The state at the start of a clause.
+    pub const START: Self = Self { word: WordId::BOUNDARY, pair: 0 };
+}
+
+/// A state with its lists looked up, ready to score words in rising order of id.
+#[derive(Debug, Clone)]
+pub(crate) struct Context {
+    bigrams: Range<usize>,
+    trigrams: Range<usize>,
+    bigram_backoff: Cost,
+    trigram_backoff: Cost,
+    class_row: usize,
+}
+
+impl Ngrams {
+    /// The cost of `word` when nothing is known of its context.
+    #[inline]
+    pub fn unigram(&self, word: WordId) -> Cost {
+        Cost(self.unigrams.get(word.index()))
+    }
+
+    #[inline]
+    pub fn context(&self, state: State) -> Context {
+        let word = state.word.index();
+        let (trigrams, trigram_backoff) = match (state.pair as usize).checked_sub(1) {
+            Some(pair) => (self.trigrams.lists.range(pair), Cost(self.trigrams.backoffs.get(pair))),
+            None => (0..0, Cost::ZERO),
+        };
+        Context {
+            bigrams: self.bigrams.lists.range(word),
+            trigrams,
+            bigram_backoff: Cost(self.bigrams.backoffs.get(word)),
+            trigram_backoff,
+            class_row: (self.classes.of_word.get(word) as u16 as usize)
+                * usize::from(self.classes.count),
+        }
+    }
+
+    /// The cost of `word` and the state after it. No later call on this context may be for a
+    /// smaller word.
+    #[inline(always)]
+    pub fn advance(&self, context: &mut Context, word: WordId) -> (Cost, State) {
+        if self.bigrams.words.len() == 0 {
+            return (self.unigram(word), State::START);
+        }
+        let bigram = self.bigrams.seek(&mut context.bigrams, word);
+        let cost = match (self.trigrams.seek(&mut context.trigrams, word), bigram) {
+            (Some(trigram), _) => Cost(self.trigrams.costs.get(trigram)),
+            (None, Some(bigram)) => context.trigram_backoff + Cost(self.bigrams.costs.get(bigram)),
+            (None, None) => {
+                let cell =
+                    context.class_row.wrapping_add(self.classes.of_word.get(word.index()) as usize);
+                let lowest = self.unigram(word) + Cost(self.classes.affinities.get(cell));
+                context.trigram_backoff + context.bigram_backoff + lowest
+            }
+        };
+        let pair = bigram.and_then(|bigram| self.continued.rank(bigram));
+        (cost, State { word, pair: pair.map_or(0, |rank| (rank as u32).wrapping_add(1)) })
+    }
+
+    /// The cost of `word` after `state`, and the state after it.
+    pub fn step(&self, state: State, word: WordId) -> (Cost, State) {
+        self.advance(&mut self.context(state), word)
+    }
+
+    pub fn check(&self) -> Result<()> {
+        [&self.bigrams, &self.trigrams].into_iter().try_for_each(|level| {
+            level.words.check()?;
+            level.lists.check(level.words.len())
+        })
+    }
+}

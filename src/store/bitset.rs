@@ -1,0 +1,65 @@
+//! A set of positions that numbers its members.
+
+use super::{Packed, blob::Blob, partition_point};
+use serde::{Deserialize, Serialize};
+
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+pub(crate) struct BitSet {
+    words: Blob,
+    /// How many members come before each 64-bit word.
+    ranks: Packed,
+}
+
+impl BitSet {
+    /// How many members come before `position`, if it is a member itself.
+    #[inline(always)]
+    pub fn rank(&self, position: usize) -> Option<usize> {
+        let (word, bit) = (self.words.word(position / 64 * 8), 1 << (position % 64));
+        let before = || self.ranks.get(position / 64).wrapping_add((word & (bit - 1)).count_ones());
+        (word & bit != 0).then(|| before() as usize)
+    }
+
+    /// The member that has `rank` members before it.
+    pub fn select(&self, rank: usize) -> usize {
+        let words = self.words.0.len() / 8;
+        let index = partition_point(1..words.max(1), |i| self.ranks.get(i) as usize <= rank) - 1;
+        let mut word = self.words.word(index * 8);
+        for _ in 0..rank.saturating_sub(self.ranks.get(index) as usize).min(63) {
+            word &= word.wrapping_sub(1);
+        }
+        index * 64 + word.trailing_zeros() as usize
+    }
+}
+
+#[cfg(any(feature = "train", test))]
+impl FromIterator<bool> for BitSet {
+    fn from_iter<I: IntoIterator<Item = bool>>(members: I) -> Self {
+        let members: Vec<bool> = members.into_iter().collect();
+        let (mut words, mut ranks, mut rank) = (Vec::new(), Vec::new(), 0);
+        for chunk in members.chunks(64) {
+            let word = chunk.iter().rev().fold(0, |word, &member| word << 1 | u64::from(member));
+            words.extend(word.to_le_bytes());
+            ranks.push(rank);
+            rank += word.count_ones();
+        }
+        Self { words: Blob(words.into()), ranks: ranks.into_iter().collect() }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use proptest::prelude::*;
+
+    proptest! {
+        #[test]
+        fn rank_and_select_are_inverse(members in prop::collection::btree_set(0..900usize, 0..200)) {
+            let set: BitSet = (0..900).map(|position| members.contains(&position)).collect();
+            for position in 0..1000 {
+                let rank = members.iter().position(|&member| member == position);
+                prop_assert_eq!(set.rank(position), rank);
+                prop_assert!(rank.is_none_or(|rank| set.select(rank) == position));
+            }
+        }
+    }
+}

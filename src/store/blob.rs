@@ -1,0 +1,79 @@
+//! A byte string that points into the model file instead of being copied out of it.
+
+use bytes::Bytes;
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use std::cell::RefCell;
+
+thread_local! {
+    /// The file being decoded. Serde's derived code has no way to hand it down to the fields.
+    static FILE: RefCell<Bytes> = const { RefCell::new(Bytes::new()) };
+}
+
+/// Decodes `payload` so that every [`Blob`] in the result shares its memory.
+pub(super) fn decode<T: serde::de::DeserializeOwned>(payload: &Bytes) -> postcard::Result<T> {
+    FILE.set(payload.clone());
+    let decoded = postcard::from_bytes(payload);
+    FILE.set(Bytes::new());
+    decoded
+}
+
+#[derive(Debug, Clone, Default)]
+pub(super) struct Blob(pub Bytes);
+
+impl Blob {
+    /// The eight bytes at `offset` as a little-endian number, or zero past the end.
+    #[inline(always)]
+    pub fn word(&self, offset: usize) -> u64 {
+        self.0
+            .get(offset..)
+            .and_then(<[u8]>::first_chunk)
+            .map_or(0, |&word| u64::from_le_bytes(word))
+    }
+
+    /// The number in the `width` bits, at most 32, from bit number `bit`.
+    #[inline(always)]
+    pub fn bits(&self, bit: usize, width: u32) -> u32 {
+        ((self.word(bit / 8) >> (bit % 8)) & ((1 << (width & 63)) - 1)) as u32
+    }
+}
+
+impl Serialize for Blob {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_bytes(&self.0)
+    }
+}
+
+impl<'de> Deserialize<'de> for Blob {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let bytes = <&[u8]>::deserialize(deserializer)?;
+        Ok(Self(FILE.with_borrow(|file| file.slice_ref(bytes))))
+    }
+}
+
+/// Writes numbers of any width, low bits first.
+#[cfg(any(feature = "train", test))]
+#[derive(Default)]
+pub(super) struct BitWriter {
+    bytes: Vec<u8>,
+    pending: u64,
+    pending_bits: u32,
+}
+
+#[cfg(any(feature = "train", test))]
+impl BitWriter {
+    pub fn push(&mut self, value: u32, width: u32) {
+        self.pending |= u64::from(value) << self.pending_bits;
+        self.pending_bits += width;
+        while self.pending_bits >= 8 {
+            self.bytes.push(self.pending as u8);
+            self.pending >>= 8;
+            self.pending_bits -= 8;
+        }
+    }
+
+    /// Ends with padding, so that the last number can be read as part of a whole word.
+    pub fn finish(mut self) -> Blob {
+        self.bytes.extend(self.pending.to_le_bytes());
+        Blob(self.bytes.into())
+    }
+}
