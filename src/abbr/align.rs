@@ -1,0 +1,36 @@
+//! Which characters of a full form an abbreviation keeps.
+
+/// The positions in `full` that spell `short` with the greatest total `score`, the leftmost among
+/// equals; `None` if `short` is not a subsequence of `full`.
+pub(crate) fn align(
+    full: &[char],
+    short: &[char],
+    score: impl Fn(usize) -> f64,
+) -> Option<Vec<usize>> {
+    let mut best: Vec<Option<(f64, Vec<usize>)>> = vec![None; short.len() + 1];
+    best[0] = Some((0.0, Vec::new()));
+    for (position, &c) in full.iter().enumerate() {
+        for done in (0..short.len()).rev().filter(|&done| short[done] == c) {
+            let Some((before, kept)) = &best[done] else { continue };
+            let total = before + score(position);
+            if best[done + 1].as_ref().is_none_or(|(other, _)| total > *other) {
+                best[done + 1] = Some((total, [&kept[..], &[position]].concat()));
+            }
+        }
+    }
+    best.pop().flatten().map(|(_, kept)| kept)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_score_chooses_among_repeats() {
+        let chars = |text: &str| text.chars().collect::<Vec<_>>();
+        let (full, short) = (chars("中国国家队"), chars("国队"));
+        assert_eq!(align(&full, &short, |_| 0.0), Some(vec![1, 4]));
+        assert_eq!(align(&full, &short, |position| f64::from(position == 2)), Some(vec![2, 4]));
+        assert_eq!(align(&full, &chars("队国"), |_| 0.0), None);
+    }
+}

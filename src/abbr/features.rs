@@ -1,0 +1,70 @@
+//! The attributes that the CRF sees at each character: Table I of Sun et al.
+
+use crate::store::{CharMap, Key};
+
+/// Characters beyond either end of the text.
+const MARGIN: usize = 4;
+
+/// A text with margins, read relative to one position.
+pub(super) struct Window<T> {
+    padded: Vec<T>,
+}
+
+impl<T: Copy> Window<T> {
+    pub fn new(items: impl IntoIterator<Item = T>, before: T, after: T) -> Self {
+        Self { padded: [before; MARGIN].into_iter().chain(items).chain([after; MARGIN]).collect() }
+    }
+
+    /// The `len` items that begin `offset` from `position`.
+    pub fn at(&self, position: usize, offset: isize, len: usize) -> &[T] {
+        &self.padded[(position + MARGIN).wrapping_add_signed(offset)..][..len]
+    }
+}
+
+/// Starts the key of template `number` at `offset` from the current character.
+pub(super) fn template(number: u32, offset: isize) -> Key {
+    Key::new(number).with(offset as u32)
+}
+
+fn is_numeral(c: char) -> bool {
+    c.is_ascii_digit() || "〇零一二三四五六七八九十百千万亿两".contains(c)
+}
+
+/// Templates 1 to 3, which serve any language.
+fn shared(chars: &Window<char>, position: usize) -> Vec<Key> {
+    let mut keys = Vec::with_capacity(48);
+    keys.extend((-1..=0).map(|offset| template(1, offset).with_all(chars.at(position, offset, 1))));
+    keys.extend(
+        (-3..=0)
+            .map(|offset| template(2, offset).with(is_numeral(chars.at(position, offset, 1)[0]))),
+    );
+    keys.extend((-2..=0).map(|offset| template(3, offset).with_all(chars.at(position, offset, 2))));
+    keys
+}
+
+/// Templates 1 to 7. `sounds` gives each character's usual syllable.
+pub(crate) fn chinese(text: &[char], sounds: &CharMap) -> Vec<Vec<Key>> {
+    let chars = Window::new(text.iter().copied(), '\u{2}', '\u{3}');
+    let pinyin = Window::new(
+        text.iter().map(|&c| sounds.get(c).next().unwrap_or(1000 + c as u32)),
+        998,
+        999,
+    );
+    let attributes = |position| {
+        let mut keys = shared(&chars, position);
+        keys.extend(
+            (-1..=0).map(|offset| template(4, offset).with_all(pinyin.at(position, offset, 1))),
+        );
+        keys.extend(
+            (-2..=0).map(|offset| template(5, offset).with_all(pinyin.at(position, offset, 2))),
+        );
+        for (number, gap) in [(6, 1), (7, 2)] {
+            keys.extend((-1 - gap as isize..=0).map(|offset| {
+                let span = chars.at(position, offset, gap + 1);
+                template(number, offset).with(span[0] == span[gap])
+            }));
+        }
+        keys
+    };
+    (0..text.len()).map(attributes).collect()
+}

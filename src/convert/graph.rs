@@ -1,0 +1,267 @@
+//! Every way to split keys into syllables, as a graph with a node between each two keys.
+//!
+//! All exact splits are kept. A guess (an initial alone, a slip of the finger, a letter left as it
+//! is) is kept only where no exact split does better, so it never beats an exact reading.
+
+use super::keys::{Key, Kind};
+use super::spelling::{LONGEST, Spelling, Spellings};
+use super::{ConvertOptions, Layout, keyboard};
+use crate::lm::{Cost, WordId};
+use crate::text::{Syllable, Tones};
+
+/// A syllable cut short.
+const PARTIAL: Cost = Cost::from_nats(2.0);
+/// A last syllable that is whole, taken as the start of a longer one.
+const COMPLETION: Cost = Cost::from_nats(6.0);
+/// Starting a syllable with a vowel where pinyin would want an apostrophe first.
+const NO_APOSTROPHE: Cost = Cost::from_nats(1.5);
+/// Splitting a whole syllable that was typed between separators.
+const SPLIT: Cost = Cost::from_nats(7.0);
+const SWAP: Cost = Cost::from_nats(6.5);
+const NEIGHBOUR: Cost = Cost::from_nats(8.0);
+/// Leaving a letter or a tone as it was typed.
+const LITERAL: Cost = Cost::from_nats(6.0);
+
+/// The doubt of each key that is no part of a whole syllable.
+const GUESSED: u32 = 4;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Meaning {
+    /// Any syllable from `first` to `last`. Unless it `opens`, it can only continue a word.
+    Sound {
+        first: Syllable,
+        last: Syllable,
+        tones: Tones,
+        opens: bool,
+    },
+    Han(char),
+    /// The one key as it is.
+    Literal(WordId),
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) struct Step {
+    pub from: usize,
+    pub to: usize,
+    pub meaning: Meaning,
+    pub cost: Cost,
+    /// How much of a guess it is; zero if it is exact.
+    doubt: u32,
+}
+
+/// The steps that lie on some way through `keys`, in order of the node that they lead to.
+pub(super) fn build(keys: &[Key], spellings: &Spellings, options: &ConvertOptions) -> Vec<Step> {
+    let mut graph = Graph { keys, spellings, layout: options.layout, steps: Vec::new() };
+    (0..keys.len()).for_each(|from| graph.add_steps(from));
+    let (before, after) = graph.least_doubt();
+    let least = after[0];
+    let letters = keys.iter().filter(|key| key.code().is_some()).count() as u32;
+    // Where most keys are initials, so may be those that happen to spell a syllable.
+    let mostly_initials = least / GUESSED * 2 > letters;
+    let on_best = |step: &Step| before[step.from] + step.doubt + after[step.to] == least;
+
+    let mut guessed = vec![false; keys.len()];
+    for step in graph.steps.iter().filter(|step| step.doubt >= GUESSED && on_best(step)) {
+        guessed[step.from..step.to].fill(true);
+    }
+    let initial = |step: &Step| mostly_initials && matches!(step.meaning, Meaning::Sound { .. });
+    let tail = |step: &Step| step.doubt < GUESSED && least >= GUESSED;
+    graph.steps.retain(|step| step.doubt == 0 || on_best(step) || initial(step) || tail(step));
+    if options.typos && least >= GUESSED {
+        (0..keys.len()).for_each(|from| graph.add_typos(from, &guessed, mostly_initials));
+    }
+
+    let mut ending = vec![Vec::new(); keys.len() + 1];
+    graph.steps.iter().for_each(|step| ending[step.to].push(*step));
+    graph.steps = ending.concat();
+    let (before, after) = graph.least_doubt();
+    graph.steps.retain(|step| before[step.from].max(after[step.to]) < UNREACHED);
+    graph.steps
+}
+
+const UNREACHED: u32 = u32::MAX / 4;
+
+struct Graph<'a> {
+    keys: &'a [Key],
+    spellings: &'a Spellings,
+    layout: Layout,
+    /// In order of origin or of destination; either puts a step after those that lead to it.
+    steps: Vec<Step>,
+}
+
+/// Letters that may be one syllable, and the tone typed on or after them.
+struct Window {
+    from: usize,
+    to: usize,
+    codes: [u8; LONGEST],
+    len: usize,
+    tones: Tones,
+}
+
+impl Graph<'_> {
+    /// For each node, the least doubt on a way to it from the start, and from it to the end.
+    fn least_doubt(&self) -> (Vec<u32>, Vec<u32>) {
+        let mut before = vec![UNREACHED; self.keys.len() + 1];
+        let mut after = before.clone();
+        (before[0], after[self.keys.len()]) = (0, 0);
+        for (step, back) in self.steps.iter().zip(self.steps.iter().rev()) {
+            before[step.to] = before[step.to].min(before[step.from] + step.doubt);
+            after[back.from] = after[back.from].min(after[back.to] + back.doubt);
+        }
+        (before, after)
+    }
+
+    /// Whether the key at `index` is a letter that may share a syllable with the one before.
+    fn joins(&self, index: usize) -> bool {
+        let letter =
+            |key: &Key| matches!(key.kind, Kind::Letter { capital: false, .. }) && !key.separated;
+        index > 0
+            && self.keys.get(index).is_some_and(letter)
+            && self.keys[index - 1].code().is_some()
+    }
+
+    fn window(&self, from: usize, len: usize) -> Option<Window> {
+        let (mut codes, mut marked) = ([0; LONGEST], 0);
+        for (index, slot) in (from..from + len).zip(&mut codes) {
+            let Kind::Letter { code, tone, .. } = self.keys.get(index)?.kind else { return None };
+            if index > from && !self.joins(index) || tone > 0 && marked > 0 {
+                return None;
+            }
+            (*slot, marked) = (code, marked.max(tone));
+        }
+        Some(Window { from, to: from + len, codes, len, tones: Tones::of(marked) })
+    }
+
+    /// Adds steps over `window` for `spellings`, with and without a tone key that follows it.
+    fn add_sounds(
+        &mut self,
+        window: &Window,
+        spellings: &[Spelling],
+        extra: Cost,
+        doubt: u32,
+        opens: bool,
+    ) {
+        let mut endings = [Some((window.to, window.tones)), None];
+        if let Some(&Key { kind: Kind::Tone { tone, doubtful }, .. }) = self.keys.get(window.to) {
+            endings = [endings[0].filter(|_| doubtful), Some((window.to + 1, Tones::of(tone)))];
+        }
+        for (to, tones) in endings.into_iter().flatten() {
+            let mut runs: Vec<(Syllable, Syllable, Cost)> = Vec::new();
+            for &Spelling { syllable, cost, .. } in spellings {
+                let adjoins = |run: &&mut (Syllable, Syllable, Cost)| {
+                    run.2 == cost && (run.0.0..=run.1.0 + 1).contains(&syllable.0)
+                };
+                match runs.iter_mut().find(adjoins) {
+                    Some(run) => run.1 = run.1.max(syllable),
+                    None => runs.push((syllable, syllable, cost)),
+                }
+            }
+            self.steps.extend(runs.into_iter().map(|(first, last, cost)| {
+                let meaning = Meaning::Sound { first, last, tones, opens };
+                Step { from: window.from, to, meaning, cost: cost + extra, doubt }
+            }));
+        }
+    }
+
+    fn add_steps(&mut self, from: usize) {
+        let (meaning, cost, doubt) = match self.keys[from].kind {
+            Kind::Han(c) => (Meaning::Han(c), Cost::ZERO, 0),
+            Kind::Text(word) => (Meaning::Literal(word), Cost::ZERO, 0),
+            Kind::Tone { doubtful, .. } => {
+                (Meaning::Literal(WordId::NUMBER), LITERAL, if doubtful { 0 } else { 3 * GUESSED })
+            }
+            Kind::Letter { capital: true, .. } => (Meaning::Literal(WordId::LATIN), PARTIAL, 0),
+            Kind::Letter { .. } => (Meaning::Literal(WordId::LATIN), LITERAL, 2 * GUESSED),
+        };
+        self.steps.push(Step { from, to: from + 1, meaning, cost, doubt });
+        let capital = matches!(self.keys[from].kind, Kind::Letter { capital: true, .. });
+        for len in 1..=LONGEST {
+            let Some(window) = self.window(from, len) else { break };
+            let (exact, longer) = self.spellings.find(&window.codes[..len]);
+            if !(capital && len == 1) {
+                if !exact.is_empty() {
+                    self.add_sounds(&window, exact, self.splitting_cost(&window), 0, true);
+                }
+                self.add_partial(&window, !exact.is_empty(), longer);
+            }
+            if longer.is_empty() {
+                break;
+            }
+        }
+    }
+
+    fn splitting_cost(&self, window: &Window) -> Cost {
+        if !self.joins(window.from) {
+            return Cost::ZERO;
+        }
+        let vowel = self.layout == Layout::Pinyin && b"aeo".contains(&window.codes[0]);
+        let start =
+            (window.from.saturating_sub(LONGEST)..window.from).rfind(|&index| !self.joins(index));
+        let whole = start.and_then(|start| {
+            self.window(start, window.to - start).filter(|_| window.to - start <= LONGEST)
+        });
+        let typed_apart = whole.is_some_and(|whole| {
+            let separated = [whole.from, whole.to]
+                .iter()
+                .any(|&index| self.keys.get(index).is_some_and(|key| key.separated));
+            separated
+                && !self.joins(whole.to)
+                && !self.spellings.find(&whole.codes[..whole.len]).0.is_empty()
+        });
+        match (typed_apart, vowel) {
+            (true, _) => SPLIT,
+            (_, true) => NO_APOSTROPHE,
+            _ => Cost::ZERO,
+        }
+    }
+
+    /// Adds the syllables that `window` begins: anywhere if it is an initial, else only at the end.
+    fn add_partial(&mut self, window: &Window, whole: bool, longer: &[Spelling]) {
+        let codes = &window.codes[..window.len];
+        let last = window.to == self.keys.len();
+        let double = !matches!(self.layout, Layout::Pinyin | Layout::Zhuyin) && codes.is_ascii();
+        let initial =
+            matches!(codes, [_] | [b'z' | b'c' | b's', b'h']) && !(double && self.joins(window.to));
+        let doubt = if last && !whole { 1 } else { GUESSED * window.len as u32 };
+        if last && whole {
+            self.add_sounds(window, longer, COMPLETION, 0, false);
+        }
+        if initial || last && !whole {
+            self.add_sounds(window, longer, PARTIAL, doubt, true);
+        }
+        if codes == b"r" && self.layout == Layout::Pinyin && self.joins(window.from) {
+            self.add_sounds(window, self.spellings.find(b"er").0, Cost::ZERO, doubt, true);
+        }
+    }
+
+    /// Adds the syllables that are one slip away from a window with a guessed key in it.
+    fn add_typos(&mut self, from: usize, guessed: &[bool], need_vowel: bool) {
+        for len in 2..=LONGEST {
+            let Some(window) = self.window(from, len) else { break };
+            let vowel = window.codes.iter().any(|code| b"aeiou".contains(code));
+            if !guessed[from..window.to].contains(&true) || need_vowel && !vowel {
+                continue;
+            }
+            for index in 0..len {
+                let mut swapped = window.codes;
+                swapped.swap(index, index.saturating_sub(1));
+                let slips = keyboard::neighbours(window.codes[index]).map(|meant| {
+                    let mut codes = window.codes;
+                    codes[index] = meant;
+                    (codes, NEIGHBOUR)
+                });
+                for (codes, cost) in
+                    slips.chain([(swapped, SWAP)]).filter(|(codes, _)| *codes != window.codes)
+                {
+                    self.add_sounds(
+                        &window,
+                        self.spellings.find(&codes[..len]).0,
+                        cost,
+                        GUESSED,
+                        true,
+                    );
+                }
+            }
+        }
+    }
+}
