@@ -1,0 +1,144 @@
+//! The models built into the command, and the flags that choose among them or name a file.
+
+use crate::{
+    AbbreviationModel, Abbreviator, CheckOptions, ConvertOptions, Corrector, Fuzzy, LanguageModel,
+    Layout, Script, SpellingModel,
+};
+use anyhow::{Context, Result};
+use clap::Args;
+use std::borrow::Cow;
+use std::path::{Path, PathBuf};
+
+macro_rules! built_in {
+    ($($name:literal)*) => {
+        &[$(($name, include_bytes!(concat!("../../pkg/models/", $name, ".bin")))),*]
+    };
+}
+
+static BUILT_IN: &[(&str, &[u8])] =
+    built_in!("lm-hans-cfs" "lm-hant-cfs" "spell-hans" "spell-hant" "abbr-zh");
+
+/// Opens the built-in model called `name`, or else the file at `path`.
+pub(super) fn open<T>(
+    name: &str,
+    path: Option<&Path>,
+    read: impl FnOnce(Cow<'static, [u8]>) -> crate::Result<T>,
+) -> Result<T> {
+    if let Some((_, bytes)) = BUILT_IN.iter().find(|(known, _)| *known == name) {
+        return Ok(read(Cow::Borrowed(bytes))?);
+    }
+    let path = path.unwrap_or(Path::new(name));
+    let unreadable = || format!("cannot read the model {}", path.display());
+    let size = path.metadata().with_context(unreadable)?.len();
+    crate::limits::check("the model, in bytes,", size.try_into()?, crate::limits::MODEL_BYTES)
+        .with_context(unreadable)?;
+    read(std::fs::read(path).with_context(unreadable)?.into())
+        .with_context(|| path.display().to_string())
+}
+
+/// Opens the file at `path` if there is one, or else the built-in model called `name`.
+fn file_or<T>(
+    path: &Option<PathBuf>,
+    name: &str,
+    read: impl FnOnce(Cow<'static, [u8]>) -> crate::Result<T>,
+) -> Result<T> {
+    open(if path.is_some() { "" } else { name }, path.as_deref(), read)
+}
+
+fn code(script: Script) -> &'static str {
+    match script {
+        Script::Hans => "hans",
+        Script::Hant => "hant",
+    }
+}
+
+#[derive(Args)]
+pub(super) struct LanguageFlags {
+    /// The script [default: hans, or that of a model file]
+    #[arg(short, long)]
+    pub script: Option<Script>,
+    /// The language model: cfs, or a file of your own
+    #[arg(short, long, default_value = "cfs")]
+    pub model: PathBuf,
+}
+
+impl LanguageFlags {
+    pub fn load(&self) -> Result<LanguageModel> {
+        let name = format!("lm-{}-{}", code(self.script.unwrap_or_default()), self.model.display());
+        let model = open(&name, Some(&self.model), LanguageModel::from_bytes)?;
+        self.script.map_or(Ok(()), |script| model.expect_script(script))?;
+        Ok(model)
+    }
+}
+
+#[derive(Args)]
+pub(super) struct ConverterFlags {
+    #[command(flatten)]
+    pub language: LanguageFlags,
+    /// What the keys mean
+    #[arg(long, default_value = "pinyin")]
+    layout: Layout,
+    /// Sounds to treat as alike, separated by commas
+    #[arg(long, value_delimiter = ',', value_name = "PAIRS")]
+    fuzzy: Vec<Fuzzy>,
+    /// The text already written before each input
+    #[arg(long, default_value = "", hide_default_value = true, value_name = "TEXT")]
+    context: String,
+    /// Do not mend swapped and neighbouring keys
+    #[arg(long)]
+    no_typos: bool,
+    /// Leave punctuation as it is typed
+    #[arg(long)]
+    no_punctuation: bool,
+}
+
+impl ConverterFlags {
+    pub fn options(&self) -> ConvertOptions {
+        let options = ConvertOptions::default()
+            .layout(self.layout)
+            .fuzzy(self.fuzzy.clone())
+            .context(&self.context);
+        options.typos(!self.no_typos).punctuation(!self.no_punctuation)
+    }
+}
+
+#[derive(Args)]
+pub(super) struct CorrectorFlags {
+    #[command(flatten)]
+    language: LanguageFlags,
+    /// A spelling model of your own
+    #[arg(long, value_name = "FILE")]
+    spelling_model: Option<PathBuf>,
+}
+
+impl CorrectorFlags {
+    pub fn load(&self) -> Result<(Corrector, CheckOptions)> {
+        let language = self.language.load()?;
+        let spelling = file_or(
+            &self.spelling_model,
+            &format!("spell-{}", code(language.script())),
+            SpellingModel::from_bytes,
+        )?;
+        Ok((Corrector::new(&language, &spelling)?, CheckOptions::default()))
+    }
+}
+
+#[derive(Args)]
+pub(super) struct AbbreviatorFlags {
+    /// An abbreviation model of your own
+    #[arg(long, value_name = "FILE")]
+    abbreviation_model: Option<PathBuf>,
+}
+
+impl AbbreviatorFlags {
+    pub fn load(&self) -> Result<(Abbreviator, crate::AbbreviateOptions)> {
+        Ok((
+            Abbreviator::new(&file_or(
+                &self.abbreviation_model,
+                "abbr-zh",
+                AbbreviationModel::from_bytes,
+            )?),
+            Default::default(),
+        ))
+    }
+}

@@ -1,0 +1,55 @@
+//! Labelled files of full forms and their abbreviations.
+
+use crate::abbr::align;
+use crate::files::Reader;
+use crate::limits;
+use anyhow::{Result, ensure};
+use std::path::Path;
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(crate) struct Pair {
+    pub full: Vec<char>,
+    /// Empty for a phrase that has no abbreviation.
+    pub short: Vec<char>,
+    /// Where words start in `full`, if the file says.
+    pub starts: Vec<usize>,
+}
+
+impl Pair {
+    /// Reads rows of a full form, an abbreviation or nothing, and optionally the full form's words
+    /// with spaces between them and any `/tag` after each.
+    pub fn read(reader: Reader, path: &Path) -> Result<Vec<Self>> {
+        let pairs = reader.table(path, |row| {
+            let full: Vec<char> = row.need(0, "a full form")?.chars().collect();
+            let short: Vec<char> = row.cell(1).chars().collect();
+            ensure!(
+                full.len() <= limits::PHRASE_CHARS,
+                "a full form may have at most {} characters",
+                limits::PHRASE_CHARS
+            );
+            let words: Vec<&str> = row
+                .cell(2)
+                .split_whitespace()
+                .map(|word| word.rsplit_once('/').map_or(word, |(word, _)| word))
+                .collect();
+            let starts = words
+                .iter()
+                .scan(0, |at, word| Some(std::mem::replace(at, *at + word.chars().count())));
+            let starts = if words.concat() == row.cell(0) { starts.collect() } else { Vec::new() };
+            Ok(Self { full, short, starts })
+        })?;
+        ensure!(
+            pairs.iter().any(|pair| !pair.short.is_empty()),
+            "{}: no row has an abbreviation in its second column; if the columns were misread, name the separator with --delimiter",
+            crate::files::name(path)
+        );
+        Ok(pairs)
+    }
+
+    /// The positions that the abbreviation keeps, preferring the starts of words. `None` if there is
+    /// no abbreviation, or it reorders or adds characters.
+    pub fn kept(&self) -> Option<Vec<usize>> {
+        align(&self.full, &self.short, |position| f64::from(self.starts.contains(&position)))
+            .filter(|kept| !kept.is_empty())
+    }
+}

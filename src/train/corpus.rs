@@ -1,0 +1,223 @@
+//! Training text, cut into clauses and kept on disk.
+
+use super::{progress, scripts};
+use crate::Script;
+use crate::files::{Document, Reader};
+use crate::text::{clauses, is_han};
+use anyhow::{Context, Result};
+use rayon::prelude::*;
+use rustc_hash::{FxBuildHasher, FxHashSet};
+use std::fs::File;
+use std::hash::BuildHasher;
+use std::io::{BufRead, BufReader, Read, Seek, Write};
+use std::path::{Path, PathBuf};
+
+/// Bytes of text that one core takes at a time.
+const CHUNK: usize = 1 << 19;
+/// A clause this long that comes again is boilerplate, and is counted once.
+const BOILERPLATE: usize = 10;
+
+fn hash_of_han(text: &str) -> (u64, usize) {
+    let han: Vec<char> = text.chars().filter(|&c| is_han(c)).collect();
+    (FxBuildHasher.hash_one(&han), han.len())
+}
+
+fn sentences(text: &str) -> impl Iterator<Item = &str> {
+    text.split(['。', '！', '？', '!', '?', '\n'])
+}
+
+/// The sentences of evaluation sets, which training must not see in either script.
+#[derive(Default)]
+pub(crate) struct HeldOut(FxHashSet<u64>);
+
+impl HeldOut {
+    pub fn read(paths: &[PathBuf]) -> Result<Self> {
+        let mut hashes = FxHashSet::default();
+        for path in paths {
+            for line in Reader::default().lines(path)? {
+                for cell in line?.1.split('\t').filter(|cell| cell.chars().any(is_han)) {
+                    let written = [Script::Hans, Script::Hant]
+                        .map(|script| scripts::convert(cell, None, script, false));
+                    for text in written.iter().map(String::as_str).chain([cell]) {
+                        hashes.insert(hash_of_han(text).0);
+                        hashes.extend(
+                            sentences(text)
+                                .map(hash_of_han)
+                                .filter(|&(_, len)| len >= 5)
+                                .map(|(hash, _)| hash),
+                        );
+                    }
+                }
+            }
+        }
+        Ok(Self(hashes))
+    }
+
+    /// `text` without the sentences, and the clauses, that are held out.
+    pub fn filter(&self, text: &str) -> String {
+        if self.0.is_empty() {
+            return text.to_owned();
+        }
+        let held = |part: &str, least| {
+            Some(hash_of_han(part))
+                .is_some_and(|(hash, len)| len >= least && self.0.contains(&hash))
+        };
+        let mut kept = String::with_capacity(text.len());
+        for sentence in text
+            .split_inclusive(['。', '！', '？', '!', '?', '\n'])
+            .filter(|sentence| !held(sentence, 1))
+        {
+            for clause in sentence.split_inclusive(|c: char| !c.is_alphanumeric()) {
+                kept.push_str(if held(clause, 5) { "，" } else { clause });
+            }
+        }
+        kept
+    }
+}
+
+/// A file of text, and its script unless that is mixed or unknown.
+#[derive(Debug, Clone, Hash)]
+pub(crate) struct Source {
+    pub path: PathBuf,
+    pub script: Option<Script>,
+}
+
+/// Text of one kind: a clause on each line, in the symbols of the language model.
+pub(crate) struct Genre {
+    pub name: String,
+    file: File,
+}
+
+impl Genre {
+    /// Reads `sources` into a temporary file, in `script`.
+    pub fn read(
+        name: &str,
+        reader: Reader,
+        sources: &[Source],
+        script: Script,
+        held_out: &HeldOut,
+    ) -> Result<Self> {
+        let mut file = tempfile::tempfile().context("cannot make a temporary file")?;
+        let bar = progress::bar(format!("reading {name}"), None);
+        // Remembers recent clauses in fixed memory; a forgotten repeat does no harm.
+        let mut seen = vec![0u32; 1 << 22];
+        for source in sources {
+            each_batch(reader, &source.path, |batch| {
+                let clean = |document: &Document| {
+                    let text = held_out.filter(&[&document.title, "\n", &document.text].concat());
+                    // OpenCC's regional vocabulary is right for computing, and often wrong elsewhere
+                    // (程序, 文件), so half of the documents take it and the model learns both.
+                    let regional = FxBuildHasher.hash_one(&document.text) & 1 << 20 == 0;
+                    let text = scripts::convert(&text, source.script, script, regional);
+                    let chinese =
+                        clauses(&text).filter(|clause| clause.symbols.iter().any(|&c| is_han(c)));
+                    chinese
+                        .map(|clause| clause.symbols.into_iter().chain(['\n']).collect())
+                        .collect::<Vec<String>>()
+                };
+                let mut text = String::new();
+                for clause in batch.par_iter().flat_map_iter(clean).collect::<Vec<_>>() {
+                    let hash = FxBuildHasher.hash_one(&clause);
+                    let slot = &mut seen[hash as usize % (1 << 22)];
+                    if clause.len() < 3 * BOILERPLATE
+                        || std::mem::replace(slot, (hash >> 32) as u32) != (hash >> 32) as u32
+                    {
+                        text.push_str(&clause);
+                    }
+                }
+                bar.inc(text.len() as u64 / 3);
+                file.write_all(text.as_bytes()).context("cannot write to the temporary folder")
+            })?;
+        }
+        Ok(Self { name: name.to_owned(), file })
+    }
+
+    /// The genre saved at `path`, which `read` makes first if it is not there.
+    pub fn cached(name: &str, path: &Path, read: impl FnOnce() -> Result<Self>) -> Result<Self> {
+        if !path.exists() {
+            let mut file = read()?.file;
+            file.rewind()?;
+            crate::files::write_atomically(path, |out| {
+                Ok(std::io::copy(&mut file, out).map(drop)?)
+            })?;
+        }
+        Ok(Self { name: name.to_owned(), file: File::open(path)? })
+    }
+
+    pub fn bytes(&self) -> u64 {
+        self.file.metadata().map_or(0, |metadata| metadata.len())
+    }
+
+    /// Runs `map` on every core over chunks of whole lines, and gives its results to `sink` in order.
+    pub fn scan<T: Send>(
+        &self,
+        what: &str,
+        map: impl Fn(&str) -> T + Sync,
+        mut sink: impl FnMut(T) -> Result<()>,
+    ) -> Result<()> {
+        let bar = progress::bar(format!("{what} {}", self.name), Some(self.bytes()));
+        (&self.file).rewind()?;
+        let mut reader = BufReader::new(&self.file);
+        loop {
+            let mut chunks = Vec::new();
+            while chunks.len() < 4 * rayon::current_num_threads() && !reader.fill_buf()?.is_empty()
+            {
+                let mut chunk = Vec::new();
+                reader.by_ref().take(CHUNK as u64).read_to_end(&mut chunk)?;
+                reader.read_until(b'\n', &mut chunk)?;
+                bar.inc(chunk.len() as u64);
+                chunks.push(String::from_utf8(chunk)?);
+            }
+            if chunks.is_empty() {
+                return Ok(());
+            }
+            chunks
+                .par_iter()
+                .map(|chunk| map(chunk))
+                .collect::<Vec<_>>()
+                .into_iter()
+                .try_for_each(&mut sink)?;
+        }
+    }
+
+    /// All of the text, for a genre that is known to be small.
+    pub fn text(&self) -> Result<String> {
+        (&self.file).rewind()?;
+        Ok(std::io::read_to_string(&self.file)?)
+    }
+}
+
+/// Calls `each` on a file's documents, about a megabyte at a time.
+pub(crate) fn each_batch(
+    reader: Reader,
+    path: &Path,
+    mut each: impl FnMut(Vec<Document>) -> Result<()>,
+) -> Result<()> {
+    let (mut batch, mut bytes) = (Vec::new(), 0);
+    reader.documents(path, |document| {
+        bytes += document.text.len();
+        batch.push(document);
+        if bytes < 4 * CHUNK {
+            return Ok(());
+        }
+        bytes = 0;
+        each(std::mem::take(&mut batch))
+    })?;
+    each(batch)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn held_out_sentences_are_dropped_in_either_script() {
+        let mut file = tempfile::NamedTempFile::new().unwrap();
+        writeln!(file, "wo men qu xue xiao\t我们去学校").unwrap();
+        let held_out = HeldOut::read(&[file.path().to_owned()]).unwrap();
+        assert_eq!(
+            held_out.filter("我們去學校。你好！天亮了，我们去学校，好吗"),
+            "你好！天亮了，，好吗"
+        );
+    }
+}

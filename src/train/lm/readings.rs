@@ -1,0 +1,110 @@
+//! How words are read. A reading belongs to a word; a longer string is read as the words in it.
+
+use crate::files::Reader;
+use crate::text::{Sound, Tones};
+use anyhow::{Result, ensure};
+use rustc_hash::FxHashMap;
+use std::path::Path;
+
+/// A string that no dictionary lists gets this many readings at most, none rarer than this.
+const DERIVED: (usize, f64) = (3, 0.15);
+
+/// The sound of each character, and how likely that is beside the word's likeliest reading.
+pub(crate) type Reading = (Vec<Option<Sound>>, f64);
+
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Readings(FxHashMap<Vec<char>, Vec<Reading>>);
+
+impl Readings {
+    /// Adds rows of a word, its syllables in pinyin or zhuyin with spaces between, and a weight.
+    pub fn read(&mut self, reader: Reader, path: &Path) -> Result<()> {
+        let rows = reader.table(path, |row| {
+            let sounds: Option<Vec<Sound>> =
+                row.need(1, "a reading")?.split_whitespace().map(Sound::parse).collect();
+            Ok((row.need(0, "a word")?.to_owned(), sounds, row.weight(2)?))
+        })?;
+        let mut unusable = 0;
+        for (word, sounds, weight) in &rows {
+            match sounds.as_ref().filter(|sounds| sounds.len() == word.chars().count()) {
+                Some(sounds) => self.add(word, sounds, *weight),
+                None => unusable += 1,
+            }
+        }
+        let name = crate::files::name(path);
+        ensure!(
+            unusable < rows.len(),
+            "{name}: no row has one syllable for each character, with spaces between them"
+        );
+        if unusable > 0 {
+            crate::train::progress::note(format!(
+                "{name}: left out {unusable} rows without one Mandarin syllable for each character"
+            ));
+        }
+        Ok(())
+    }
+
+    /// Readings that differ only in tone become one, which allows the tones of both.
+    pub fn add(&mut self, word: &str, sounds: &[Sound], weight: f64) {
+        // 一 and 不 change tone with the next syllable, and people type either tone.
+        let with_sandhi = |(c, sound): (char, &Sound)| match (c, sound.syllable.pinyin()) {
+            ('一', "yi") | ('不', "bu") => Some(Sound { tones: Tones(0b11011), ..*sound }),
+            _ => Some(*sound),
+        };
+        let sounds: Vec<Option<Sound>> = word.chars().zip(sounds).map(with_sandhi).collect();
+        let readings = self.0.entry(word.chars().collect()).or_default();
+        let syllables = |sounds: &[Option<Sound>]| {
+            sounds.iter().flatten().map(|sound| sound.syllable).collect::<Vec<_>>()
+        };
+        match readings.iter_mut().find(|(known, _)| syllables(known) == syllables(&sounds)) {
+            Some((known, known_weight)) => {
+                known
+                    .iter_mut()
+                    .flatten()
+                    .zip(sounds.iter().flatten())
+                    .for_each(|(known, new)| known.tones.0 |= new.tones.0);
+                *known_weight = known_weight.max(weight);
+            }
+            None => readings.push((sounds, weight.max(1e-6))),
+        }
+    }
+
+    fn listed(&self, word: &[char]) -> Option<Vec<Reading>> {
+        let mut readings = self.0.get(word)?.clone();
+        readings.sort_by(|a, b| b.1.total_cmp(&a.1));
+        let most = readings[0].1;
+        readings.iter_mut().for_each(|reading| reading.1 /= most);
+        Some(readings)
+    }
+
+    /// The readings of `word`, likeliest first. There is always one, if only of unknown sounds.
+    pub fn of(&self, word: &str) -> Vec<Reading> {
+        let chars: Vec<char> = word.chars().collect();
+        if let Some(listed) = self.listed(&chars) {
+            return listed;
+        }
+        // The fewest listed words that spell it: for each end, their number and the last one's start.
+        let mut fewest = vec![(0, 0)];
+        for end in 1..=chars.len() {
+            let starts = (0..end)
+                .filter(|&start| start + 1 == end || self.0.contains_key(&chars[start..end]));
+            fewest.push(starts.map(|start| (fewest[start].0 + 1, start)).min().unwrap_or_default());
+        }
+        let (mut readings, mut end) = (vec![(Vec::new(), 1.0)], chars.len());
+        while end > 0 {
+            let start = fewest[end].1;
+            let heads = self.listed(&chars[start..end]).unwrap_or_else(|| vec![(vec![None], 1.0)]);
+            let join = |(head, weight): &Reading| {
+                readings
+                    .iter()
+                    .map(|(tail, rest)| ([&head[..], tail].concat(), weight * rest))
+                    .collect::<Vec<_>>()
+            };
+            readings =
+                heads.iter().flat_map(join).filter(|reading| reading.1 >= DERIVED.1).collect();
+            readings.sort_by(|a, b| b.1.total_cmp(&a.1));
+            readings.truncate(DERIVED.0);
+            end = start;
+        }
+        readings
+    }
+}

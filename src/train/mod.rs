@@ -1,0 +1,12 @@
+//! Training: from text and labelled files to model files. The same inputs give the same bytes.
+
+pub(crate) mod abbr;
+pub(crate) mod corpus;
+mod crf;
+pub(crate) mod lm;
+pub(crate) mod progress;
+pub(crate) mod recipe;
+pub(crate) mod scripts;
+pub(crate) mod spell;
+#[cfg(test)]
+pub(crate) mod toy;

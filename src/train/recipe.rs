@@ -1,0 +1,239 @@
+//! Retrains the shipped models from the recipe that records their sources and settings.
+
+use super::corpus::{Genre, HeldOut, Source};
+use super::lm::{Material, Readings, WordList, cfs};
+use super::{abbr, progress, spell};
+use crate::Script;
+use crate::files::{Reader, write_atomically};
+use crate::store::{self, Stored};
+use anyhow::{Context, Result, bail};
+use serde::Deserialize;
+use std::collections::BTreeMap;
+use std::hash::BuildHasher;
+use std::path::{Path, PathBuf};
+use std::sync::OnceLock;
+
+/// Files, by the script that they are in.
+#[derive(Debug, Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+struct Files {
+    hans: Vec<String>,
+    hant: Vec<String>,
+    mixed: Vec<String>,
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Language {
+    readings: String,
+    words: Files,
+    /// Tables whose second column is text to fit the weights on.
+    dev: Vec<String>,
+    /// The most bytes that each model may take.
+    sizes: BTreeMap<String, usize>,
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Spell {
+    codes: String,
+    common: String,
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Abbr {
+    readings: String,
+    pairs: Vec<String>,
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Recipe {
+    held_out: Vec<String>,
+    genres: BTreeMap<String, Files>,
+    lm: BTreeMap<String, Language>,
+    spell: BTreeMap<String, Spell>,
+    abbr: BTreeMap<String, Abbr>,
+}
+
+/// Where a run of a recipe reads and writes.
+#[derive(Debug, Clone)]
+#[cfg_attr(feature = "cli", derive(clap::Args))]
+pub(crate) struct Kitchen {
+    /// The recipe file
+    pub recipe: PathBuf,
+    /// A folder in which to look for the recipe's files; may be repeated
+    #[cfg_attr(feature = "cli", arg(long, required = true, value_name = "DIR"))]
+    pub data: Vec<PathBuf>,
+    /// The folder to write the models in
+    #[cfg_attr(feature = "cli", arg(short, long, value_name = "DIR"))]
+    pub out: PathBuf,
+    /// A folder that keeps the cleaned corpus between runs
+    #[cfg_attr(feature = "cli", arg(long, value_name = "DIR"))]
+    pub cache: Option<PathBuf>,
+    /// Train only the models whose names contain one of these, such as lm-hans or spell
+    #[cfg_attr(feature = "cli", arg(long, value_delimiter = ',', value_name = "NAMES"))]
+    pub only: Vec<String>,
+}
+
+/// Writes a model file, and says so.
+pub(crate) fn save(model: &impl Stored, path: &Path) -> Result<()> {
+    let bytes = store::write(model);
+    crate::limits::check("the model, in bytes,", bytes.len(), crate::limits::MODEL_BYTES)?;
+    write_atomically(path, |out| Ok(out.write_all(&bytes)?))?;
+    progress::note(format!("wrote {}, {} bytes", path.display(), bytes.len()));
+    Ok(())
+}
+
+fn script_named(name: &str) -> Result<Script> {
+    match name {
+        "hans" => Ok(Script::Hans),
+        "hant" => Ok(Script::Hant),
+        _ => bail!("the recipe names a script {name:?}, which should be hans or hant"),
+    }
+}
+
+struct Run<'a> {
+    kitchen: &'a Kitchen,
+    recipe: Recipe,
+    held_out: OnceLock<HeldOut>,
+}
+
+impl Kitchen {
+    pub fn run(&self) -> Result<()> {
+        let text = std::fs::read_to_string(&self.recipe)
+            .with_context(|| format!("cannot read {}", self.recipe.display()))?;
+        let recipe = toml::from_str(text.trim_start_matches('\u{FEFF}'))
+            .with_context(|| format!("in {}", self.recipe.display()))?;
+        let run = Run { kitchen: self, recipe, held_out: OnceLock::new() };
+        run.recipe.lm.iter().try_for_each(|(script, language)| run.language(script, language))?;
+        run.recipe.spell.iter().try_for_each(|(script, spell)| run.spell(script, spell))?;
+        run.recipe.abbr.iter().try_for_each(|(language, abbr)| run.abbr(language, abbr))
+    }
+}
+
+impl Run<'_> {
+    /// Where to write the model called `name`, if it is wanted.
+    fn target(&self, name: &str) -> Option<PathBuf> {
+        let Kitchen { only, out, .. } = self.kitchen;
+        (only.is_empty() || only.iter().any(|part| name.contains(part)))
+            .then(|| out.join(format!("{name}.bin")))
+    }
+
+    fn find(&self, name: &str) -> Result<PathBuf> {
+        let found =
+            self.kitchen.data.iter().map(|folder| folder.join(name)).find(|path| path.exists());
+        found.with_context(|| {
+            format!("the recipe needs {name}, which is in none of the data folders")
+        })
+    }
+
+    fn find_all(&self, names: &[String]) -> Result<Vec<PathBuf>> {
+        names.iter().map(|name| self.find(name)).collect()
+    }
+
+    fn sources(&self, files: &Files) -> Result<Vec<Source>> {
+        let groups = [
+            (&files.hans, Some(Script::Hans)),
+            (&files.hant, Some(Script::Hant)),
+            (&files.mixed, None),
+        ];
+        let named = groups
+            .into_iter()
+            .flat_map(|(names, script)| names.iter().map(move |name| (name, script)));
+        named.map(|(name, script)| Ok(Source { path: self.find(name)?, script })).collect()
+    }
+
+    fn held_out(&self) -> Result<&HeldOut> {
+        if let Some(held_out) = self.held_out.get() {
+            return Ok(held_out);
+        }
+        let read = HeldOut::read(&self.find_all(&self.recipe.held_out)?)?;
+        Ok(self.held_out.get_or_init(|| read))
+    }
+
+    fn genres(&self, script: Script) -> Result<Vec<Genre>> {
+        let genre = |(name, files): (&String, &Files)| {
+            let sources = self.sources(files)?;
+            let read = || Genre::read(name, Reader::default(), &sources, script, self.held_out()?);
+            let Some(cache) = &self.kitchen.cache else { return read() };
+            let sizes: Vec<_> = sources
+                .iter()
+                .map(|source| source.path.metadata().map(|file| file.len()).ok())
+                .collect();
+            let key = rustc_hash::FxBuildHasher.hash_one((
+                &sources,
+                sizes,
+                script,
+                &self.recipe.held_out,
+            ));
+            Genre::cached(name, &cache.join(format!("{name}-{key:016x}.txt")), read)
+        };
+        self.recipe.genres.iter().map(genre).collect()
+    }
+
+    fn readings(&self, name: &str) -> Result<Readings> {
+        let mut readings = Readings::default();
+        readings.read(Reader::default(), &self.find(name)?)?;
+        Ok(readings)
+    }
+
+    fn material(&self, script: Script, language: &Language) -> Result<Material> {
+        let reader = Reader::default();
+        let word_lists = self
+            .sources(&language.words)?
+            .iter()
+            .map(|source| WordList::read(reader, source, script))
+            .collect::<Result<_>>()?;
+        let mut dev = String::new();
+        for path in self.find_all(&language.dev)? {
+            for text in reader.table(&path, |row| Ok(row.need(1, "text")?.to_owned()))? {
+                crate::text::clauses(&text)
+                    .for_each(|clause| dev.extend(clause.symbols.into_iter().chain(['\n'])));
+            }
+        }
+        let material = Material {
+            script,
+            genres: self.genres(script)?,
+            word_lists,
+            readings: self.readings(&language.readings)?,
+            dev,
+        };
+        progress::note(format!(
+            "read {} MB of clauses",
+            material.genres.iter().map(Genre::bytes).sum::<u64>() / 1_000_000
+        ));
+        Ok(material)
+    }
+
+    fn language(&self, script: &str, language: &Language) -> Result<()> {
+        let Some((path, &size)) =
+            self.target(&format!("lm-{script}-cfs")).zip(language.sizes.get("cfs"))
+        else {
+            return Ok(());
+        };
+        save(&cfs::train(&self.material(script_named(script)?, language)?, size)?, &path)
+    }
+
+    fn spell(&self, script: &str, spell: &Spell) -> Result<()> {
+        let Some(path) = self.target(&format!("spell-{script}")) else { return Ok(()) };
+        let (reader, script) = (Reader::default(), script_named(script)?);
+        let common = WordList::read(
+            reader,
+            &Source { path: self.find(&spell.common)?, script: Some(script) },
+            script,
+        )?;
+        save(&spell::train(reader, script, &self.find(&spell.codes)?, &common)?, &path)
+    }
+
+    fn abbr(&self, language: &str, abbr: &Abbr) -> Result<()> {
+        let Some(path) = self.target(&format!("abbr-{language}")) else { return Ok(()) };
+        let files = self
+            .find_all(&abbr.pairs)?
+            .iter()
+            .map(|path| abbr::Pair::read(Reader::default(), path))
+            .collect::<Result<Vec<_>>>()?;
+        save(&abbr::train(&files.concat(), &self.readings(&abbr.readings)?)?, &path)
+    }
+}
