@@ -1,0 +1,136 @@
+#!/usr/bin/env bash
+# Builds, serves and tests hanlattice, and installs what each of those needs.
+set -euo pipefail
+caller=$PWD
+cd "$(dirname "$0")"
+
+usage="usage: ./build.sh COMMAND
+  serve [PORT]          show the demo
+  test                  build the wasm, then run the lints and all the tests
+  build                 rebuild pkg/
+  models DATA [NAMES]   retrain the shipped models from a data folder"
+
+tools=${XDG_CACHE_HOME:-$HOME/.cache}/hanlattice
+target=${CARGO_TARGET_DIR:-$PWD/target}
+
+fail() { echo "build.sh: $*" >&2; exit 1; }
+have() { command -v "$1" >/dev/null; }
+from_caller() { (cd "$caller" && realpath -m "$1"); }
+
+# Installs Debian packages as root, and otherwise says what to install.
+system_packages() {
+  dpkg -s "$@" >/dev/null 2>&1 && return
+  have apt-get || fail "install your system's counterparts of these Debian packages: $*"
+  [ "$(id -u)" = 0 ] || fail "run this first: sudo apt-get install --no-install-recommends $*"
+  apt-get update -qq
+  DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >/dev/null
+}
+
+need_node() {
+  have node && have npm || system_packages nodejs npm
+  [ "$(node -p 'parseInt(process.versions.node)')" -ge 20 ] || fail "install Node.js 20 or later"
+}
+
+need_node_modules() {
+  need_node
+  [ node_modules/.package-lock.json -nt package-lock.json ] || npm ci --no-audit --no-fund
+}
+
+need_rust() {
+  have cc || system_packages build-essential
+  have cargo || system_packages rustc-web cargo-web rustfmt-web rust-web-clippy
+}
+
+need_browser() {
+  [ -n "${CHROMIUM:-}" ] || have chromium || have chromium-browser || have google-chrome ||
+    system_packages chromium fonts-wqy-microhei
+}
+
+# Sets wasm_cargo to a command that can build for wasm32, and wasm_flags to what it needs.
+need_wasm_compiler() {
+  if have rustup && { rustup target list --installed | grep -qx wasm32-unknown-unknown ||
+    { [ ! -d /usr/lib/rustlib/src ] && timeout 120 rustup target add wasm32-unknown-unknown 2>/dev/null; }; }; then
+    wasm_cargo=(cargo) wasm_flags=(--locked)
+  else
+    # Debian's compiler comes with the standard library's source, and builds it for the target.
+    system_packages rustc-web cargo-web rust-web-src lld-22
+    wasm_cargo=(env RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1
+      CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld-22 /usr/bin/cargo)
+    wasm_flags=(--locked "-Zbuild-std=std,panic_abort")
+  fi
+}
+
+# Sets bindgen to the wasm-bindgen command of the version in Cargo.lock.
+need_bindgen() {
+  local version
+  version=$(grep -A1 -x 'name = "wasm-bindgen"' Cargo.lock | sed -n 's/^version = "\(.*\)"/\1/p')
+  for bindgen in wasm-bindgen "$tools/bin/wasm-bindgen"; do
+    [ "$("$bindgen" --version 2>/dev/null)" = "wasm-bindgen $version" ] && return
+  done
+  CARGO_PROFILE_DEV_DEBUG=false cargo install --debug --force --root "$tools" \
+    --version "$version" --bin wasm-bindgen wasm-bindgen-cli
+}
+
+is_fresh() { [ "$(node scripts/stamp.js)" = "$(cat pkg/stamp 2>/dev/null)" ]; }
+
+build() {
+  need_node_modules; need_rust; need_wasm_compiler; need_bindgen
+  cargo fetch --locked
+  # Panic messages name source files; these keep the builder's folders out of them.
+  local flags=("--remap-path-prefix=$PWD=.") folder
+  for folder in "${CARGO_HOME:-$HOME/.cargo}"/registry/src/*/; do flags+=("--remap-path-prefix=$folder="); done
+  CARGO_ENCODED_RUSTFLAGS=$(IFS=$'\x1f'; echo "${flags[*]}") "${wasm_cargo[@]}" rustc "${wasm_flags[@]}" \
+    --lib --crate-type cdylib --no-default-features --features wasm \
+    --profile wasm --target wasm32-unknown-unknown --target-dir "$target/web"
+  "$bindgen" --target web --omit-default-module-path --out-name bindings --out-dir "$target/web/bound" \
+    "$target/web/wasm32-unknown-unknown/wasm/hanlattice.wasm"
+
+  find pkg -type f ! -name '*.bin' -delete
+  mkdir -p pkg/wasm
+  cp "$target"/web/bound/bindings.{js,d.ts} pkg/wasm/
+  npx wasm-opt -O2 --strip-debug --strip-producers "$target/web/bound/bindings_bg.wasm" -o pkg/wasm/hanlattice.wasm
+  node scripts/describe-files.js
+  npx tsc -p src/js
+  node scripts/stamp.js >pkg/stamp
+}
+
+lint() {
+  cargo fmt --check
+  cargo clippy --locked --all-features --all-targets -- -D warnings
+  npx biome ci --error-on-warnings .
+  npx tsc -p .
+}
+
+run_tests() {
+  need_node; need_browser
+  local stale=
+  is_fresh || stale=yes
+  build
+  lint
+  cargo test --locked
+  # The test of `cargo install` moves the command out of target/debug, so the others use a copy.
+  cp "$target/debug/hanlattice" "$target/hanlattice"
+  node --test --test-concurrency=1 tests/node/*.test.js tests/browser/*.test.js
+  [ -z "$stale" ] || fail "the tests pass, but pkg/ was older than its sources: commit the rebuilt one"
+}
+
+models() {
+  [ -d "$(from_caller "${1:?$usage}")" ] || fail "$1 is not a folder"
+  need_node_modules; need_rust
+  system_packages sunpinyin-data sunpinyin-utils unicode-data libcangjie2-data sqlite3 bzip2 python3-pip
+  local data
+  data=$(from_caller "$1")
+  node recipe/prepare.js "$data" "$target/recipe/tables"
+  cargo run --locked --release -- train recipe recipe/models.toml --out pkg/models \
+    --data "$data" --data "$target/recipe/tables" --cache "$target/recipe/cache" ${2:+--only "$2"}
+  build
+}
+
+case ${1:-} in
+  serve) need_node; is_fresh || build; exec node scripts/serve.js www "${2:-${PORT:-8080}}" ;;
+  test) run_tests ;;
+  build) build ;;
+  models) models "${@:2}" ;;
+  -h | --help | help) echo "$usage" ;;
+  *) fail "$usage" ;;
+esac

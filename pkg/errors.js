@@ -1,0 +1,15 @@
+/** @internal */
+export function failure(code, message, cause) {
+    const name = code === "ABORTED" ? "AbortError" : "HanlatticeError";
+    return Object.assign(new Error(message, cause === undefined ? {} : { cause }), { name, code });
+}
+/** @internal */
+export function isFailure(error) {
+    return (error instanceof Error &&
+        ["HanlatticeError", "AbortError"].includes(error.name) &&
+        typeof Reflect.get(error, "code") === "string");
+}
+/** @internal */
+export function messageOf(error) {
+    return error instanceof Error ? error.message : String(error);
+}

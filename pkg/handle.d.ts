@@ -1,0 +1,9 @@
+/** Something that holds memory in the wasm until it is disposed of. */
+export declare class Handle<T extends {
+    free(): void;
+}> {
+    #private;
+    constructor(inner: T, release?: () => void);
+    get inner(): T;
+    readonly dispose: () => void;
+}

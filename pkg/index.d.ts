@@ -1,0 +1,14 @@
+import { type Abbreviator, type AbbreviatorOptions } from "./abbreviator.js";
+import { type Converter, type ConverterOptions } from "./converter.js";
+import { type Corrector, type CorrectorOptions } from "./corrector.js";
+export type * from "./abbreviator.js";
+export type * from "./converter.js";
+export type * from "./corrector.js";
+export type * from "./errors.js";
+export type * from "./types.js";
+/** Loads a converter from pinyin or zhuyin to characters. */
+export declare function loadConverter(options?: ConverterOptions): Promise<Converter>;
+/** Loads a spelling checker. */
+export declare function loadCorrector(options?: CorrectorOptions): Promise<Corrector>;
+/** Loads an abbreviator. */
+export declare function loadAbbreviator(options?: AbbreviatorOptions): Promise<Abbreviator>;

@@ -1,0 +1,149 @@
+// From a loader's options to the wasm and its models, each held once however many jobs use it.
+import { invalid, object } from "./arguments.js";
+import { absolute, download, readResponse } from "./download.js";
+import { failure, isFailure, messageOf } from "./errors.js";
+import { lease } from "./shared.js";
+import init, { ModelFile } from "./wasm/bindings.js";
+import wasmFile from "./wasm/file.js";
+function locate(source, name, baseUrl) {
+    if (typeof source === "string" || source instanceof URL) {
+        const url = absolute(source);
+        return { url, pieces: (signal) => download(url, { signal }) };
+    }
+    if (source instanceof Blob)
+        return { bytes: source.size, pieces: () => readResponse(new Response(source)) };
+    if (ArrayBuffer.isView(source) || Object.prototype.toString.call(source) === "[object ArrayBuffer]") {
+        const view = ArrayBuffer.isView(source)
+            ? new Uint8Array(source.buffer, source.byteOffset, source.byteLength)
+            : new Uint8Array(source);
+        return {
+            bytes: view.length,
+            async *pieces() {
+                yield view;
+            },
+        };
+    }
+    const packaged = source;
+    if (!packaged?.url)
+        invalid(name, "a URL or the bytes of a file", source);
+    const url = baseUrl === undefined
+        ? absolute(packaged.url)
+        : new URL(packaged.name, absolute(String(baseUrl).replace(/\/?$/, "/")));
+    return { ...locate(url, name), packaged, bytes: packaged.bytes };
+}
+function job(file, use, free) {
+    return {
+        free,
+        async run(signal, report) {
+            async function* counted(pieces) {
+                let loaded = 0;
+                for await (const piece of pieces) {
+                    signal.throwIfAborted();
+                    loaded += piece.length;
+                    report(loaded);
+                    yield piece;
+                }
+                report(loaded, loaded);
+            }
+            try {
+                return await use(counted(file.pieces(signal)));
+            }
+            catch (error) {
+                if (!file.url || !isFailure(error) || error.code === "DOWNLOAD_FAILED")
+                    throw error;
+                throw failure(error.code, `${file.url}: ${error.message}`, error.cause);
+            }
+        },
+    };
+}
+async function startWasm(pieces) {
+    const parts = [];
+    for await (const piece of pieces)
+        parts.push(piece);
+    const bytes = await new Blob(parts).arrayBuffer();
+    try {
+        await init({ module_or_path: bytes });
+    }
+    catch (error) {
+        const page = /^\s*</.test(new TextDecoder().decode(bytes.slice(0, 64)));
+        const cause = page ? "it is an HTML page, as a server sends for a missing file" : messageOf(error);
+        throw failure("WASM_FAILED", `the WebAssembly module cannot start: ${cause}`, error);
+    }
+}
+/** Copies a model into the wasm as it arrives. It downloads while the wasm is still starting. */
+async function openModel(kind, pieces) {
+    let file;
+    try {
+        for await (const piece of pieces) {
+            await started;
+            file ??= new ModelFile();
+            file.append(piece);
+        }
+    }
+    catch (error) {
+        file?.free();
+        throw error;
+    }
+    await started;
+    return (file ?? new ModelFile()).open(kind);
+}
+let announceStart;
+const started = /* @__PURE__ */ new Promise((resolve) => {
+    announceStart = resolve;
+});
+/** Fetches models, and hands them to one job that owns them from then on. */
+export class Loader {
+    #options;
+    #controller = new AbortController();
+    #progress = [];
+    #leases = [];
+    constructor(options) {
+        this.#options = object(options);
+        const { signal, onProgress } = this.#options;
+        if (onProgress !== undefined && typeof onProgress !== "function")
+            invalid("onProgress", "a function", onProgress);
+        if (signal !== undefined && typeof signal?.addEventListener !== "function")
+            invalid("signal", "an AbortSignal", signal);
+    }
+    #lease(key, file, use, free) {
+        const index = this.#progress.push([0, file.bytes ?? 0]) - 1;
+        return lease(key, job(file, use, free), this.#controller.signal, (loaded, total) => {
+            this.#progress[index] = [loaded, total ?? Math.max(loaded, file.bytes ?? 0)];
+            const sum = (column) => this.#progress.reduce((all, row) => all + row[column], 0);
+            // A listener that throws must not fail a download that others share.
+            if (loaded > 0)
+                queueMicrotask(() => this.#options.onProgress?.({ loaded: sum(0), total: sum(1) }));
+        });
+    }
+    async model(kind, source, name) {
+        const file = locate(source, name, this.#options.baseUrl);
+        const held = this.#lease(file.url ? `${kind} ${file.url}` : {}, file, (pieces) => openModel(kind, pieces), (model) => model.free());
+        this.#leases.push(held);
+        return (await held).value;
+    }
+    /** Runs `build`, which asks for models. The function that it is given lets go of them. */
+    async run(build) {
+        const { signal, wasm } = this.#options;
+        const abort = () => this.#controller.abort(signal?.reason);
+        const release = () => {
+            for (const held of this.#leases)
+                held.then((lease) => lease.release(), () => { });
+        };
+        if (signal?.aborted)
+            abort();
+        signal?.addEventListener("abort", abort);
+        try {
+            // The wasm is never let go of: it cannot be unloaded.
+            const ready = this.#lease("wasm", locate(wasm ?? wasmFile, "wasm"), startWasm, () => { }).then(announceStart);
+            return (await Promise.all([ready, build(release)]))[1];
+        }
+        catch (error) {
+            abort();
+            release();
+            throw error;
+        }
+        finally {
+            signal?.removeEventListener("abort", abort);
+        }
+    }
+}

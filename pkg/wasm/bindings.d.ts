@@ -1,0 +1,105 @@
+/* tslint:disable */
+/* eslint-disable */
+
+export class Abbreviator {
+    free(): void;
+    [Symbol.dispose](): void;
+    expand(short: string, options: any): any;
+    constructor(model: Model);
+    suggest(full: string, options: any): any;
+}
+
+export class Converter {
+    free(): void;
+    [Symbol.dispose](): void;
+    convert(input: string, options: any): any;
+    constructor(language: Model, script: any);
+}
+
+export class Corrector {
+    free(): void;
+    [Symbol.dispose](): void;
+    alternatives(clause: string, options: any): any;
+    check(text: string, options: any): any;
+    constructor(language: Model, spelling: Model, script: any);
+}
+
+export class Model {
+    private constructor();
+    free(): void;
+    [Symbol.dispose](): void;
+    /**
+     * Whether this is a language model of Traditional Chinese.
+     */
+    traditional(): boolean;
+}
+
+export class ModelFile {
+    free(): void;
+    [Symbol.dispose](): void;
+    append(piece: Uint8Array): void;
+    constructor();
+    /**
+     * Checks the file as a model of `kind`: language, spelling or abbreviation.
+     */
+    open(kind: string): Model;
+}
+
+/**
+ * A panic is a bug here; this makes it report where it was.
+ */
+export function start(): void;
+
+export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembly.Module;
+
+export interface InitOutput {
+    readonly memory: WebAssembly.Memory;
+    readonly __wbg_abbreviator_free: (a: number, b: number) => void;
+    readonly __wbg_converter_free: (a: number, b: number) => void;
+    readonly __wbg_corrector_free: (a: number, b: number) => void;
+    readonly __wbg_model_free: (a: number, b: number) => void;
+    readonly __wbg_modelfile_free: (a: number, b: number) => void;
+    readonly abbreviator_expand: (a: number, b: number, c: number, d: any) => [number, number, number];
+    readonly abbreviator_new: (a: number) => [number, number, number];
+    readonly abbreviator_suggest: (a: number, b: number, c: number, d: any) => [number, number, number];
+    readonly converter_convert: (a: number, b: number, c: number, d: any) => [number, number, number];
+    readonly converter_new: (a: number, b: any) => [number, number, number];
+    readonly corrector_alternatives: (a: number, b: number, c: number, d: any) => [number, number, number];
+    readonly corrector_check: (a: number, b: number, c: number, d: any) => [number, number, number];
+    readonly corrector_new: (a: number, b: number, c: any) => [number, number, number];
+    readonly model_traditional: (a: number) => number;
+    readonly modelfile_append: (a: number, b: any) => [number, number];
+    readonly modelfile_new: () => number;
+    readonly modelfile_open: (a: number, b: number, c: number) => [number, number, number];
+    readonly start: () => void;
+    readonly __wbindgen_malloc: (a: number, b: number) => number;
+    readonly __wbindgen_realloc: (a: number, b: number, c: number, d: number) => number;
+    readonly __wbindgen_free: (a: number, b: number, c: number) => void;
+    readonly __wbindgen_exn_store: (a: number) => void;
+    readonly __externref_table_alloc: () => number;
+    readonly __wbindgen_externrefs: WebAssembly.Table;
+    readonly __externref_table_dealloc: (a: number) => void;
+    readonly __wbindgen_start: () => void;
+}
+
+export type SyncInitInput = BufferSource | WebAssembly.Module;
+
+/**
+ * Instantiates the given `module`, which can either be bytes or
+ * a precompiled `WebAssembly.Module`.
+ *
+ * @param {{ module: SyncInitInput }} module - Passing `SyncInitInput` directly is deprecated.
+ *
+ * @returns {InitOutput}
+ */
+export function initSync(module: { module: SyncInitInput } | SyncInitInput): InitOutput;
+
+/**
+ * If `module_or_path` is {RequestInfo} or {URL}, makes a request and
+ * for everything else, calls `WebAssembly.instantiate` directly.
+ *
+ * @param {{ module_or_path: InitInput | Promise<InitInput> }} module_or_path - Passing `InitInput` directly is deprecated.
+ *
+ * @returns {Promise<InitOutput>}
+ */
+export default function __wbg_init (module_or_path: { module_or_path: InitInput | Promise<InitInput> } | InitInput | Promise<InitInput>): Promise<InitOutput>;

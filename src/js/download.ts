@@ -1,0 +1,50 @@
+// Gets the bytes of a file, in a browser, a worker or Node.
+
+import { failure, isFailure, messageOf } from "./errors.js";
+
+interface FileSystem {
+  createReadStream(url: URL, options: object): AsyncIterable<Uint8Array>;
+}
+
+/** Node cannot fetch a file: URL. The module's name is hidden so that bundlers leave it alone. */
+async function* readFile(url: URL): AsyncGenerator<Uint8Array> {
+  const name = "node:fs";
+  const { process } = globalThis as { process?: { getBuiltinModule?(name: string): unknown } };
+  const fs =
+    process?.getBuiltinModule?.(name) ?? (await import(/* webpackIgnore: true */ /* @vite-ignore */ name));
+  yield* (fs as FileSystem).createReadStream(url, { highWaterMark: 1 << 18 });
+}
+
+export async function* readResponse(response: Response): AsyncGenerator<Uint8Array> {
+  const reader = response.body?.getReader();
+  try {
+    for (let piece = await reader?.read(); piece && !piece.done; piece = await reader?.read())
+      yield piece.value;
+  } finally {
+    reader?.cancel().catch(() => {});
+  }
+}
+
+/** The pieces of the file at `url` as they arrive. */
+export async function* download(url: URL, init: RequestInit): AsyncGenerator<Uint8Array> {
+  try {
+    if (url.protocol === "file:" && "process" in globalThis) return yield* readFile(url);
+    const response = await fetch(url, init);
+    if (!response.ok) throw new Error(`the server answered ${response.status} ${response.statusText}`.trim());
+    yield* readResponse(response);
+  } catch (error) {
+    if (isFailure(error)) throw error;
+    throw failure("DOWNLOAD_FAILED", `cannot download ${url}: ${messageOf(error)}`, error);
+  }
+}
+
+/** Reads `url` against the page, or in Node against the working directory. */
+export function absolute(url: string | URL): URL {
+  const { location, process } = globalThis as { location?: { href: string }; process?: { cwd(): string } };
+  const base = location?.href ?? `file://${encodeURI(process?.cwd().replaceAll("\\", "/") ?? "")}/`;
+  try {
+    return new URL(url, base);
+  } catch (error) {
+    throw failure("INVALID_ARGUMENT", `${url} is not a URL`, error);
+  }
+}

@@ -1,0 +1,30 @@
+import { loadAbbreviator, loadConverter, loadCorrector } from "./pkg/index.js";
+
+const status = /** @type {HTMLElement} */ (document.getElementById("status"));
+
+/** @type {(name: string, answer: (text: string) => { text: string }[]) => void} */
+function panel(name, answer) {
+  const input = /** @type {HTMLInputElement} */ (document.getElementById(`${name}-input`));
+  const show = () => {
+    const items = answer(input.value).map(({ text }) =>
+      Object.assign(document.createElement("li"), { textContent: text }),
+    );
+    document.getElementById(`${name}-results`)?.replaceChildren(...items);
+  };
+  input.addEventListener("input", show);
+  show();
+}
+
+addEventListener("error", (event) => {
+  status.textContent = event.message;
+});
+const [ime, checker, abbr] = await Promise.all([
+  loadConverter(),
+  loadCorrector({ script: "hant" }),
+  loadAbbreviator(),
+]);
+panel("convert", (text) => ime.convert(text));
+panel("check", (text) => checker.alternatives(text));
+panel("suggest", (text) => abbr.suggest(text));
+panel("expand", (text) => abbr.expand(text));
+status.textContent = "Ready";
