@@ -4,16 +4,19 @@ use crate::abbr::Abbreviations;
 use crate::correct::Spelling;
 use crate::lm::{Lm, WordId};
 use crate::store::{self, Kind};
-use crate::train::lm::cfs;
+use crate::train::lm::{arpa, cfs, unpack};
 use anyhow::Result;
 use clap::Args;
 use std::io::Write;
 
 #[derive(Args)]
 pub(super) struct Inspect {
-    /// Model files, or the names of built-in models such as lm-hans-cfs
+    /// Model files, or the names of built-in models such as lm-hans-small
     #[arg(required = true)]
     models: Vec<String>,
+    /// Write a language model out in ARPA format instead
+    #[arg(long)]
+    arpa: bool,
 }
 
 fn describe(bytes: std::borrow::Cow<'static, [u8]>) -> crate::Result<Vec<String>> {
@@ -21,12 +24,13 @@ fn describe(bytes: std::borrow::Cow<'static, [u8]>) -> crate::Result<Vec<String>
     let mut lines = vec![format!("{}, {} bytes", kind.describe(), bytes.len())];
     match kind {
         Kind::Language => {
-            let Lm { script, lexicon, ngrams } = store::read(bytes)?;
-            let ids = WordId::SPECIAL.len() as u32
-                ..ngrams.word_count.min((lexicon.chars.len() + lexicon.labels.len()) as u32);
-            let words: Vec<String> = ids.map(|id| lexicon.text(WordId(id))).collect();
-            lines.push(script.describe().into());
-            lines.push(format!("words: {}", cfs::lengths(words.iter().map(String::as_str))));
+            let lm: Lm = store::read(bytes)?;
+            let (words, ngrams) = (unpack::vocabulary(&lm)?, &lm.ngrams);
+            lines.push(lm.script.describe().into());
+            lines.push(format!(
+                "words: {}",
+                cfs::lengths(words.words()[WordId::SPECIAL.len()..].iter().map(String::as_str))
+            ));
             lines.push(format!(
                 "bigrams: {}, trigrams: {}, word classes: {}",
                 ngrams.bigrams.words.len(),
@@ -52,6 +56,15 @@ fn describe(bytes: std::borrow::Cow<'static, [u8]>) -> crate::Result<Vec<String>
 
 impl Inspect {
     pub fn run(self, out: &mut dyn Write) -> Result<()> {
+        if self.arpa {
+            anyhow::ensure!(self.models.len() == 1, "--arpa writes one model at a time");
+            let (vocabulary, model) = super::models::open(&self.models[0], None, |bytes| {
+                unpack::unpack(&store::read(bytes)?)
+            })?;
+            let mut out = std::io::BufWriter::new(out);
+            arpa::write((&vocabulary, &model), &mut out)?;
+            return Ok(out.flush()?);
+        }
         for model in &self.models {
             writeln!(out, "{model}: {}", super::models::open(model, None, describe)?.join("\n  "))?;
         }

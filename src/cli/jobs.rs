@@ -1,8 +1,11 @@
 //! The commands that answer a line at a time.
 
-use super::models::{AbbreviatorFlags, ConverterFlags, CorrectorFlags};
-use crate::files::{self, Reader, STDIN};
-use crate::{Converter, limits};
+use super::models::{AbbreviatorFlags, ConverterFlags, CorrectorFlags, LanguageFlags};
+use crate::files::{self, Document, Reader, STDIN};
+use crate::lattice::Segmenter;
+use crate::text::clauses;
+use crate::train::corpus::each_batch;
+use crate::{Converter, eval, limits};
 use anyhow::{Context, Result};
 use clap::Args;
 use serde::Serialize;
@@ -161,6 +164,38 @@ impl Abbreviate {
         let options = options.limit(self.lines.limit());
         self.lines.each(reader, out, |line| {
             self.lines.show(line, &abbreviator.expand(line, &options)?, |found| &found.text)
+        })
+    }
+}
+
+#[derive(Args)]
+pub(super) struct Segment {
+    /// Files or folders of text; - is standard input
+    #[arg(default_value = STDIN)]
+    files: Vec<PathBuf>,
+    #[command(flatten)]
+    language: LanguageFlags,
+}
+
+impl Segment {
+    pub fn run(self, reader: Reader, out: &mut dyn Write) -> Result<()> {
+        let model = self.language.load()?;
+        let split = |segmenter: &mut Segmenter, document: &Document| {
+            let mut lines = String::new();
+            for clause in clauses(&document.title).chain(clauses(&document.text)) {
+                for word in segmenter.segment(&model.0, &clause.symbols).words {
+                    lines.extend(&clause.symbols[word.span.clone()]);
+                    lines.push(if word.span.end < clause.symbols.len() { ' ' } else { '\n' });
+                }
+            }
+            Ok(lines)
+        };
+        files::walk(&self.files)?.iter().try_for_each(|path| {
+            each_batch(reader, path, |batch| {
+                Ok(out.write_all(
+                    eval::each(&Segmenter::default(), &batch, split)?.concat().as_bytes(),
+                )?)
+            })
         })
     }
 }

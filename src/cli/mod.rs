@@ -43,6 +43,8 @@ enum Command {
     Abbreviate(jobs::Abbreviate),
     /// Recover the full forms of abbreviations
     Expand(jobs::Abbreviate),
+    /// Split text into the words of a language model, a clause on each line, as KenLM reads it
+    Segment(jobs::Segment),
     /// Train a model
     #[command(subcommand)]
     Train(train::Train),
@@ -77,6 +79,7 @@ fn run(arguments: Arguments, out: &mut dyn Write) -> Result<ExitCode> {
         Command::Correct(job) => job.run(reader, out)?,
         Command::Abbreviate(job) => job.suggest(reader, out)?,
         Command::Expand(job) => job.expand(reader, out)?,
+        Command::Segment(job) => job.run(reader, out)?,
         Command::Train(train) => train.run(reader)?,
         Command::Eval(eval) => eval.run(reader, out)?,
         Command::Inspect(inspect) => inspect.run(out)?,

@@ -15,8 +15,9 @@ macro_rules! built_in {
     };
 }
 
-static BUILT_IN: &[(&str, &[u8])] =
-    built_in!("lm-hans-cfs" "lm-hant-cfs" "spell-hans" "spell-hant" "abbr-zh");
+static BUILT_IN: &[(&str, &[u8])] = built_in!(
+"lm-hans-small" "lm-hans-large" "lm-hans-cfs" "lm-hant-small" "lm-hant-large" "lm-hant-cfs"
+ "spell-hans" "spell-hant" "abbr-zh");
 
 /// Opens the built-in model called `name`, or else the file at `path`.
 pub(super) fn open<T>(
@@ -45,6 +46,10 @@ fn file_or<T>(
     open(if path.is_some() { "" } else { name }, path.as_deref(), read)
 }
 
+pub(super) fn built_in_language(script: Script, size: &str) -> Result<LanguageModel> {
+    open(&format!("lm-{}-{size}", code(script)), None, LanguageModel::from_bytes)
+}
+
 fn code(script: Script) -> &'static str {
     match script {
         Script::Hans => "hans",
@@ -57,8 +62,8 @@ pub(super) struct LanguageFlags {
     /// The script [default: hans, or that of a model file]
     #[arg(short, long)]
     pub script: Option<Script>,
-    /// The language model: cfs, or a file of your own
-    #[arg(short, long, default_value = "cfs")]
+    /// The language model: small, large, cfs, or a file of your own
+    #[arg(short, long, default_value = "small")]
     pub model: PathBuf,
 }
 

@@ -22,6 +22,13 @@ impl Cost {
         Self::from_nats(-probability.max(1e-30).ln() as f32)
     }
 
+    /// A number that sorts by this cost and has `index` in its low 32 bits. Plain numbers sort
+    /// fastest, and every caller shares the one routine that sorts them.
+    #[inline]
+    pub fn with_index(self, index: usize) -> i64 {
+        i64::from(self.0) << 32 | i64::from(index as u32)
+    }
+
     pub fn nats(self) -> f32 {
         self.0 as f32 / Self::PER_NAT
     }

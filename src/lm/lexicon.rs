@@ -65,6 +65,10 @@ pub(crate) struct Lexicon {
 }
 
 impl Lexicon {
+    pub fn nodes(&self) -> usize {
+        self.chars.len() + self.labels.len()
+    }
+
     pub fn char(&self, unit: Node) -> char {
         self.chars.char(unit)
     }

@@ -134,6 +134,19 @@ impl Ngrams {
         self.advance(&mut self.context(state), word)
     }
 
+    /// The words that the model lists after `state`, with their costs.
+    pub fn listed_after(&self, state: State) -> impl Iterator<Item = (WordId, Cost)> + '_ {
+        let context = self.context(state);
+        let (bigrams, trigrams) = (context.bigrams.clone(), context.trigrams.clone());
+        let only_trigram = move |word: &u32| {
+            self.bigrams.seek(&mut context.bigrams.clone(), WordId(*word)).is_none()
+        };
+        let words = trigrams.map(|index| self.trigrams.words.get(index)).filter(only_trigram);
+        words
+            .chain(bigrams.map(|index| self.bigrams.words.get(index)))
+            .map(move |word| (WordId(word), self.step(state, WordId(word)).0))
+    }
+
     pub fn check(&self) -> Result<()> {
         [&self.bigrams, &self.trigrams].into_iter().try_for_each(|level| {
             level.words.check()?;

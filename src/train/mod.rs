@@ -2,6 +2,7 @@
 
 pub(crate) mod abbr;
 pub(crate) mod corpus;
+pub(crate) mod counter;
 mod crf;
 pub(crate) mod lm;
 pub(crate) mod progress;

@@ -1,17 +1,23 @@
 //! Retrains the shipped models from the recipe that records their sources and settings.
 
 use super::corpus::{Genre, HeldOut, Source};
-use super::lm::{Material, Readings, WordList, cfs};
+use super::lm::{Arpa, Full, Material, Readings, WordList, cfs};
 use super::{abbr, progress, spell};
 use crate::Script;
 use crate::files::{Reader, write_atomically};
 use crate::store::{self, Stored};
+use crate::text::{clauses, is_han};
 use anyhow::{Context, Result, bail};
 use serde::Deserialize;
 use std::collections::BTreeMap;
 use std::hash::BuildHasher;
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
+
+/// The memory that the recipe may use. It decides what is counted, so it is no flag.
+const MEMORY: usize = 6 << 30;
+
+const DEV_BYTES: usize = 120_000;
 
 /// Files, by the script that they are in.
 #[derive(Debug, Default, Deserialize)]
@@ -27,7 +33,9 @@ struct Files {
 struct Language {
     readings: String,
     words: Files,
-    /// Tables whose second column is text to fit the weights on.
+    /// ARPA models to mix in.
+    models: Files,
+    /// Tables whose last Chinese column is text to fit the weights on.
     dev: Vec<String>,
     /// The most bytes that each model may take.
     sizes: BTreeMap<String, usize>,
@@ -188,9 +196,24 @@ impl Run<'_> {
             .collect::<Result<_>>()?;
         let mut dev = String::new();
         for path in self.find_all(&language.dev)? {
-            for text in reader.table(&path, |row| Ok(row.need(1, "text")?.to_owned()))? {
-                crate::text::clauses(&text)
+            // Each file has the same say, however long it is.
+            let end = dev.len() + DEV_BYTES;
+            for text in reader
+                .table(&path, |row| {
+                    Ok(row
+                        .cells
+                        .iter()
+                        .rfind(|cell| cell.chars().filter(|&c| is_han(c)).count() * 9 > cell.len())
+                        .cloned())
+                })?
+                .iter()
+                .flatten()
+            {
+                clauses(text)
                     .for_each(|clause| dev.extend(clause.symbols.into_iter().chain(['\n'])));
+                if dev.len() > end {
+                    break;
+                }
             }
         }
         let material = Material {
@@ -199,6 +222,7 @@ impl Run<'_> {
             word_lists,
             readings: self.readings(&language.readings)?,
             dev,
+            memory: MEMORY,
         };
         progress::note(format!(
             "read {} MB of clauses",
@@ -208,12 +232,41 @@ impl Run<'_> {
     }
 
     fn language(&self, script: &str, language: &Language) -> Result<()> {
-        let Some((path, &size)) =
-            self.target(&format!("lm-{script}-cfs")).zip(language.sizes.get("cfs"))
-        else {
-            return Ok(());
+        let wanted = |(name, &size): (&String, &usize)| {
+            Some((name == "cfs", self.target(&format!("lm-{script}-{name}"))?, size))
         };
-        save(&cfs::train(&self.material(script_named(script)?, language)?, size)?, &path)
+        let (unigrams, trigrams): (Vec<_>, Vec<_>) =
+            language.sizes.iter().filter_map(wanted).partition(|model| model.0);
+        if unigrams.is_empty() && trigrams.is_empty() {
+            return Ok(());
+        }
+        let material = self.material(script_named(script)?, language)?;
+        let strings = cfs::strings(&material.genres)?;
+        if !trigrams.is_empty() {
+            let read = |Source { path, script }: Source| {
+                let name = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
+                Ok((
+                    name,
+                    Arpa::parse(&crate::files::name(&path), Reader::default().lines(&path)?)?,
+                    script.unwrap_or_default(),
+                ))
+            };
+            let full = Full::train(
+                &material,
+                &strings,
+                &self
+                    .sources(&language.models)?
+                    .into_iter()
+                    .map(read)
+                    .collect::<Result<Vec<_>>>()?,
+            )?;
+            trigrams.iter().try_for_each(|(_, path, size)| {
+                save(&full.shrink(&material.readings, *size)?, path)
+            })?;
+        }
+        unigrams
+            .first()
+            .map_or(Ok(()), |(_, path, size)| save(&cfs::train(&material, strings, *size)?, path))
     }
 
     fn spell(&self, script: &str, spell: &Spell) -> Result<()> {

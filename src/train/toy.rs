@@ -25,12 +25,23 @@ pub(crate) fn readings() -> Readings {
     readings
 }
 
-/// Random weights, with few enough different values that packing rounds none of them.
-pub(crate) fn random_backoff(seed: u64, order: usize) -> (Vocabulary, Backoff) {
+fn vocabulary() -> Vocabulary {
     let mut vocabulary = Vocabulary::default();
     "北 京 大 学 生 活 背 景 北京 背景 大学 学生 生活 大学生 北京大学"
         .split(' ')
         .for_each(|word| _ = vocabulary.add(word));
+    vocabulary
+}
+
+/// The trigram model of a text in the toy vocabulary.
+pub(crate) fn estimated(text: &str) -> (Vocabulary, Backoff) {
+    let unigram = super::lm::Unigram::new(vocabulary(), vec![1.0 / 19.0; 19]);
+    (vocabulary(), super::lm::estimate(&genre(text), &unigram, 1 << 20, 1000).unwrap())
+}
+
+/// Random weights, with few enough different values that packing rounds none of them.
+pub(crate) fn random_backoff(seed: u64, order: usize) -> (Vocabulary, Backoff) {
+    let vocabulary = vocabulary();
     let (words, mut random) = (vocabulary.len(), fastrand::Rng::with_seed(seed));
     let mut probability = || (-(random.u8(1..16) as f32) * 0.37).exp();
     let mut model = Backoff::unigram_only((0..words).map(|_| probability()).collect());

@@ -1,6 +1,7 @@
 //! A back-off n-gram in plain floating point, as it is before packing.
 
 use super::Vocabulary;
+use rayon::prelude::*;
 use std::ops::Range;
 
 /// The n-grams of one order, grouped by context and sorted by last word.
@@ -28,6 +29,54 @@ impl Grams {
         }
         (0..contexts).for_each(|context| grams.starts[context + 1] += grams.starts[context]);
         grams
+    }
+
+    /// From the sorted list of each context, which is made on every core.
+    pub fn collect(contexts: usize, list: impl Fn(usize) -> Vec<(u32, f32)> + Sync) -> Self {
+        const BATCH: usize = 1 << 16;
+        let entries = |context: usize| {
+            list(context)
+                .into_iter()
+                .map(move |(word, probability)| (context as u32, word, probability))
+        };
+        let batch = |start: usize| {
+            (start..contexts.min(start + BATCH))
+                .into_par_iter()
+                .flat_map_iter(entries)
+                .collect::<Vec<_>>()
+        };
+        Self::new(contexts, (0..contexts).step_by(BATCH).flat_map(batch))
+    }
+
+    /// The context of each entry.
+    pub fn contexts(&self) -> Vec<u32> {
+        (0..self.backoffs.len())
+            .flat_map(|context| self.list(context).map(move |_| context as u32))
+            .collect()
+    }
+
+    /// For bigrams: the words before each word.
+    pub fn transposed(&self) -> Self {
+        let entries = self
+            .contexts()
+            .into_iter()
+            .enumerate()
+            .map(|(index, before)| (self.words[index], before, self.probabilities[index]));
+        let mut entries: Vec<_> = entries.collect();
+        entries.par_sort_unstable_by_key(|&(word, before, _)| (word, before));
+        Self::new(self.backoffs.len(), entries)
+    }
+
+    /// The back-off weights with which each context sums to one, given that `lower` does.
+    fn balance(&self, lower: impl Fn(usize, u32) -> f64 + Sync) -> Vec<f32> {
+        let weight = |context: usize| {
+            let left = |share: &dyn Fn(usize) -> f64| {
+                (1.0 - self.list(context).map(share).sum::<f64>()).max(1e-5)
+            };
+            (left(&|index| self.probabilities[index].into())
+                / left(&|index| lower(context, self.words[index]))) as f32
+        };
+        (0..self.backoffs.len()).into_par_iter().map(weight).collect()
     }
 
     pub fn list(&self, context: usize) -> Range<usize> {
@@ -76,6 +125,78 @@ impl Backoff {
         let affinity =
             if *count == 0 { 1.0 } else { affinities[class(before) * count + class(word)] };
         f64::from(self.unigrams[word as usize] * affinity)
+    }
+
+    /// Scales the unigrams and affinities, and sets the back-off weights, so that all sums to one.
+    pub fn normalise(&mut self) {
+        let total = self.unigrams.iter().map(|&share| f64::from(share)).sum::<f64>() as f32;
+        self.unigrams.iter_mut().for_each(|share| *share /= total);
+        let Classes { count, of_word, affinities } = &mut self.classes;
+        let mut masses = vec![0.0; *count];
+        of_word
+            .iter()
+            .zip(&self.unigrams)
+            .for_each(|(&class, &share)| masses[usize::from(class)] += f64::from(share));
+        for row in affinities.chunks_mut((*count).max(1)) {
+            let total = row
+                .iter()
+                .zip(&masses)
+                .map(|(&affinity, mass)| f64::from(affinity) * mass)
+                .sum::<f64>() as f32;
+            row.iter_mut().for_each(|affinity| *affinity /= total);
+        }
+        self.bigrams.backoffs =
+            self.bigrams.balance(|before, word| self.lowest(before as u32, word));
+        self.trigrams.backoffs =
+            self.trigrams.balance(|pair, word| self.bigram(self.bigrams.words[pair], word));
+    }
+
+    /// For each word, the probability that it comes by an unlisted bigram, if the word before is
+    /// distributed as `before`.
+    pub fn backed_off_mass(&self, before: &[f64]) -> Vec<f64> {
+        let Classes { count, of_word, affinities } = &self.classes;
+        let class = |word: usize| of_word.get(word).map_or(0, |&class| usize::from(class));
+        let leaving = |word: usize| before[word] * self.bigrams.backoff(word);
+        let mut rows = vec![0.0; (*count).max(1)];
+        (0..before.len()).for_each(|word| rows[class(word)] += leaving(word));
+        let affinity = |row: usize, column: usize| {
+            affinities.get(row * count + column).map_or(1.0, |&affinity| f64::from(affinity))
+        };
+        let columns: Vec<f64> = (0..rows.len())
+            .map(|column| {
+                rows.iter().enumerate().map(|(row, mass)| mass * affinity(row, column)).sum()
+            })
+            .collect();
+        let mut masses: Vec<f64> = self
+            .unigrams
+            .iter()
+            .enumerate()
+            .map(|(word, &share)| f64::from(share) * columns[class(word)])
+            .collect();
+        for first in 0..before.len() {
+            for &word in &self.bigrams.words[self.bigrams.list(first)] {
+                masses[word as usize] -= leaving(first) * self.lowest(first as u32, word);
+            }
+        }
+        masses.into_iter().map(|mass| mass.max(0.0)).collect()
+    }
+
+    /// How often each word occurs in text that the bigrams generate. The unigrams do not say: they
+    /// describe only what comes after backing off.
+    pub fn marginals(&self) -> Vec<f64> {
+        let mut marginals: Vec<f64> = self.unigrams.iter().map(|&share| share.into()).collect();
+        for _ in 0..5 {
+            let mut next = self.backed_off_mass(&marginals);
+            for (first, marginal) in marginals.iter().enumerate() {
+                for index in self.bigrams.list(first) {
+                    next[self.bigrams.words[index] as usize] +=
+                        marginal * f64::from(self.bigrams.probabilities[index]);
+                }
+            }
+            let total: f64 = next.iter().sum();
+            marginals = next.iter().map(|mass| mass / total).collect();
+        }
+        marginals
     }
 
     pub fn bigram(&self, before: u32, word: u32) -> f64 {

@@ -138,18 +138,27 @@ pub(crate) fn lengths<'a>(strings: impl Iterator<Item = &'a str>) -> String {
 
 /// The count at which a string is frequent. The paper's 2 suits a small corpus; in a large one
 /// nearly every occurrence is then covered by some chance repeat.
-pub(super) fn frequent_count(genres: &[Genre]) -> usize {
+fn frequent_count(genres: &[Genre]) -> usize {
     let characters = genres.iter().map(Genre::bytes).sum::<u64>() / 3;
     2 + (characters / 30_000_000).min(6) as usize
 }
 
-/// The CFS unigram model that fits in `max_bytes`.
-pub(crate) fn train(material: &Material, max_bytes: usize) -> Result<Lm> {
-    let strings = extract(&material.genres, frequent_count(&material.genres), 2)?;
+/// The frequent strings of a corpus, with their net frequencies.
+pub(crate) fn strings(genres: &[Genre]) -> Result<Vec<(String, u32)>> {
+    let strings = extract(genres, frequent_count(genres), 2)?;
     progress::note(format!(
         "frequent strings: {}",
         lengths(strings.iter().map(|(string, _)| string.as_str()))
     ));
+    Ok(strings)
+}
+
+/// The unigram model over the best of `strings` that fits in `max_bytes`.
+pub(crate) fn train(
+    material: &Material,
+    strings: Vec<(String, u32)>,
+    max_bytes: usize,
+) -> Result<Lm> {
     let mut model = Unigram::start(material, strings, LONGEST)?;
     model.reestimate(material)?;
     // Strings compete for the same text, so the weakest go in steps, with counts taken again between.

@@ -1,17 +1,38 @@
 //! Language models: vocabulary, estimation and packing.
 
+pub(crate) mod arpa;
 mod backoff;
 pub(crate) mod cfs;
+mod classes;
+mod estimate;
 mod lexicon;
+mod mix;
+mod ngram;
 mod pack;
+mod project;
+mod prune;
 mod readings;
 mod unigram;
+pub(crate) mod unpack;
 mod vocabulary;
 
+pub(crate) use arpa::Arpa;
 pub(crate) use backoff::{Backoff, Grams};
+pub(crate) use ngram::Full;
 pub(crate) use pack::{ngrams as pack_ngrams, pack};
 pub(crate) use readings::Readings;
 pub(crate) use vocabulary::{Vocabulary, WordList};
+#[cfg(test)]
+pub(crate) use {estimate::estimate, unigram::Unigram};
+
+pub(crate) fn knob(name: &str, default: f64) -> f64 {
+    static KNOBS: std::sync::LazyLock<Vec<(String, f64)>> = std::sync::LazyLock::new(|| {
+        std::env::vars()
+            .filter_map(|(k, v)| Some((k.strip_prefix("K_")?.to_owned(), v.parse().ok()?)))
+            .collect()
+    });
+    KNOBS.iter().find(|k| k.0 == name).map_or(default, |k| k.1)
+}
 
 use super::corpus::Genre;
 use crate::Script;
@@ -24,24 +45,38 @@ pub(crate) struct Material {
     pub readings: Readings,
     /// Clauses like those that the model will meet, to fit the weights of the mixture on.
     pub dev: String,
+    /// The bytes of memory that training should stay within.
+    pub memory: usize,
 }
 
-/// The mixture weights under which some events are likeliest, by expectation maximisation.
-/// Each row of `events` has one event's probability under each component.
-fn fit_weights(components: usize, events: &[Vec<f64>]) -> Vec<f64> {
+/// A word of the dev text: its probability under each component, and what each component's weight
+/// is multiplied by there.
+struct Event {
+    probabilities: Vec<f64>,
+    trust: Vec<f64>,
+}
+
+/// The mixture weights under which `events` are likeliest. Where trust is even, this is
+/// expectation maximisation.
+fn fit_weights(components: usize, events: &[Event]) -> Vec<f64> {
     let mut weights = vec![1.0 / components as f64; components];
+    // This keeps a little of every source, for what the dev text happens not to show.
+    let floor = 0.004 * events.len().max(1) as f64;
     for _ in 0..40 {
-        // The floor keeps a little of every source, for what the dev text happens not to show.
-        let mut shares = vec![0.004 * events.len().max(1) as f64; components];
-        for event in events {
-            let total: f64 = event.iter().zip(&weights).map(|(p, weight)| p * weight).sum();
-            if total > 0.0 {
-                (0..components)
-                    .for_each(|index| shares[index] += event[index] * weights[index] / total);
+        let (mut earned, mut given) = (vec![floor; components], vec![0.0; components]);
+        for Event { probabilities, trust } in events {
+            let prior = |index: usize| weights[index] * trust[index];
+            let all: f64 = (0..components).map(prior).sum();
+            let total: f64 = (0..components).map(|index| prior(index) * probabilities[index]).sum();
+            for index in (0..components).filter(|_| total > 0.0) {
+                earned[index] += prior(index) * probabilities[index] / total;
+                given[index] += prior(index) / all;
             }
         }
-        let total: f64 = shares.iter().sum();
-        weights = shares.iter().map(|share| share / total).collect();
+        let scaled =
+            |index: usize| weights[index] * earned[index] / (given[index] + floor * weights[index]);
+        let total: f64 = (0..components).map(scaled).sum();
+        weights = (0..components).map(|index| scaled(index) / total).collect();
     }
     weights
 }

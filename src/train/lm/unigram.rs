@@ -9,9 +9,11 @@ use rayon::prelude::*;
 const DISCOUNT: f64 = 0.9;
 const FLOOR: f64 = 1e-9;
 
-pub(super) struct Unigram {
+pub(crate) struct Unigram {
     pub vocabulary: Vocabulary,
     pub probabilities: Vec<f32>,
+    /// The part of each probability that comes from the word lists.
+    pub listed: Vec<f32>,
 }
 
 /// The relative frequencies of a list's words.
@@ -27,6 +29,10 @@ pub(super) fn distribution(vocabulary: &Vocabulary, words: &[(String, f64)]) -> 
 }
 
 impl Unigram {
+    pub fn new(vocabulary: Vocabulary, probabilities: Vec<f32>) -> Self {
+        Self { vocabulary, listed: probabilities.clone(), probabilities }
+    }
+
     /// Half of the mass goes to `strings` by their counts, and half to the word lists. Every
     /// character that occurs is a word, so that any text can be split.
     pub fn start(material: &Material, strings: Vec<(String, u32)>, longest: usize) -> Result<Self> {
@@ -63,7 +69,7 @@ impl Unigram {
                 .zip(shares)
                 .for_each(|(p, share)| *p += share / 2.0 / material.word_lists.len() as f32);
         }
-        Ok(Self { vocabulary, probabilities })
+        Ok(Self::new(vocabulary, probabilities))
     }
 
     pub fn costs(&self) -> Vec<f32> {
@@ -95,10 +101,14 @@ impl Unigram {
         components
             .extend(material.word_lists.iter().map(|list| distribution(vocabulary, &list.words)));
 
-        let event = |&word: &u32| {
-            components.iter().map(|shares| f64::from(shares[word as usize])).collect()
+        let event = |&word: &u32| super::Event {
+            probabilities: components
+                .iter()
+                .map(|shares| f64::from(shares[word as usize]))
+                .collect(),
+            trust: vec![1.0; components.len()],
         };
-        let events: Vec<Vec<f64>> =
+        let events: Vec<_> =
             vocabulary.split_lines(&material.dev, &costs).iter().map(event).collect();
         let weights = fit_weights(components.len(), &events);
         let names = material
@@ -107,15 +117,18 @@ impl Unigram {
             .map(|genre| &genre.name)
             .chain(material.word_lists.iter().map(|list| &list.name));
         note_weights(names.map(String::as_str), &weights);
-        let mixed = |word: usize| {
-            components
-                .iter()
-                .zip(&weights)
-                .map(|(shares, weight)| f64::from(shares[word]) * weight)
-                .sum::<f64>()
+        let mixed = |first: usize| {
+            let share = |word: usize| {
+                components
+                    .iter()
+                    .zip(&weights)
+                    .skip(first)
+                    .map(|(shares, weight)| f64::from(shares[word]) * weight)
+                    .sum::<f64>()
+            };
+            (0..vocabulary.len()).map(|word| (share(word) + FLOOR) as f32).collect()
         };
-        self.probabilities =
-            (0..vocabulary.len()).map(|word| (mixed(word) + FLOOR) as f32).collect();
+        (self.probabilities, self.listed) = (mixed(0), mixed(material.genres.len()));
         Ok(())
     }
 
@@ -145,6 +158,7 @@ impl Unigram {
 
     pub fn subset(&self, keep: impl Fn(usize) -> bool) -> Self {
         let (vocabulary, ids) = self.vocabulary.subset(keep);
-        Self { vocabulary, probabilities: ids.iter().map(|&id| self.probabilities[id]).collect() }
+        let pick = |all: &[f32]| ids.iter().map(|&id| all[id]).collect();
+        Self { vocabulary, probabilities: pick(&self.probabilities), listed: pick(&self.listed) }
     }
 }

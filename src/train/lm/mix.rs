@@ -1,0 +1,132 @@
+//! Mixes back-off models over one vocabulary into one.
+//!
+//! A component's weight after a history is its own weight times a power of how likely it finds that
+//! history. So the legal genre decides what follows 依法, and a component that has never seen a
+//! word has little to say of what follows it.
+
+use super::{Backoff, Event, Grams, fit_weights};
+use crate::lm::WordId;
+use rayon::prelude::*;
+
+/// One would be Bayes's rule, which trusts small genres' estimates of a history too much.
+const TRUST: f64 = 0.85;
+
+pub(super) struct Mixture<'a> {
+    components: &'a [Backoff],
+    marginals: Vec<Vec<f64>>,
+    pub weights: Vec<f64>,
+}
+
+impl<'a> Mixture<'a> {
+    pub fn new(components: &'a [Backoff]) -> Self {
+        let weights = vec![1.0 / components.len() as f64; components.len()];
+        Self {
+            components,
+            marginals: components.par_iter().map(Backoff::marginals).collect(),
+            weights,
+        }
+    }
+
+    /// How much each component is trusted after `second`, or after `first` and `second`.
+    fn trust(&self, first: Option<u32>, second: u32) -> Vec<f64> {
+        let history = |(model, marginals): (&Backoff, &Vec<f64>)| match first {
+            Some(first) => marginals[first as usize] * model.bigram(first, second),
+            None => marginals[second as usize],
+        };
+        self.components
+            .iter()
+            .zip(&self.marginals)
+            .map(|component| history(component).max(1e-30).powf(TRUST))
+            .collect()
+    }
+
+    fn shares(&self, first: Option<u32>, second: u32) -> Vec<f64> {
+        let shares: Vec<f64> = self
+            .trust(first, second)
+            .iter()
+            .zip(&self.weights)
+            .map(|(trust, weight)| trust * weight)
+            .collect();
+        let total: f64 = shares.iter().sum();
+        shares.iter().map(|share| share / total).collect()
+    }
+
+    /// Fits the weights to words with a boundary after each clause.
+    pub fn fit(&mut self, text: &[u32]) {
+        let text = [&[WordId::BOUNDARY.0; 2], text].concat();
+        let event = |words: &[u32]| {
+            let first = Some(words[0]).filter(|_| words[1] != WordId::BOUNDARY.0);
+            let probability = |model: &Backoff| {
+                first.map_or_else(
+                    || model.bigram(words[1], words[2]),
+                    |first| model.trigram(first, words[1], words[2]),
+                )
+            };
+            Event {
+                trust: self.trust(first, words[1]),
+                probabilities: self.components.iter().map(probability).collect(),
+            }
+        };
+        self.weights =
+            fit_weights(self.components.len(), &text.par_windows(3).map(event).collect::<Vec<_>>());
+    }
+
+    /// Every word that any component lists in its context of `contexts`, with its mixed probability.
+    fn merge<'b>(
+        &self,
+        lists: impl Iterator<Item = &'b [u32]>,
+        history: (Option<u32>, u32),
+        probability: impl Fn(usize, u32) -> f64,
+    ) -> Vec<(u32, f32)> {
+        let mut words: Vec<u32> = lists.flatten().copied().collect();
+        if words.is_empty() {
+            return Vec::new();
+        }
+        words.sort_unstable();
+        words.dedup();
+        let shares = self.shares(history.0, history.1);
+        let mixed = |word| {
+            shares
+                .iter()
+                .enumerate()
+                .map(|(index, share)| share * probability(index, word))
+                .sum::<f64>() as f32
+        };
+        words.into_iter().map(|word| (word, mixed(word))).collect()
+    }
+
+    /// The model that lists every n-gram of every component. It has the first component's classes.
+    pub fn merged(&self) -> Backoff {
+        let (parts, words) = (self.components, self.components[0].unigrams.len());
+        let unigram = |word: usize| {
+            parts
+                .iter()
+                .zip(&self.weights)
+                .map(|(part, weight)| f64::from(part.unigrams[word]) * weight)
+                .sum::<f64>() as f32
+        };
+        let mut model = Backoff::unigram_only((0..words).map(unigram).collect());
+        model.classes = parts[0].classes.clone();
+        model.bigrams = Grams::collect(words, |before| {
+            let lists = parts.iter().map(|part| &part.bigrams.words[part.bigrams.list(before)]);
+            self.merge(lists, (None, before as u32), |index, word| {
+                parts[index].bigram(before as u32, word)
+            })
+        });
+        let firsts = model.bigrams.contexts();
+        model.trigrams = Grams::collect(firsts.len(), |pair| {
+            let (first, second) = (firsts[pair], model.bigrams.words[pair]);
+            let lists = parts.iter().filter_map(|part| {
+                Some(
+                    &part.trigrams.words
+                        [part.trigrams.list(part.bigrams.find(first as usize, second)?)],
+                )
+            });
+            self.merge(lists, (Some(first), second), |index, word| {
+                parts[index].trigram(first, second, word)
+            })
+        });
+        model.normalise();
+        model
+    }
+}

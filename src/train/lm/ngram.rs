@@ -1,0 +1,233 @@
+//! The word trigram: choose a vocabulary, estimate each genre, mix, and shrink to a size.
+
+use super::backoff::Classes;
+use super::unigram::Unigram;
+use super::{
+    Arpa, Backoff, Material, Readings, Vocabulary, classes, estimate::estimate, mix::Mixture,
+    note_weights, pack, project::project, prune::Pruner,
+};
+use crate::Script;
+use crate::lm::{Lm, WordId};
+use crate::store;
+use crate::train::progress;
+use anyhow::{Result, ensure};
+
+/// How many words to estimate with, and how many frequent strings may compete to be among them.
+const WORDS: usize = 330_000;
+const STRINGS: usize = 20_000;
+/// A string is a word of its own if it is this many nats likelier than its parts side by side.
+const COHESION: f32 = 5.0;
+/// The probability of a character that the lexicon lacks.
+const UNKNOWN: f32 = 1e-6;
+
+/// A model with nothing pruned.
+pub(crate) struct Full {
+    pub script: Script,
+    pub vocabulary: Vocabulary,
+    pub model: Backoff,
+}
+
+/// Dictionary words, and the frequent strings that hold together best: names and terms.
+pub(super) fn vocabulary(
+    material: &Material,
+    strings: &[(String, u32)],
+    pinned: &Vocabulary,
+) -> Result<Unigram> {
+    let mut unigram = Unigram::start(
+        material,
+        pinned.words().iter().map(|word| (word.clone(), 1)).collect(),
+        usize::MAX,
+    )?;
+    unigram.reestimate(material)?;
+    let (costs, tokens) = (
+        unigram.costs(),
+        material.genres.iter().map(|genre| genre.bytes() as f32 / 5.0).sum::<f32>(),
+    );
+    let gain = |(string, count): &(String, u32)| {
+        let apart = unigram.vocabulary.split(
+            &string.chars().collect::<Vec<_>>(),
+            &costs,
+            usize::MAX,
+            &mut Vec::new(),
+        );
+        *count as f32 * (apart + (*count as f32 / tokens).ln() - COHESION)
+    };
+    let new = strings.iter().filter(|(string, _)| {
+        string.chars().count() <= 4 && unigram.vocabulary.id(string).is_none()
+    });
+    let mut ranked: Vec<(f32, &(String, u32))> =
+        new.map(|string| (gain(string), string)).filter(|(gain, _)| *gain > 0.0).collect();
+    ranked.sort_by(|a, b| b.0.total_cmp(&a.0));
+    for (_, (string, count)) in ranked.into_iter().take(STRINGS) {
+        unigram.vocabulary.add(string);
+        unigram.probabilities.push(*count as f32 / tokens);
+    }
+    unigram.reestimate(material)?;
+    Ok(unigram.keep_best(WORDS, |word| pinned.id(word).is_some()))
+}
+
+impl Full {
+    /// Mixes the genres of `material` with the `others`, each named and in a given script.
+    pub fn train(
+        material: &Material,
+        strings: &[(String, u32)],
+        others: &[(String, Arpa, Script)],
+    ) -> Result<Self> {
+        let spelt: Vec<Vec<String>> =
+            others.iter().map(|(_, arpa, script)| arpa.words(*script, material.script)).collect();
+        let mut pinned = Vocabulary::default();
+        spelt.iter().flatten().for_each(|word| _ = pinned.add(word));
+        let unigram = vocabulary(material, strings, &pinned)?;
+
+        let mut components = material.estimate_genres(&unigram)?;
+        components.extend(
+            others
+                .iter()
+                .zip(&spelt)
+                .map(|((_, arpa, _), words)| arpa.onto(words, &unigram.vocabulary)),
+        );
+        let mut mixture = Mixture::new(&components);
+        mixture.fit(&unigram.vocabulary.split_lines(&material.dev, &unigram.costs()));
+        note_weights(
+            material
+                .genres
+                .iter()
+                .map(|genre| genre.name.as_str())
+                .chain(others.iter().map(|other| other.0.as_str())),
+            &mixture.weights,
+        );
+        let model = mixture.merged();
+        progress::note(format!(
+            "{} words, {} bigrams, {} trigrams",
+            model.unigrams.len(),
+            model.bigrams.words.len(),
+            model.trigrams.words.len()
+        ));
+        Ok(Self { script: material.script, vocabulary: unigram.vocabulary, model })
+    }
+
+    /// The model with about its `words` most useful words.
+    fn with_words(&self, words: usize) -> Self {
+        let marginals = self.model.marginals();
+        let unigram = Unigram::new(
+            self.vocabulary.clone(),
+            marginals
+                .iter()
+                .zip(&self.model.unigrams)
+                .map(|(&marginal, lowest)| (marginal as f32 + lowest) / 2.0)
+                .collect(),
+        );
+        let vocabulary = unigram.keep_best(words, |_| false).vocabulary;
+        let targets: Vec<Option<u32>> =
+            self.vocabulary.words().iter().map(|word| vocabulary.id(word)).collect();
+        Self {
+            script: self.script,
+            model: project(&self.model, &marginals, &targets, vocabulary.len()),
+            vocabulary,
+        }
+    }
+
+    /// The best model that fits in `max_bytes`: all of this one if it does.
+    pub fn shrink(&self, readings: &Readings, max_bytes: usize) -> Result<Lm> {
+        let grams = |model: &Backoff| model.bigrams.words.len() + model.trigrams.words.len();
+        if grams(&self.model) < max_bytes / 2 {
+            let whole = pack(self.script, (&self.vocabulary, &self.model), readings);
+            if store::write(&whole).len() <= max_bytes {
+                return Ok(whole);
+            }
+        }
+        // Word ids take a whole number of bits, so the vocabulary fills a power of two: 2¹⁷ words in
+        // 2.5 MB and 2¹⁸ in 10 MB. Rare words earn their room better than rare n-grams do.
+        let words = 1
+            << ((max_bytes as f64).sqrt() * 90.0).min(max_bytes as f64 / 18.0).max(2.0).log2()
+                as u32;
+        let Self { script, vocabulary, model } = &self.with_words(words);
+        let count = ((max_bytes as f64).sqrt() / 3.0).clamp(8.0, 512.0) as usize;
+        let classes: Classes = if model.classes.count > 0 {
+            model.classes.clone()
+        } else {
+            classes::cluster(model, 1 << count.ilog2())
+        };
+        let mut pruner = Pruner::new(model, classes);
+        let mut size = max_bytes / 4;
+        for attempt in 0.. {
+            pruner.prune(size);
+            if attempt < 2 {
+                pruner.refit();
+            }
+            pruner.kept.unigrams[WordId::UNKNOWN.index()] = UNKNOWN;
+            let packed = pack(*script, (vocabulary, &pruner.kept), readings);
+            let bytes = store::write(&packed).len();
+            if bytes <= max_bytes && attempt > 1 {
+                progress::note(format!(
+                    "kept {} words, {} bigrams, {} trigrams",
+                    vocabulary.len(),
+                    pruner.kept.bigrams.words.len(),
+                    pruner.kept.trigrams.words.len()
+                ));
+                return Ok(packed);
+            }
+            ensure!(
+                size > 0 || bytes <= max_bytes,
+                "the lexicon alone takes {bytes} bytes, more than the size allowed"
+            );
+            size =
+                (size as f64 + (0.998 * max_bytes as f64 - bytes as f64) / 2.9).max(0.0) as usize;
+        }
+        unreachable!("the loop returns")
+    }
+}
+
+impl Material {
+    pub(super) fn estimate_genres(&self, unigram: &Unigram) -> Result<Vec<Backoff>> {
+        // An n-gram takes about 100 bytes by the time that it has been mixed and pruned.
+        let all = self.genres.iter().map(|genre| genre.bytes() as f64).sum::<f64>().max(1.0);
+        let most = |share: f64| {
+            (self.memory as f64 / 200.0 * share.max(0.5 / self.genres.len() as f64)) as usize
+        };
+        self.genres
+            .iter()
+            .map(|genre| {
+                estimate(genre, unigram, self.memory / 4, most(genre.bytes() as f64 / all))
+            })
+            .collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::train::toy;
+
+    fn assert_normalised(model: &Backoff) {
+        let words = 0..model.unigrams.len() as u32;
+        for (a, b) in words.clone().flat_map(|a| words.clone().map(move |b| (a, b))) {
+            let total: f64 = words.clone().map(|c| model.trigram(a, b, c)).sum();
+            assert!((total - 1.0).abs() < 1e-3, "after {a} {b}: {total}");
+        }
+    }
+
+    #[test]
+    fn probabilities_sum_to_one_after_estimating_mixing_and_pruning() {
+        let texts = [
+            "北京大学，大学生活，北京大学生，北京大学生活",
+            "背景，学生生活，生活背景，大学背景，学生背景",
+        ];
+        let parts = texts.map(|text| toy::estimated(text).1);
+        assert_normalised(&parts[0]);
+        let mut mixture = Mixture::new(&parts);
+        let (vocabulary, _) = toy::estimated("北");
+        mixture.fit(&vocabulary.split_lines(&"生活背景\n".repeat(9), &vec![1.0; vocabulary.len()]));
+        assert!(mixture.weights[1] > 0.8, "{:?}", mixture.weights);
+        let mixed = mixture.merged();
+        assert_normalised(&mixed);
+
+        let mut pruner = Pruner::new(&mixed, classes::cluster(&mixed, 8));
+        pruner.prune(6);
+        pruner.refit();
+        assert!(
+            (1..=6).contains(&(pruner.kept.bigrams.words.len() + pruner.kept.trigrams.words.len()))
+        );
+        assert_normalised(&pruner.kept);
+    }
+}
