@@ -64,6 +64,9 @@ pub enum Error {
         /// The largest size allowed.
         limit: usize,
     },
+    /// A user dictionary cannot be imported.
+    #[error("the user dictionary cannot be read: {0}")]
+    Dictionary(String),
     /// An argument or option makes no sense.
     #[error("{0}")]
     InvalidArgument(String),
@@ -80,6 +83,7 @@ impl Error {
             Self::WrongModel { .. } => "MODEL_MISMATCH",
             Self::Malformed(_) => "MODEL_MALFORMED",
             Self::TooLarge { .. } => "TOO_LARGE",
+            Self::Dictionary(_) => "DICTIONARY_INVALID",
             Self::InvalidArgument(_) => "INVALID_ARGUMENT",
         }
     }

@@ -3,7 +3,7 @@
 //! ```
 //! use hanlattice::{ConvertOptions, Converter, LanguageModel};
 //!
-//! let model = LanguageModel::from_bytes(std::fs::read("pkg/models/lm-hans-cfs.bin")?)?;
+//! let model = LanguageModel::from_bytes(std::fs::read("pkg/models/lm-hans-small.bin")?)?;
 //! let mut converter = Converter::new(&model);
 //! let best = converter.convert("woaibeijing", &ConvertOptions::default())?;
 //! assert_eq!(best[0].text, "我爱北京");
@@ -51,7 +51,10 @@ mod train;
 mod wasm;
 
 pub use abbr::{AbbreviateOptions, AbbreviationModel, Abbreviator, Expansion, Suggestion};
-pub use convert::{Conversion, ConvertOptions, Converter, Fuzzy, Layout, Segment};
+pub use convert::{
+    Candidate, CandidateKind, Composition, CompositionState, Conversion, ConvertOptions, Converter,
+    Fuzzy, Imported, Layout, Segment,
+};
 pub use correct::{
     Alternative, CheckOptions, Correction, Corrector, ErrorKind, Finding, SpellingModel,
 };

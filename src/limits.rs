@@ -13,6 +13,16 @@ pub const DOCUMENT_CHARS: usize = 10_000_000;
 pub const CLAUSE_CHARS: usize = 1_000;
 /// Characters in a full form or an abbreviation.
 pub const PHRASE_CHARS: usize = 200;
+/// Keys in one composition.
+pub const COMPOSITION_CHARS: usize = 1_000;
+/// Candidates that a composition pages through. Those past it are not shown.
+pub const CANDIDATES: usize = 2_000;
+/// Words in a user dictionary.
+pub const USER_WORDS: usize = 500_000;
+/// Bytes in a user dictionary to import.
+pub const DICTIONARY_BYTES: usize = 64 << 20;
+/// Syllables in a user's word.
+pub const WORD_SYLLABLES: usize = 24;
 /// Results that one call may ask for.
 pub const RESULTS: usize = 100;
 

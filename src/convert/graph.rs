@@ -14,7 +14,10 @@ const PARTIAL: Cost = Cost::from_nats(2.0);
 /// A last syllable that is whole, taken as the start of a longer one.
 const COMPLETION: Cost = Cost::from_nats(6.0);
 /// Starting a syllable with a vowel where pinyin would want an apostrophe first.
-const NO_APOSTROPHE: Cost = Cost::from_nats(1.5);
+pub(super) const NO_APOSTROPHE: Cost = Cost::from_nats(1.0);
+/// The same where the whole input could be one syllable. People type a word by itself more readily
+/// than a character, so 西安 should not sink below every rare xian.
+const WORD_ALONE: Cost = Cost::from_nats(-1.0);
 /// Splitting a whole syllable that was typed between separators.
 const SPLIT: Cost = Cost::from_nats(7.0);
 const SWAP: Cost = Cost::from_nats(6.5);
@@ -22,8 +25,13 @@ const NEIGHBOUR: Cost = Cost::from_nats(8.0);
 /// Leaving a letter or a tone as it was typed.
 const LITERAL: Cost = Cost::from_nats(6.0);
 
+/// Reading the one digit of a long input as a tone, when it could be a number.
+const LONE_TONE: Cost = Cost::from_nats(9.0);
+
 /// The doubt of each key that is no part of a whole syllable.
 const GUESSED: u32 = 4;
+/// The doubt of a last syllable that is cut short.
+const UNFINISHED: u32 = 1;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Meaning {
@@ -49,10 +57,27 @@ pub(super) struct Step {
     doubt: u32,
 }
 
+impl Step {
+    /// Whether it is a last syllable that is still being typed.
+    pub fn is_unfinished(&self) -> bool {
+        self.doubt == UNFINISHED
+    }
+}
+
 /// The steps that lie on some way through `keys`, in order of the node that they lead to.
-pub(super) fn build(keys: &[Key], spellings: &Spellings, options: &ConvertOptions) -> Vec<Step> {
-    let mut graph = Graph { keys, spellings, layout: options.layout, steps: Vec::new() };
-    (0..keys.len()).for_each(|from| graph.add_steps(from));
+/// `all` holds every step over the last input, whose first `same` keys were the same as these.
+pub(super) fn build(
+    keys: &[Key],
+    same: usize,
+    all: &mut Vec<Step>,
+    spellings: &Spellings,
+    options: &ConvertOptions,
+) -> Vec<Step> {
+    // A step looks at the key after its syllable, and no further.
+    let unchanged = same.saturating_sub(LONGEST + 1);
+    all.truncate(all.partition_point(|step| step.from < unchanged));
+    let mut graph = Graph { keys, spellings, layout: options.layout, steps: std::mem::take(all) };
+    (unchanged..keys.len()).for_each(|from| graph.add_steps(from));
     let (before, after) = graph.least_doubt();
     let least = after[0];
     let letters = keys.iter().filter(|key| key.code().is_some()).count() as u32;
@@ -60,20 +85,34 @@ pub(super) fn build(keys: &[Key], spellings: &Spellings, options: &ConvertOption
     let mostly_initials = least / GUESSED * 2 > letters;
     let on_best = |step: &Step| before[step.from] + step.doubt + after[step.to] == least;
 
-    let mut guessed = vec![false; keys.len()];
-    for step in graph.steps.iter().filter(|step| step.doubt >= GUESSED && on_best(step)) {
-        guessed[step.from..step.to].fill(true);
+    let mut doubts = vec![0; keys.len()];
+    for step in graph.steps.iter().filter(|step| step.doubt > 0 && on_best(step)) {
+        doubts[step.from..step.to].iter_mut().for_each(|doubt| *doubt = step.doubt.max(*doubt));
     }
-    let initial = |step: &Step| mostly_initials && matches!(step.meaning, Meaning::Sound { .. });
+    let guessed: Vec<bool> = doubts.iter().map(|&doubt| doubt >= GUESSED).collect();
+    // The same goes for a key just before an initial: ㄕ is a syllable, but in ㄕㄇ it is not.
+    let before_guess =
+        |step: &Step| step.doubt == GUESSED && doubts.get(step.to).is_some_and(|&doubt| doubt > 0);
+    let initial = |step: &Step| {
+        (mostly_initials || before_guess(step)) && matches!(step.meaning, Meaning::Sound { .. })
+    };
     let tail = |step: &Step| step.doubt < GUESSED && least >= GUESSED;
-    graph.steps.retain(|step| step.doubt == 0 || on_best(step) || initial(step) || tail(step));
+    *all = std::mem::take(&mut graph.steps);
+    graph.steps.extend(
+        all.iter().filter(|step| step.doubt == 0 || on_best(step) || initial(step) || tail(step)),
+    );
     if options.typos && least >= GUESSED {
         (0..keys.len()).for_each(|from| graph.add_typos(from, &guessed, mostly_initials));
     }
 
-    let mut ending = vec![Vec::new(); keys.len() + 1];
-    graph.steps.iter().for_each(|step| ending[step.to].push(*step));
-    graph.steps = ending.concat();
+    // A counting sort by destination.
+    let mut places = vec![0; keys.len() + 2];
+    graph.steps.iter().for_each(|step| places[step.to + 1] += 1);
+    (1..places.len()).for_each(|node| places[node] += places[node - 1]);
+    for step in graph.steps.clone() {
+        graph.steps[places[step.to]] = step;
+        places[step.to] += 1;
+    }
     let (before, after) = graph.least_doubt();
     graph.steps.retain(|step| before[step.from].max(after[step.to]) < UNREACHED);
     graph.steps
@@ -141,11 +180,18 @@ impl Graph<'_> {
         doubt: u32,
         opens: bool,
     ) {
-        let mut endings = [Some((window.to, window.tones)), None];
+        let mut endings = [Some((window.to, window.tones, extra)), None];
         if let Some(&Key { kind: Kind::Tone { tone, doubtful }, .. }) = self.keys.get(window.to) {
-            endings = [endings[0].filter(|_| doubtful), Some((window.to + 1, Tones::of(tone)))];
+            endings = [
+                endings[0].filter(|_| doubtful),
+                Some((
+                    window.to + 1,
+                    Tones::of(tone),
+                    extra + if doubtful { LONE_TONE } else { Cost::ZERO },
+                )),
+            ];
         }
-        for (to, tones) in endings.into_iter().flatten() {
+        for (to, tones, extra) in endings.into_iter().flatten() {
             let mut runs: Vec<(Syllable, Syllable, Cost)> = Vec::new();
             for &Spelling { syllable, cost, .. } in spellings {
                 let adjoins = |run: &&mut (Syllable, Syllable, Cost)| {
@@ -167,9 +213,8 @@ impl Graph<'_> {
         let (meaning, cost, doubt) = match self.keys[from].kind {
             Kind::Han(c) => (Meaning::Han(c), Cost::ZERO, 0),
             Kind::Text(word) => (Meaning::Literal(word), Cost::ZERO, 0),
-            Kind::Tone { doubtful, .. } => {
-                (Meaning::Literal(WordId::NUMBER), LITERAL, if doubtful { 0 } else { 3 * GUESSED })
-            }
+            Kind::Tone { doubtful: true, .. } => (Meaning::Literal(WordId::NUMBER), Cost::ZERO, 0),
+            Kind::Tone { .. } => (Meaning::Literal(WordId::NUMBER), LITERAL, 3 * GUESSED),
             Kind::Letter { capital: true, .. } => (Meaning::Literal(WordId::LATIN), PARTIAL, 0),
             Kind::Letter { .. } => (Meaning::Literal(WordId::LATIN), LITERAL, 2 * GUESSED),
         };
@@ -200,17 +245,14 @@ impl Graph<'_> {
         let whole = start.and_then(|start| {
             self.window(start, window.to - start).filter(|_| window.to - start <= LONGEST)
         });
-        let typed_apart = whole.is_some_and(|whole| {
-            let separated = [whole.from, whole.to]
-                .iter()
-                .any(|&index| self.keys.get(index).is_some_and(|key| key.separated));
-            separated
-                && !self.joins(whole.to)
-                && !self.spellings.find(&whole.codes[..whole.len]).0.is_empty()
+        let whole = whole.filter(|whole| {
+            !self.joins(whole.to) && !self.spellings.find(&whole.codes[..whole.len]).0.is_empty()
         });
-        match (typed_apart, vowel) {
-            (true, _) => SPLIT,
-            (_, true) => NO_APOSTROPHE,
+        let separated = |index: usize| self.keys.get(index).is_some_and(|key| key.separated);
+        match whole {
+            Some(whole) if separated(whole.from) || separated(whole.to) => SPLIT,
+            Some(whole) if vowel && whole.len == self.keys.len() => WORD_ALONE,
+            _ if vowel => NO_APOSTROPHE,
             _ => Cost::ZERO,
         }
     }
@@ -222,7 +264,7 @@ impl Graph<'_> {
         let double = !matches!(self.layout, Layout::Pinyin | Layout::Zhuyin) && codes.is_ascii();
         let initial =
             matches!(codes, [_] | [b'z' | b'c' | b's', b'h']) && !(double && self.joins(window.to));
-        let doubt = if last && !whole { 1 } else { GUESSED * window.len as u32 };
+        let doubt = if last && !whole { UNFINISHED } else { GUESSED * window.len as u32 };
         if last && whole {
             self.add_sounds(window, longer, COMPLETION, 0, false);
         }

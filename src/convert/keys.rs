@@ -46,8 +46,7 @@ fn is_capital(c: char) -> bool {
     split_tone_mark(c).0.is_ascii_uppercase()
 }
 
-/// Reads `input` into `keys`.
-pub(super) fn read(input: &str, options: &ConvertOptions, script: Script, keys: &mut Vec<Key>) {
+pub(super) fn read(input: &str, options: &ConvertOptions, script: Script) -> Vec<Key> {
     let meaning = |c| {
         if options.layout == Layout::Zhuyin && char::is_ascii(&c) { keyboard::zhuyin(c) } else { c }
     };
@@ -56,7 +55,7 @@ pub(super) fn read(input: &str, options: &ConvertOptions, script: Script, keys: 
     let offset = |index: usize| chars.get(index).map_or(input.len(), |&(offset, _)| offset);
     let mut punctuation = Punctuation::after(&options.context, script);
     let (mut index, mut separated, mut leading_tone) = (0, false, 0);
-    keys.clear();
+    let mut keys: Vec<Key> = Vec::with_capacity(chars.len());
     while index < chars.len() {
         let (typed, c, mut end) = (chars[index].1, at(index), index + 1);
         let after_letter = !separated && keys.last().is_some_and(|key| key.code().is_some());
@@ -125,14 +124,17 @@ pub(super) fn read(input: &str, options: &ConvertOptions, script: Script, keys: 
         }
         (index, separated) = (end, kind.is_none());
     }
-    // Someone who types several tones means every such digit as one.
-    if keys.iter().filter(|key| matches!(key.kind, Kind::Tone { .. })).count() > 1 {
-        for key in keys {
+    // Someone who types several tones, or just a word, means every such digit as a tone.
+    if keys.len() < 12
+        || keys.iter().filter(|key| matches!(key.kind, Kind::Tone { .. })).count() > 1
+    {
+        for key in &mut keys {
             if let Kind::Tone { doubtful, .. } = &mut key.kind {
                 *doubtful = false;
             }
         }
     }
+    keys
 }
 
 /// Where the number at `index` ends, as in `3.14`, `12:30` and `1,000`.

@@ -50,7 +50,7 @@ fuzzy_pairs! {
     AnAng "an/ang" EnEng "en/eng" InIng "in/ing" IanIang "ian/iang" UanUang "uan/uang"
 }
 
-/// Settings for [`Converter::convert`](crate::Converter::convert).
+/// Settings for [`Converter::convert`](crate::Converter::convert) and for a composition.
 ///
 /// ```
 /// use hanlattice::{ConvertOptions, Fuzzy};
@@ -67,6 +67,7 @@ pub struct ConvertOptions {
     pub(super) fuzzy: Vec<Fuzzy>,
     pub(super) typos: bool,
     pub(super) punctuation: bool,
+    pub(super) learn: bool,
 }
 
 impl Default for ConvertOptions {
@@ -78,12 +79,13 @@ impl Default for ConvertOptions {
             fuzzy: Vec::new(),
             typos: true,
             punctuation: true,
+            learn: true,
         }
     }
 }
 
 impl ConvertOptions {
-    /// The most results to give. The default is 5; 1 is fastest.
+    /// The most results to give, or the candidates on a composition's page. The default is 5.
     pub fn limit(self, limit: usize) -> Self {
         Self { limit, ..self }
     }
@@ -106,6 +108,11 @@ impl ConvertOptions {
     /// Whether to mend swapped and neighbouring keys where the input is not pinyin. On by default.
     pub fn typos(self, typos: bool) -> Self {
         Self { typos, ..self }
+    }
+
+    /// Whether a composition learns from choices. On by default.
+    pub fn learn(self, learn: bool) -> Self {
+        Self { learn, ..self }
     }
 
     /// Whether punctuation becomes Chinese. On by default.

@@ -1,36 +1,69 @@
-//! From keys to decoded paths, keeping whatever the last input has in common with this one.
+//! From keys to a lattice, keeping whatever the last input has in common with this one.
 
+use super::ConvertOptions;
 use super::graph::{self, Meaning, Step};
 use super::keys::{self, Key};
+use super::results::Words;
 use super::spelling::Spellings;
-use super::{Conversion, ConvertOptions, Segment};
+use super::user::{Heard, UserFinder};
 use crate::lattice::{
-    Beam, Decoder, Edge, Ending, Finder, Fingerprint, Lattice, Letter, Path, Segmenter,
+    Beam, Decoder, Edge, Ending, Finder, Fingerprint, Hop, Lattice, Letter, Path, Segmenter,
 };
-use crate::lm::{Cost, Lm, State, WordId};
-use crate::text::clauses;
+use crate::lm::{Cost, Lm, Node, State, WordId};
+use crate::text::{Sound, Syllable, clauses};
+use std::ops::Range;
 
-const BEAM: Beam = Beam { states: 12, width: Cost::from_nats(8.0) };
-/// The input may be a whole clause or only a part of one.
-const ENDING: Ending = Ending(Cost::from_nats(4.5));
+const BEAM: Beam = Beam { states: 10, width: Cost::from_nats(7.0) };
 /// How many words to keep for one span, the likeliest out of context.
 const WORDS_PER_SPAN: usize = 40;
-/// The tag of an edge that writes its one key as it is.
-const LITERAL: u32 = 1;
+/// Leaving a syllable as it is because no character is read so, at least in the tone typed.
+const UNREAD: Cost = Cost::from_nats(30.0);
+
+/// Where an edge's text comes from, which its tag records.
+#[derive(Debug, Clone, Copy)]
+pub(super) enum Origin {
+    Lexicon(Node),
+    /// An entry of the user dictionary, and whether its syllables were typed in full.
+    User {
+        index: usize,
+        exact: bool,
+    },
+    Keys,
+}
+
+const USER: u32 = 1 << 31;
+
+impl Origin {
+    pub fn of(edge: &Edge) -> Self {
+        match edge.tag {
+            Edge::AS_WRITTEN => Self::Keys,
+            tag if tag >= USER => {
+                Self::User { index: (tag - USER) as usize / 2, exact: tag % 2 == 1 }
+            }
+            node => Self::Lexicon(node as usize),
+        }
+    }
+}
 
 #[derive(Debug, Clone)]
 pub(super) struct Search {
     spellings: Spellings,
     input: String,
     keys: Vec<Key>,
+    /// Every step over the keys, and those of them that the lattice is built from.
+    all_steps: Vec<Step>,
     steps: Vec<Step>,
     finder: Finder,
-    lattice: Lattice,
-    decoder: Decoder,
+    user_finder: UserFinder,
+    /// The revision of the user dictionary that the lattice's tags refer to.
+    revision: u64,
+    pub lattice: Lattice,
+    pub decoder: Decoder,
     segmenter: Segmenter,
     /// The context, and the state that it leaves.
     context: (String, State),
     letters: Vec<Letter>,
+    heard: Vec<Heard>,
     edges: Vec<Edge>,
 }
 
@@ -40,39 +73,52 @@ impl Default for Search {
             spellings: Spellings::default(),
             input: String::new(),
             keys: Vec::new(),
+            all_steps: Vec::new(),
             steps: Vec::new(),
             finder: Finder::default(),
+            user_finder: UserFinder::default(),
+            revision: 0,
             lattice: Lattice::default(),
             decoder: Decoder::new(BEAM),
             segmenter: Segmenter::default(),
             context: (String::new(), State::START),
             letters: Vec::new(),
+            heard: Vec::new(),
             edges: Vec::new(),
         }
     }
 }
 
 impl Search {
-    /// Builds the lattice of `input`, from the first node at which it differs from the last one.
-    pub fn read(&mut self, lm: &Lm, input: &str, options: &ConvertOptions) {
-        self.spellings.prepare(options.layout, &options.fuzzy);
-        if self.context.0 != options.context {
-            self.context = (options.context.clone(), self.state_after(lm, &options.context));
-        }
-        let mut keys = Vec::new();
-        keys::read(input, options, lm.script, &mut keys);
-        let steps = graph::build(&keys, &self.spellings, options);
+    /// The state that the context leaves.
+    pub fn start(&self) -> State {
+        self.context.1
+    }
 
+    /// Builds the lattice of `input`, from the first node at which it differs from the last one.
+    pub fn read(&mut self, words: Words, input: &str, options: &ConvertOptions) {
+        if self.spellings.prepare(options.layout, &options.fuzzy)
+            || self.revision != words.user.revision
+        {
+            self.revision = words.user.revision;
+            self.keys.clear();
+        }
+        if self.context.0 != options.context {
+            self.context = (options.context.clone(), self.state_after(words.lm, &options.context));
+        }
+        let keys = keys::read(input, options, words.lm.script);
         let same = |(old, new): &(&Key, &Key)| {
-            old == new && self.input[old.span.clone()] == input[new.span.clone()]
+            old == new
+                && self.input.as_bytes()[old.span.clone()] == input.as_bytes()[new.span.clone()]
         };
         let same_keys = self.keys.iter().zip(&keys).take_while(same).count();
+        let steps = graph::build(&keys, same_keys, &mut self.all_steps, &self.spellings, options);
+
         let same_steps = self.steps.iter().zip(&steps).take_while(|(old, new)| old == new).count();
         let changed = [&self.steps, &steps].into_iter().filter_map(|steps| steps.get(same_steps));
-        let kept = changed
-            .fold(same_keys, |kept, step| kept.min(step.to - 1))
-            .min(self.lattice.last_node());
-        self.finder.truncate(kept);
+        let kept =
+            self.finder.truncate(changed.fold(same_keys, |kept, step| kept.min(step.to - 1)));
+        self.user_finder.truncate(kept);
         self.lattice.truncate(kept);
         self.decoder.truncate(kept);
         input.clone_into(&mut self.input);
@@ -83,7 +129,7 @@ impl Search {
             let arriving;
             (arriving, rest) =
                 rest.split_at(rest.iter().take_while(|step| step.to == node).count());
-            self.push_node(lm, arriving);
+            self.push_node(words, arriving);
         }
         self.steps = steps;
     }
@@ -98,22 +144,29 @@ impl Search {
         })
     }
 
-    fn push_node(&mut self, lm: &Lm, steps: &[Step]) {
+    fn push_node(&mut self, Words { lm, user }: Words, steps: &[Step]) {
         let mut han = None;
-        for &Step { from, meaning, cost, .. } in steps {
+        for step @ &Step { from, to, meaning, cost, .. } in steps {
             match meaning {
                 Meaning::Sound { first, last, tones, opens } => {
                     let units = lm.lexicon.units_sounding(first, last);
-                    self.letters.push(Letter {
+                    let letter = Letter {
                         from: from as u32,
                         units,
                         cost,
                         heard: Some(tones),
                         opens,
-                    });
+                        continues: true,
+                    };
+                    if step.is_unfinished() {
+                        self.push_unfinished(lm, letter, first, last);
+                    } else {
+                        self.letters.push(letter);
+                    }
+                    self.heard.push(Heard { from, syllables: (first, last), tones, cost, opens });
                 }
                 Meaning::Han(c) => han = Some((from, c)),
-                Meaning::Literal(word) => self.push_literal(from, word, cost),
+                Meaning::Literal(word) => self.push_literal(from..to, word, cost),
             }
         }
         match han {
@@ -122,28 +175,38 @@ impl Search {
             }
             None => self.finder.push_node(&lm.lexicon, &self.letters, &mut self.edges),
         }
+        self.keep_likeliest(lm);
+        self.user_finder.push_node(lm, user, &self.heard, |index, edge, exact| {
+            self.edges.push(Edge { tag: USER + 2 * index as u32 + u32::from(exact), ..edge });
+        });
         self.letters.clear();
-        // A syllable that no character has, at least in the tone typed, is left as it is.
+        self.heard.clear();
         for step in steps {
             if !self.edges.iter().any(|edge| edge.from as usize == step.from) {
-                let text = Fingerprint::of(self.literal(step.from..step.to).chars());
-                let cost = step.cost + Cost::from_nats(30.0);
-                self.edges.push(Edge {
-                    from: step.from as u32,
-                    word: WordId::LATIN,
-                    cost,
-                    text,
-                    tag: LITERAL,
-                });
+                self.push_literal(step.from..step.to, WordId::LATIN, UNREAD);
             }
         }
-        self.keep_likeliest(lm);
         self.lattice.push_node(&mut self.edges);
     }
 
-    fn push_literal(&mut self, from: usize, word: WordId, cost: Cost) {
-        let text = Fingerprint::of(self.literal(from..from + 1).chars());
-        self.edges.push(Edge { from: from as u32, word, cost, text, tag: LITERAL });
+    /// Nothing follows an unfinished syllable, so a word that begins there is one character, and only
+    /// the commonest have a chance.
+    fn push_unfinished(&mut self, lm: &Lm, letter: Letter, first: Syllable, last: Syllable) {
+        let each = if letter.from == 0 { 400 } else { 100 } / usize::from(last.0 - first.0 + 1);
+        for syllable in (first.0..=last.0).map(Syllable) {
+            let units = lm.lexicon.units_sounding(syllable, syllable);
+            self.letters.push(Letter {
+                units: units.start..units.end.min(units.start + each.max(4)),
+                continues: false,
+                ..letter
+            });
+        }
+        self.letters.push(Letter { opens: false, ..letter });
+    }
+
+    fn push_literal(&mut self, keys: Range<usize>, word: WordId, cost: Cost) {
+        let text = Fingerprint::of(self.literal(keys.clone()).chars());
+        self.edges.push(Edge { from: keys.start as u32, word, cost, text, tag: Edge::AS_WRITTEN });
     }
 
     /// Thins out crowded spans, except those at the start, which a typist picks from.
@@ -151,52 +214,25 @@ impl Search {
         if self.edges.len() <= WORDS_PER_SPAN {
             return;
         }
-        let key = |edge: &Edge, index: i64| {
-            i64::from((edge.cost + lm.ngrams.unigram(edge.word)).0) << 32 | index
-        };
         let mut spans: Vec<(u32, Vec<i64>)> = Vec::new();
-        for (edge, index) in self.edges.iter().zip(0..) {
-            match spans.iter_mut().find(|span| span.0 == edge.from) {
-                Some(span) => span.1.push(key(edge, index)),
-                None => spans.push((edge.from, vec![key(edge, index)])),
+        for (index, edge) in self.edges.iter().enumerate().filter(|(_, edge)| edge.from > 0) {
+            let key = (edge.cost + lm.ngrams.unigram(edge.word)).with_index(index);
+            match spans.iter_mut().rfind(|span| span.0 == edge.from) {
+                Some(span) => span.1.push(key),
+                None => spans.push((edge.from, vec![key])),
             }
         }
-        let mut kept = vec![true; self.edges.len()];
-        for (_, keys) in
-            spans.iter_mut().filter(|(from, keys)| *from > 0 && keys.len() > WORDS_PER_SPAN)
-        {
+        for (_, keys) in spans.iter_mut().filter(|(_, keys)| keys.len() > WORDS_PER_SPAN) {
             keys.select_nth_unstable(WORDS_PER_SPAN);
-            keys[WORDS_PER_SPAN..].iter().for_each(|&key| kept[key as u32 as usize] = false);
+            keys[WORDS_PER_SPAN..]
+                .iter()
+                .for_each(|&key| self.edges[key as u32 as usize].cost = Cost::NEVER);
         }
-        let mut kept = kept.into_iter();
-        self.edges.retain(|_| kept.next() == Some(true));
+        self.edges.retain(|edge| edge.cost != Cost::NEVER);
     }
 
-    /// The `limit` best conversions of the input last read.
-    pub fn best(&mut self, lm: &Lm, limit: usize) -> Vec<Path> {
-        let spare = if limit > 1 { 2 } else { 0 };
-        let mut paths =
-            self.decoder.resume(&lm.ngrams, &self.lattice, self.context.1, ENDING, limit + spare);
-        let mut first = true;
-        paths.retain(|path| std::mem::take(&mut first) || !self.misreads(lm, path));
-        paths.truncate(limit);
-        paths
-    }
-
-    /// Whether the path is two characters that spell a word which is not read as they were typed.
-    /// 行 can be xing, but yinxing is not 银行.
-    fn misreads(&self, lm: &Lm, path: &Path) -> bool {
-        let [first, second] = path.hops[..] else { return false };
-        let text: Vec<char> = [first, second]
-            .iter()
-            .flat_map(|hop| self.text(lm, &hop.edge, hop.to).chars().collect::<Vec<_>>())
-            .collect();
-        lm.lexicon.find(&text).is_some_and(|word| {
-            !self.lattice.edges_to(second.to).iter().any(|edge| edge.from == 0 && edge.word == word)
-        })
-    }
-
-    fn literal(&self, keys: std::ops::Range<usize>) -> String {
+    /// What `keys` write when they are not converted.
+    pub fn literal(&self, keys: Range<usize>) -> String {
         let mut text = String::new();
         for key in &self.keys[keys] {
             match key.written {
@@ -205,15 +241,6 @@ impl Search {
             }
         }
         text
-    }
-
-    /// What the edge that leads to node `to` writes.
-    pub fn text(&self, lm: &Lm, edge: &Edge, to: usize) -> String {
-        if edge.tag == LITERAL || edge.word == WordId::UNKNOWN {
-            self.literal(edge.from as usize..to)
-        } else {
-            lm.lexicon.text(edge.word)
-        }
     }
 
     /// Where `node` is in the input. Separators belong to the key before them.
@@ -225,17 +252,44 @@ impl Search {
         }
     }
 
-    pub fn conversion(&self, lm: &Lm, path: &Path) -> Conversion {
-        let segment = |hop: &crate::lattice::Hop| Segment {
-            text: self.text(lm, &hop.edge, hop.to),
-            start: self.offset(hop.edge.from as usize),
-            end: self.offset(hop.to),
-        };
-        let segments: Vec<Segment> = path.hops.iter().map(segment).collect();
-        Conversion {
-            text: segments.iter().map(|segment| segment.text.as_str()).collect(),
-            score: path.cost.score(),
-            segments,
+    /// The places in the input where `path` has a break between syllables and no separator was typed.
+    pub fn breaks(&self, path: &Path, sounds: impl Fn(&Hop) -> Option<Vec<Sound>>) -> Vec<usize> {
+        let mut nodes = Vec::new();
+        for hop in &path.hops {
+            let from = hop.edge.from as usize;
+            let joined =
+                |node: usize| !self.keys[node].separated && !self.arriving(node).is_empty();
+            if !((from + 1..hop.to).any(joined)
+                && sounds(hop).is_some_and(|sounds| self.align(from, hop.to, &sounds, &mut nodes)))
+            {
+                nodes.push(from);
+            }
         }
+        nodes
+            .into_iter()
+            .filter(|&node| node > 0 && !self.keys[node].separated)
+            .map(|node| self.offset(node))
+            .collect()
+    }
+
+    fn arriving(&self, node: usize) -> &[Step] {
+        let rest = &self.steps[self.steps.partition_point(|step| step.to < node)..];
+        &rest[..rest.iter().take_while(|step| step.to == node).count()]
+    }
+
+    /// Appends the node at which each of `sounds` starts, if they can lead from `from` to `to`.
+    fn align(&self, from: usize, to: usize, sounds: &[Sound], nodes: &mut Vec<usize>) -> bool {
+        let Some((sound, before)) = sounds.split_last() else { return from == to };
+        let mut tried = usize::MAX;
+        let mut fits = |step: &&Step| {
+            let heard = matches!(step.meaning, Meaning::Sound { first, last, .. } if (first..=last).contains(&sound.syllable));
+            heard
+                && step.from >= from + before.len()
+                && std::mem::replace(&mut tried, step.from) != step.from
+                && self.align(from, step.from, before, nodes)
+        };
+        let start = self.arriving(to).iter().find(|step| fits(step)).map(|step| step.from);
+        nodes.extend(start);
+        start.is_some()
     }
 }

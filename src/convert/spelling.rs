@@ -38,10 +38,10 @@ pub(super) struct Spellings {
 }
 
 impl Spellings {
-    /// Builds the table, unless it is built for these settings already.
-    pub fn prepare(&mut self, layout: Layout, fuzzy: &[Fuzzy]) {
+    /// Builds the table, unless it is built for these settings already, and says whether it did.
+    pub fn prepare(&mut self, layout: Layout, fuzzy: &[Fuzzy]) -> bool {
         if !self.sorted.is_empty() && self.layout == layout && self.fuzzy == fuzzy {
-            return;
+            return false;
         }
         *self = Self { layout, fuzzy: fuzzy.to_vec(), sorted: Vec::new() };
         for syllable in Syllable::all() {
@@ -76,6 +76,7 @@ impl Spellings {
             }
         }
         self.sorted.dedup_by_key(|spelling| (spelling.keys, spelling.syllable));
+        true
     }
 
     fn add(&mut self, keys: &str, syllable: Syllable, cost: Cost) {

@@ -32,7 +32,7 @@ impl Ending {
     /// The text goes on.
     pub const OPEN: Self = Self(Cost::ZERO);
 
-    fn cost(self, ngrams: &Ngrams, state: State) -> Cost {
+    pub fn cost(self, ngrams: &Ngrams, state: State) -> Cost {
         if self.0 == Cost::ZERO {
             self.0
         } else {
@@ -96,7 +96,7 @@ pub(crate) struct Decoder {
     /// For each decoded node, where its groups and its hypotheses end.
     ends: Vec<(usize, usize)>,
     moves: Vec<Move>,
-    /// The cost and index of each move, in one number that sorts quickly.
+    /// The moves by cost; see [`Cost::with_index`].
     order: Vec<i64>,
     states: Vec<State>,
     lists: Vec<Vec<Hypothesis>>,
@@ -167,7 +167,14 @@ impl Decoder {
         let edges = lattice.edges_to(last);
         self.collect_moves(ngrams, edges, None);
         let mut best = Vec::new();
-        for step in &self.moves {
+        // With the likely moves first, few of the others need their ending looked up.
+        let likely =
+            self.moves.iter().map(|step| step.cost).min().unwrap_or_default() + self.beam.width;
+        let (first, rest) = (
+            self.moves.iter().filter(|step| step.cost <= likely),
+            self.moves.iter().filter(|step| step.cost > likely),
+        );
+        for step in first.chain(rest) {
             if best.get(k - 1).is_none_or(|worst: &Hypothesis| step.cost < worst.cost) {
                 let step = Move { cost: step.cost + ending.cost(ngrams, step.state), ..*step };
                 extend(&mut best, k, step, edges, &self.groups, &self.hypotheses);
@@ -213,9 +220,8 @@ impl Decoder {
         // A move far behind opens no state, but may be a runner-up in one that is open.
         self.collect_moves(ngrams, edges, (self.k == 1).then_some(self.beam.width));
         self.order.clear();
-        self.order.extend(
-            self.moves.iter().zip(0..).map(|(step, index)| i64::from(step.cost.0) << 32 | index),
-        );
+        self.order
+            .extend(self.moves.iter().enumerate().map(|(index, step)| step.cost.with_index(index)));
         self.order.sort_unstable();
         self.states.clear();
         let mut limit = None;

@@ -5,9 +5,12 @@ use crate::lm::{Cost, Lexicon, Lm, Node, WordId};
 use crate::text::Tones;
 use std::ops::Range;
 
-/// Saying a neutral syllable in a full tone, or the reverse. Dictionaries and people disagree
-/// about it, so it is no mismatch.
+/// Saying a neutral syllable in a full tone, or the reverse.
 const NEUTRAL_TONE: Cost = Cost::from_nats(3.0);
+
+/// The most nodes that a letter may span.
+const LONGEST_LETTER: usize = 8;
+const MOST_PREFIXES: usize = 50_000;
 
 /// The units that may stand for the input between node `from` and the node being added.
 #[derive(Debug, Clone)]
@@ -17,8 +20,9 @@ pub(crate) struct Letter {
     pub cost: Cost,
     /// The tones heard, if the input is a sound. Then a word's rarer readings cost more.
     pub heard: Option<Tones>,
-    /// Whether a word may begin with it.
+    /// Whether a word may begin with it, and whether one may go on with it.
     pub opens: bool,
+    pub continues: bool,
 }
 
 impl Letter {
@@ -35,6 +39,7 @@ impl Letter {
             cost,
             heard: None,
             opens: true,
+            continues: true,
         })
     }
 }
@@ -52,21 +57,28 @@ struct Prefix {
 #[derive(Debug, Clone)]
 pub(crate) struct Finder {
     prefixes: Vec<Prefix>,
-    /// For each node, where the prefixes that reach it end.
+    /// For each node, where the prefixes that reach it end, counting those that were dropped.
     ends: Vec<usize>,
+    dropped: usize,
 }
 
 impl Default for Finder {
     fn default() -> Self {
-        Self { prefixes: Vec::new(), ends: vec![0] }
+        Self { prefixes: Vec::new(), ends: vec![0], dropped: 0 }
     }
 }
 
 impl Finder {
-    /// Forgets the nodes after `last`.
-    pub fn truncate(&mut self, last: usize) {
+    /// Forgets the nodes after `last`, and says which is now the last. That is the start if the
+    /// prefixes needed to go on from `last` have been dropped.
+    pub fn truncate(&mut self, last: usize) -> usize {
+        let last = last.min(self.ends.len() - 1);
+        let last =
+            if self.ends[last.saturating_sub(LONGEST_LETTER)] < self.dropped { 0 } else { last };
+        self.dropped = self.dropped.min(self.ends[last]);
         self.ends.truncate(last + 1);
-        self.prefixes.truncate(self.ends[self.ends.len() - 1]);
+        self.prefixes.truncate(self.ends[last] - self.dropped);
+        last
     }
 
     /// Adds the node that `letters` lead to, and appends to `edges` the words that end there.
@@ -83,14 +95,22 @@ impl Finder {
             for unit in letter.units.clone().filter(|_| letter.opens) {
                 self.visit(lexicon, &root, letter, (unit, unit), edges);
             }
-            for index in self.ends[from.saturating_sub(1)]..self.ends[from] {
-                let prefix = self.prefixes[index].clone();
+            for index in
+                (self.ends[from.saturating_sub(1)]..self.ends[from]).filter(|_| letter.continues)
+            {
+                let prefix = self.prefixes[index - self.dropped].clone();
                 for child in lexicon.follow(prefix.branches.clone(), letter.units.clone()) {
                     self.visit(lexicon, &prefix, letter, child, edges);
                 }
             }
         }
-        self.ends.push(self.prefixes.len());
+        self.ends.push(self.dropped + self.prefixes.len());
+        // An initial alone leaves thousands of prefixes, so old ones must not pile up.
+        if self.prefixes.len() > MOST_PREFIXES {
+            let needed =
+                self.ends[self.ends.len().saturating_sub(2 * LONGEST_LETTER)].max(self.dropped);
+            self.prefixes.drain(..needed - std::mem::replace(&mut self.dropped, needed));
+        }
     }
 
     #[inline]
@@ -106,7 +126,7 @@ impl Finder {
         if let Some(heard) = letter.heard.filter(|&heard| heard != Tones::ANY) {
             let said = lexicon.tones(unit);
             if !said.meets(heard) {
-                if said != Tones::NEUTRAL && heard != Tones::NEUTRAL {
+                if !said.allows(heard) {
                     return;
                 }
                 cost = cost + NEUTRAL_TONE;
@@ -120,7 +140,7 @@ impl Finder {
             lexicon.word(node).map(|word| (word, Cost::ZERO))
         };
         if let Some((word, rarity)) = word {
-            edges.push(Edge { from, word, cost: cost + rarity, text, tag: 0 });
+            edges.push(Edge { from, word, cost: cost + rarity, text, tag: node as u32 });
         }
         let branches = lexicon.branches(node);
         if !branches.is_empty() {
@@ -148,7 +168,7 @@ impl Finder {
                 word: WordId::standing_for(symbol),
                 cost: Cost::ZERO,
                 text,
-                tag: 0,
+                tag: Edge::AS_WRITTEN,
             });
         }
     }

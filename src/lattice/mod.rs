@@ -50,8 +50,13 @@ pub(crate) struct Edge {
     /// What the channel charges: −log P(input | word).
     pub cost: Cost,
     pub text: Fingerprint,
-    /// The job's own note. It is zero on the edges that a [`Finder`] makes from plain letters.
+    /// The job's own note. A [`Finder`] puts the lexicon's node here, which tells the reading.
     pub tag: u32,
+}
+
+impl Edge {
+    /// The tag of an edge that stands for its input as it is, and has no node in the lexicon.
+    pub const AS_WRITTEN: u32 = u32::MAX;
 }
 
 /// Edges, grouped by the node that they lead to. Node 0 is the start.

@@ -92,6 +92,12 @@ impl Tones {
         if (1..=5).contains(&tone) { Self(1 << (tone - 1)) } else { Self::ANY }
     }
 
+    /// Whether a syllable with these tones can be meant by one `typed` so. Dictionaries and people
+    /// disagree about which syllables are neutral, so that is never a mismatch.
+    pub fn allows(self, typed: Self) -> bool {
+        self.meets(typed) || self == Self::NEUTRAL || typed == Self::NEUTRAL
+    }
+
     pub fn meets(self, other: Self) -> bool {
         self.0 & other.0 != 0
     }
@@ -106,19 +112,17 @@ pub(crate) struct Sound {
 
 impl Sound {
     /// Reads one syllable as dictionaries write it: `lü4`, `lu:4`, `lǜ`, `lv` or `ㄌㄩˋ`.
+    /// Several digits allow any of their tones.
     pub fn parse(written: &str) -> Option<Self> {
-        let (mut spelling, mut tone) = (String::new(), 0);
+        let (mut spelling, mut tones) = (String::new(), 0);
         for c in written.chars() {
             let (letter, mark) = split_tone_mark(c);
-            match (letter, zhuyin_tone(c)) {
-                (_, Some(mark)) => tone = mark,
-                ('1'..='5', _) => tone = letter as u8 - b'0',
-                _ => {
-                    spelling.push(letter.to_ascii_lowercase());
-                    tone = tone.max(mark);
-                }
-            }
+            let alone = zhuyin_tone(c).or(('1'..='5').contains(&c).then_some(c as u8 & 7));
+            spelling.extend(alone.is_none().then_some(letter.to_ascii_lowercase()));
+            tones |= 1 << alone.unwrap_or(mark) >> 1;
         }
+        // Zhuyin leaves the first tone unmarked; pinyin with no mark leaves the tone open.
+        let unmarked = if spelling.is_ascii() { Tones::ANY } else { Tones::of(1) };
         let syllable = if spelling.is_ascii() {
             Syllable::from_pinyin(match spelling.as_str() {
                 "r" => "er",
@@ -130,10 +134,9 @@ impl Sound {
                 other => other,
             })?
         } else {
-            tone = tone.max(1);
             Syllable::all().find(|syllable| syllable.zhuyin() == spelling)?
         };
-        Some(Self { syllable, tones: Tones::of(tone) })
+        Some(Self { syllable, tones: if tones == 0 { unmarked } else { Tones(tones) } })
     }
 }
 

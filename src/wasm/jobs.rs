@@ -1,27 +1,8 @@
-//! The three jobs.
+//! Correction and abbreviation.
 
 use super::boundary::{Js, Utf16, from_js, to_js};
 use super::models::{Loaded, Model, mismatch};
 use wasm_bindgen::prelude::*;
-
-#[wasm_bindgen]
-pub struct Converter(crate::Converter);
-
-#[wasm_bindgen]
-impl Converter {
-    #[wasm_bindgen(constructor)]
-    pub fn new(language: &Model, script: JsValue) -> Js<Self> {
-        Ok(Self(crate::Converter::new(language.language(from_js(script)?)?)))
-    }
-
-    pub fn convert(&mut self, input: &str, options: JsValue) -> Js {
-        let mut results = self.0.convert(input, &from_js(options)?)?;
-        let segments = results.iter_mut().flat_map(|result| &mut result.segments);
-        Utf16::new(input)
-            .convert(segments.flat_map(|segment| [&mut segment.start, &mut segment.end]));
-        to_js(&results)
-    }
-}
 
 #[wasm_bindgen]
 pub struct Corrector(crate::Corrector);

@@ -1,6 +1,8 @@
 //! Thin bindings for `src/js`, which does the fetching and gives them their public shape.
 
 mod boundary;
+mod converter;
+mod decode;
 mod jobs;
 mod models;
 

@@ -1,0 +1,106 @@
+//! Conversion and composition.
+
+use super::boundary::{Js, Utf16, from_js, to_js};
+use super::models::Model;
+use crate::CompositionState;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+pub struct Converter(crate::Converter);
+
+#[wasm_bindgen]
+impl Converter {
+    #[wasm_bindgen(constructor)]
+    pub fn new(language: &Model, script: JsValue) -> Js<Self> {
+        Ok(Self(crate::Converter::new(language.language(from_js(script)?)?)))
+    }
+
+    pub fn convert(&mut self, input: &str, options: JsValue) -> Js {
+        let mut results = self.0.convert(input, &from_js(options)?)?;
+        let segments = results.iter_mut().flat_map(|result| &mut result.segments);
+        Utf16::new(input)
+            .convert(segments.flat_map(|segment| [&mut segment.start, &mut segment.end]));
+        to_js(&results)
+    }
+
+    pub fn compose(&self, options: JsValue) -> Js<Composition> {
+        Ok(Composition(self.0.compose(&from_js(options)?)?))
+    }
+
+    pub fn add_word(&mut self, word: &str, reading: &str) -> Js<()> {
+        Ok(self.0.add_word(word, reading)?)
+    }
+
+    pub fn forget_word(&mut self, word: &str) -> bool {
+        self.0.forget_word(word)
+    }
+
+    pub fn export_dictionary(&self) -> String {
+        self.0.export_dictionary()
+    }
+
+    pub fn import_dictionary(&mut self, text: &str, replace: bool) -> Js {
+        to_js(&self.0.import_dictionary(text, replace)?)
+    }
+}
+
+#[wasm_bindgen]
+pub struct Composition(crate::Composition);
+
+fn shown(state: &CompositionState) -> Js {
+    let mut state = state.clone();
+    Utf16::new(&state.input).convert([&mut state.caret]);
+    Utf16::new(&state.preedit).convert([&mut state.preedit_caret]);
+    to_js(&state)
+}
+
+#[wasm_bindgen]
+impl Composition {
+    pub fn state(&self) -> Js {
+        shown(self.0.state())
+    }
+
+    pub fn type_keys(&mut self, keys: &str) -> Js {
+        shown(self.0.type_keys(keys)?)
+    }
+
+    pub fn backspace(&mut self) -> Js {
+        shown(self.0.backspace())
+    }
+
+    pub fn delete(&mut self) -> Js {
+        shown(self.0.delete())
+    }
+
+    pub fn move_caret(&mut self, by: isize) -> Js {
+        shown(self.0.move_caret(by))
+    }
+
+    pub fn set_page(&mut self, page: usize) -> Js {
+        shown(self.0.set_page(page))
+    }
+
+    pub fn choose(&mut self, index: usize) -> Js {
+        shown(self.0.choose(index)?)
+    }
+
+    pub fn undo(&mut self) -> Js {
+        shown(self.0.undo())
+    }
+
+    pub fn commit(&mut self) -> Js {
+        shown(self.0.commit())
+    }
+
+    pub fn commit_raw(&mut self) -> Js {
+        shown(self.0.commit_raw())
+    }
+
+    pub fn clear(&mut self) -> Js {
+        shown(self.0.clear())
+    }
+
+    pub fn set_context(&mut self, text: &str) -> Js {
+        shown(self.0.set_context(text))
+    }
+}
