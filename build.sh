@@ -8,6 +8,7 @@ usage="usage: ./build.sh COMMAND
   serve [PORT]          show the demo
   test                  build the wasm, then run the lints and all the tests
   build                 rebuild pkg/
+  bench DATA            measure accuracy and speed beside the peers
   models DATA [NAMES]   retrain the shipped models from a data folder"
 
 tools=${XDG_CACHE_HOME:-$HOME/.cache}/hanlattice
@@ -126,10 +127,27 @@ models() {
   build
 }
 
+bench() {
+  [ -d "$(from_caller "${1:?$usage}")" ] || fail "$1 is not a folder"
+  need_node
+  system_packages g++ pkg-config libboost-dev libboost-iostreams-dev libglib2.0-dev opencc \
+    libimepinyin-dev libimecore-dev libfcitx5utils-dev libime-data libime-data-language-model \
+    libpinyin15-dev libpinyin-data
+  local peers=$target/peers compile=(g++ -O2 -std=c++17 "-DLIBDIR=\"/usr/lib/$(g++ -print-multiarch)\"")
+  mkdir -p "$peers"
+  [ "$peers/libime" -nt bench/peers/libime.cpp ] || "${compile[@]}" bench/peers/libime.cpp -o "$peers/libime" \
+    -I/usr/include/LibIME -I/usr/include/Fcitx5/Utils -lIMEPinyin -lIMECore -lFcitx5Utils
+  # shellcheck disable=SC2046
+  [ "$peers/libpinyin" -nt bench/peers/libpinyin.cpp ] || "${compile[@]}" bench/peers/libpinyin.cpp \
+    -o "$peers/libpinyin" $(pkg-config --cflags --libs libpinyin glib-2.0)
+  node bench/run.js "$(from_caller "$1")" "$peers" "${@:2}"
+}
+
 case ${1:-} in
   serve) need_node; is_fresh || build; exec node scripts/serve.js www "${2:-${PORT:-8080}}" ;;
   test) run_tests ;;
   build) build ;;
+  bench) bench "${@:2}" ;;
   models) models "${@:2}" ;;
   -h | --help | help) echo "$usage" ;;
   *) fail "$usage" ;;

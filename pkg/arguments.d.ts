@@ -3,6 +3,8 @@ export declare function text(value: unknown, name?: string): string;
 export declare function count(value: unknown, name: string): number;
 export declare function oneOf<T extends string>(value: T | undefined, name: string, allowed: readonly T[]): T | undefined;
 export declare function object<T extends object>(value: T | undefined): Partial<T>;
+/** The bytes of an ArrayBuffer or of a view of one, from whichever realm. */
+export declare function bytesOf(value: unknown): Uint8Array | undefined;
 export type Check = (value: unknown, name: string) => unknown;
 export declare const flag: Check;
 export declare const texts: Check;

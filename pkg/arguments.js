@@ -32,6 +32,14 @@ export function object(value) {
         invalid("the options", "an object", value);
     return value ?? {};
 }
+/** The bytes of an ArrayBuffer or of a view of one, from whichever realm. */
+export function bytesOf(value) {
+    if (ArrayBuffer.isView(value))
+        return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+    return Object.prototype.toString.call(value) === "[object ArrayBuffer]"
+        ? new Uint8Array(value)
+        : undefined;
+}
 export const flag = (value, name) => typeof value === "boolean" ? value : invalid(name, "true or false", value);
 export const texts = (value, name) => Array.isArray(value)
     ? value.map((item) => text(item, `each of ${name}`))

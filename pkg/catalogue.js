@@ -13,6 +13,6 @@ export function isName(model) {
 export function languageModel(catalogue, { model }, script = "hans") {
     if (!isName(model))
         return model;
-    return (packaged(catalogue, `lm-${script}-${model ?? "cfs"}`) ??
-        invalid("model", '"cfs", a URL or the bytes of a model', model));
+    return (packaged(catalogue, `lm-${script}-${model ?? "small"}`) ??
+        invalid("model", '"small", "large", "cfs", a URL or the bytes of a model', model));
 }

@@ -1,3 +1,5 @@
+import { type Attachment, type FieldOptions } from "./attach.js";
+import { type Composition } from "./composition.js";
 import type { Disposable, LoadOptions } from "./types.js";
 /** Two sounds that the typist does not tell apart. */
 export type FuzzyPair = "z/zh" | "c/ch" | "s/sh" | "n/l" | "r/l" | "f/h" | "k/g" | "an/ang" | "en/eng" | "in/ing" | "ian/iang" | "uan/uang";
@@ -29,9 +31,42 @@ export interface Conversion {
     score: number;
     segments: Segment[];
 }
+export interface ComposeOptions extends InputOptions {
+    /** Candidates on a page. The default is 5. */
+    pageSize?: number;
+    /** The text already written. */
+    context?: string;
+    /** Whether choices go into the user dictionary. The default is true. */
+    learn?: boolean;
+}
+export interface AttachOptions extends Omit<ComposeOptions, "context">, FieldOptions {
+}
+export interface ImportOptions {
+    /** Drop the words known so far. */
+    replace?: boolean;
+    /** The encoding of bytes, where it cannot be detected. */
+    encoding?: string;
+}
+export interface Imported {
+    words: number;
+    /** For each row of a Rime list that could not be used, its line and why. */
+    skipped: string[];
+}
 export interface Converter extends Disposable {
     /** The likeliest ways to write pinyin or zhuyin, best first. */
     convert(input: string, options?: ConvertOptions): Conversion[];
+    /** Starts an input method that you draw yourself. */
+    compose(options?: ComposeOptions): Composition;
+    /** Makes a text field an input method, with a candidate window at its caret. */
+    attach(field: HTMLInputElement | HTMLTextAreaElement, options?: AttachOptions): Attachment;
+    /** Adds a word to the user dictionary. With no reading, it is read as the model reads it. */
+    addWord(word: string, reading?: string): void;
+    /** Removes a word from the user dictionary, and says whether it was there. */
+    forgetWord(word: string): boolean;
+    /** The user dictionary as text, which every later release can import. */
+    exportDictionary(): string;
+    /** Adds the words of an export or of a Rime word list. After an error nothing has changed. */
+    importDictionary(file: string | ArrayBuffer | ArrayBufferView, options?: ImportOptions): Imported;
 }
-export interface ConverterOptions extends LoadOptions, InputOptions {
+export interface ConverterOptions extends LoadOptions, InputOptions, Pick<ComposeOptions, "learn"> {
 }

@@ -1,6 +1,6 @@
 import * as check from "./arguments.js";
 import { isName, languageModel, packaged, scriptOf } from "./catalogue.js";
-import { Handle } from "./handle.js";
+import { Handle, tried } from "./handle.js";
 import { Loader } from "./load.js";
 import * as wasm from "./wasm/bindings.js";
 const CHECK = { errors: check.texts, limit: check.count };
@@ -35,7 +35,6 @@ export async function openCorrector(catalogue, given) {
                 return found.map(({ text, score }) => ({ text: restore(text), score }));
             },
         };
-        corrector.check("");
-        return corrector;
+        return tried(corrector, () => corrector.check(""));
     });
 }

@@ -7,3 +7,7 @@ export declare class Handle<T extends {
     get inner(): T;
     readonly dispose: () => void;
 }
+/** A new job, once `trial` has shown that its options are sound. */
+export declare function tried<T extends {
+    dispose(): void;
+}>(job: T, trial: () => unknown): T;

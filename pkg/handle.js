@@ -18,3 +18,14 @@ export class Handle {
         this.#release();
     };
 }
+/** A new job, once `trial` has shown that its options are sound. */
+export function tried(job, trial) {
+    try {
+        trial();
+        return job;
+    }
+    catch (error) {
+        job.dispose();
+        throw error;
+    }
+}

@@ -1,9 +1,9 @@
 // From a loader's options to the wasm and its models, each held once however many jobs use it.
-import { invalid, object } from "./arguments.js";
+import { bytesOf, invalid, object } from "./arguments.js";
 import { absolute, download, readResponse } from "./download.js";
 import { failure, isFailure, messageOf } from "./errors.js";
 import { lease } from "./shared.js";
-import init, { ModelFile } from "./wasm/bindings.js";
+import init, { initSync, ModelFile } from "./wasm/bindings.js";
 import wasmFile from "./wasm/file.js";
 function locate(source, name, baseUrl) {
     if (typeof source === "string" || source instanceof URL) {
@@ -12,10 +12,8 @@ function locate(source, name, baseUrl) {
     }
     if (source instanceof Blob)
         return { bytes: source.size, pieces: () => readResponse(new Response(source)) };
-    if (ArrayBuffer.isView(source) || Object.prototype.toString.call(source) === "[object ArrayBuffer]") {
-        const view = ArrayBuffer.isView(source)
-            ? new Uint8Array(source.buffer, source.byteOffset, source.byteLength)
-            : new Uint8Array(source);
+    const view = bytesOf(source);
+    if (view) {
         return {
             bytes: view.length,
             async *pieces() {
@@ -60,9 +58,18 @@ async function startWasm(pieces) {
     const parts = [];
     for await (const piece of pieces)
         parts.push(piece);
-    const bytes = await new Blob(parts).arrayBuffer();
+    const bytes = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
+    parts.reduce((offset, part) => {
+        bytes.set(part, offset);
+        return offset + part.length;
+    }, 0);
     try {
-        await init({ module_or_path: bytes });
+        const module = await WebAssembly.compile(bytes);
+        // `init` looks at Response, which makes Node load all of fetch; old browsers refuse `initSync`.
+        if ("process" in globalThis)
+            initSync({ module });
+        else
+            await init({ module_or_path: module });
     }
     catch (error) {
         const page = /^\s*</.test(new TextDecoder().decode(bytes.slice(0, 64)));

@@ -1,7 +1,7 @@
 /** Simplified or Traditional Chinese. */
 export type Script = "hans" | "hant";
 /** The language models that the package has for each script. */
-export type ModelName = "cfs";
+export type ModelName = "small" | "large" | "cfs";
 /** One of the package's own files, as `hanlattice/models/*` exports them. */
 export interface PackagedFile {
     readonly name: string;
@@ -19,7 +19,7 @@ export interface Progress {
 export interface LoadOptions {
     /** The default is "hans", or the script of a model of your own. */
     script?: Script;
-    /** The language model: one of the package's by name, or your own. */
+    /** The language model: one of the package's by name, or your own. The default is "small". */
     model?: ModelName | Exclude<Source, string> | (string & {});
     /** A folder with copies of the package's models, to fetch them from instead. */
     baseUrl?: string | URL;

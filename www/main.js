@@ -24,6 +24,7 @@ const [ime, checker, abbr] = await Promise.all([
   loadAbbreviator(),
 ]);
 panel("convert", (text) => ime.convert(text));
+ime.attach(/** @type {HTMLTextAreaElement} */ (document.getElementById("ime-field")));
 panel("check", (text) => checker.alternatives(text));
 panel("suggest", (text) => abbr.suggest(text));
 panel("expand", (text) => abbr.expand(text));

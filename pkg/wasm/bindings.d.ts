@@ -9,10 +9,33 @@ export class Abbreviator {
     suggest(full: string, options: any): any;
 }
 
+export class Composition {
+    private constructor();
+    free(): void;
+    [Symbol.dispose](): void;
+    backspace(): any;
+    choose(index: number): any;
+    clear(): any;
+    commit(): any;
+    commit_raw(): any;
+    delete(): any;
+    move_caret(by: number): any;
+    set_context(text: string): any;
+    set_page(page: number): any;
+    state(): any;
+    type_keys(keys: string): any;
+    undo(): any;
+}
+
 export class Converter {
     free(): void;
     [Symbol.dispose](): void;
+    add_word(word: string, reading: string): void;
+    compose(options: any): Composition;
     convert(input: string, options: any): any;
+    export_dictionary(): string;
+    forget_word(word: string): boolean;
+    import_dictionary(text: string, replace: boolean): any;
     constructor(language: Model, script: any);
 }
 
@@ -46,6 +69,11 @@ export class ModelFile {
 }
 
 /**
+ * The text of `bytes`, in the encoding `label` or else in whichever they seem to be in.
+ */
+export function decode_text(bytes: Uint8Array, label?: string | null): string;
+
+/**
  * A panic is a bug here; this makes it report where it was.
  */
 export function start(): void;
@@ -55,6 +83,7 @@ export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembl
 export interface InitOutput {
     readonly memory: WebAssembly.Memory;
     readonly __wbg_abbreviator_free: (a: number, b: number) => void;
+    readonly __wbg_composition_free: (a: number, b: number) => void;
     readonly __wbg_converter_free: (a: number, b: number) => void;
     readonly __wbg_corrector_free: (a: number, b: number) => void;
     readonly __wbg_model_free: (a: number, b: number) => void;
@@ -62,11 +91,29 @@ export interface InitOutput {
     readonly abbreviator_expand: (a: number, b: number, c: number, d: any) => [number, number, number];
     readonly abbreviator_new: (a: number) => [number, number, number];
     readonly abbreviator_suggest: (a: number, b: number, c: number, d: any) => [number, number, number];
+    readonly composition_backspace: (a: number) => [number, number, number];
+    readonly composition_choose: (a: number, b: number) => [number, number, number];
+    readonly composition_clear: (a: number) => [number, number, number];
+    readonly composition_commit: (a: number) => [number, number, number];
+    readonly composition_commit_raw: (a: number) => [number, number, number];
+    readonly composition_delete: (a: number) => [number, number, number];
+    readonly composition_move_caret: (a: number, b: number) => [number, number, number];
+    readonly composition_set_context: (a: number, b: number, c: number) => [number, number, number];
+    readonly composition_set_page: (a: number, b: number) => [number, number, number];
+    readonly composition_state: (a: number) => [number, number, number];
+    readonly composition_type_keys: (a: number, b: number, c: number) => [number, number, number];
+    readonly composition_undo: (a: number) => [number, number, number];
+    readonly converter_add_word: (a: number, b: number, c: number, d: number, e: number) => [number, number];
+    readonly converter_compose: (a: number, b: any) => [number, number, number];
     readonly converter_convert: (a: number, b: number, c: number, d: any) => [number, number, number];
+    readonly converter_export_dictionary: (a: number) => [number, number];
+    readonly converter_forget_word: (a: number, b: number, c: number) => number;
+    readonly converter_import_dictionary: (a: number, b: number, c: number, d: number) => [number, number, number];
     readonly converter_new: (a: number, b: any) => [number, number, number];
     readonly corrector_alternatives: (a: number, b: number, c: number, d: any) => [number, number, number];
     readonly corrector_check: (a: number, b: number, c: number, d: any) => [number, number, number];
     readonly corrector_new: (a: number, b: number, c: any) => [number, number, number];
+    readonly decode_text: (a: any, b: number, c: number) => [number, number, number];
     readonly model_traditional: (a: number) => number;
     readonly modelfile_append: (a: number, b: any) => [number, number];
     readonly modelfile_new: () => number;

@@ -3,6 +3,6 @@ export default {
   get url() {
     return new URL("./hanlattice.wasm", import.meta.url).href;
   },
-  bytes: 274239,
-  digest: "e84088663ca40fff",
+  bytes: 372044,
+  digest: "e14116bce6628a58",
 };

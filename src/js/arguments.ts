@@ -44,6 +44,14 @@ export function object<T extends object>(value: T | undefined): Partial<T> {
   return value ?? {};
 }
 
+/** The bytes of an ArrayBuffer or of a view of one, from whichever realm. */
+export function bytesOf(value: unknown): Uint8Array | undefined {
+  if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+  return Object.prototype.toString.call(value) === "[object ArrayBuffer]"
+    ? new Uint8Array(value as ArrayBuffer)
+    : undefined;
+}
+
 export type Check = (value: unknown, name: string) => unknown;
 
 export const flag: Check = (value, name) =>

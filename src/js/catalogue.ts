@@ -22,7 +22,7 @@ export function isName(model: LoadOptions["model"]): model is string | undefined
 export function languageModel(catalogue: Catalogue, { model }: LoadOptions, script: Script = "hans"): Source {
   if (!isName(model)) return model;
   return (
-    packaged(catalogue, `lm-${script}-${model ?? "cfs"}`) ??
-    invalid("model", '"cfs", a URL or the bytes of a model', model)
+    packaged(catalogue, `lm-${script}-${model ?? "small"}`) ??
+    invalid("model", '"small", "large", "cfs", a URL or the bytes of a model', model)
   );
 }

@@ -1,6 +1,9 @@
 import * as check from "./arguments.js";
+import { type Attachment, checkField, type FieldOptions, Session } from "./attach.js";
 import { type Catalogue, languageModel, scriptOf } from "./catalogue.js";
-import { Handle } from "./handle.js";
+import { type Composition, composition } from "./composition.js";
+import { decodeFile } from "./decode.js";
+import { Handle, tried } from "./handle.js";
 import { Loader } from "./load.js";
 import type { Disposable, LoadOptions } from "./types.js";
 import * as wasm from "./wasm/bindings.js";
@@ -52,15 +55,116 @@ export interface Conversion {
   segments: Segment[];
 }
 
+export interface ComposeOptions extends InputOptions {
+  /** Candidates on a page. The default is 5. */
+  pageSize?: number;
+  /** The text already written. */
+  context?: string;
+  /** Whether choices go into the user dictionary. The default is true. */
+  learn?: boolean;
+}
+
+export interface AttachOptions extends Omit<ComposeOptions, "context">, FieldOptions {}
+
+export interface ImportOptions {
+  /** Drop the words known so far. */
+  replace?: boolean;
+  /** The encoding of bytes, where it cannot be detected. */
+  encoding?: string;
+}
+
+export interface Imported {
+  words: number;
+  /** For each row of a Rime list that could not be used, its line and why. */
+  skipped: string[];
+}
+
 export interface Converter extends Disposable {
   /** The likeliest ways to write pinyin or zhuyin, best first. */
   convert(input: string, options?: ConvertOptions): Conversion[];
+  /** Starts an input method that you draw yourself. */
+  compose(options?: ComposeOptions): Composition;
+  /** Makes a text field an input method, with a candidate window at its caret. */
+  attach(field: HTMLInputElement | HTMLTextAreaElement, options?: AttachOptions): Attachment;
+  /** Adds a word to the user dictionary. With no reading, it is read as the model reads it. */
+  addWord(word: string, reading?: string): void;
+  /** Removes a word from the user dictionary, and says whether it was there. */
+  forgetWord(word: string): boolean;
+  /** The user dictionary as text, which every later release can import. */
+  exportDictionary(): string;
+  /** Adds the words of an export or of a Rime word list. After an error nothing has changed. */
+  importDictionary(file: string | ArrayBuffer | ArrayBufferView, options?: ImportOptions): Imported;
 }
 
-export interface ConverterOptions extends LoadOptions, InputOptions {}
+export interface ConverterOptions extends LoadOptions, InputOptions, Pick<ComposeOptions, "learn"> {}
 
-const INPUT = { layout: check.text, fuzzy: check.texts, typos: check.flag, punctuation: check.flag };
+const INPUT = {
+  layout: check.text,
+  fuzzy: check.texts,
+  typos: check.flag,
+  punctuation: check.flag,
+  learn: check.flag,
+};
 const CONVERT = { ...INPUT, limit: check.count, context: check.text };
+
+function converter(inner: wasm.Converter, defaults: object, lang: string, release: () => void): Converter {
+  /** What has to be let go of with the converter. */
+  const children = new Set<() => void>();
+  const handle = new Handle(inner, release);
+  const self: Converter = {
+    convert(input, options) {
+      const results: Conversion[] = handle.inner.convert(
+        check.text(input),
+        check.settings(CONVERT, options, defaults),
+      );
+      const restore = check.restorer(input);
+      for (const result of results) {
+        for (const part of [result, ...result.segments]) part.text = restore(part.text);
+      }
+      return results;
+    },
+    compose(options) {
+      const limit = check.count(check.object(options).pageSize ?? 5, "pageSize");
+      const inner = handle.inner.compose({ ...check.settings(CONVERT, options, defaults), limit });
+      const child = composition(inner, () => children.delete(child.dispose));
+      children.add(child.dispose);
+      return child;
+    },
+    attach(field, options) {
+      checkField(field);
+      const { layout = "pinyin", punctuation }: InputOptions = check.settings(INPUT, options, defaults);
+      const punctuate = (mark: string, context: string) =>
+        self.convert(mark, { layout, punctuation, context })[0].text;
+      const engine = { composition: self.compose(options), layout, lang, punctuate, forget: self.forgetWord };
+      const session: Session = new Session(field, engine, check.object(options), () =>
+        children.delete(session.detach),
+      );
+      // Detaching disposes of the composition, after writing out its keys.
+      children.delete(engine.composition.dispose);
+      children.add(session.detach);
+      return session;
+    },
+    addWord: (word, reading = "") =>
+      handle.inner.add_word(check.text(word, "the word"), check.text(reading, "the reading")),
+    forgetWord: (word) => handle.inner.forget_word(check.text(word, "the word")),
+    exportDictionary: () => handle.inner.export_dictionary(),
+    importDictionary(file, options) {
+      const { replace = false, encoding }: ImportOptions = check.settings(
+        { replace: check.flag, encoding: check.text },
+        options,
+      );
+      return handle.inner.import_dictionary(
+        typeof file === "string" ? check.text(file) : decodeFile(file, encoding),
+        replace,
+      );
+    },
+    dispose() {
+      for (const dispose of children) dispose();
+      handle.dispose();
+    },
+  };
+  return self;
+}
 
 /** @internal */
 export async function openConverter(catalogue: Catalogue, given?: ConverterOptions): Promise<Converter> {
@@ -68,21 +172,12 @@ export async function openConverter(catalogue: Catalogue, given?: ConverterOptio
   const [script, defaults, loader] = [scriptOf(options), check.settings(INPUT, options), new Loader(options)];
   return loader.run(async (release) => {
     const language = await loader.model("language", languageModel(catalogue, options, script), "model");
-    const handle = new Handle(new wasm.Converter(language, script), release);
-    handle.inner.convert("", defaults);
-    return {
-      dispose: handle.dispose,
-      convert(input, options) {
-        const results: Conversion[] = handle.inner.convert(
-          check.text(input),
-          check.settings(CONVERT, options, defaults),
-        );
-        const restore = check.restorer(input);
-        for (const result of results) {
-          for (const part of [result, ...result.segments]) part.text = restore(part.text);
-        }
-        return results;
-      },
-    };
+    const ime = converter(
+      new wasm.Converter(language, script),
+      defaults,
+      language.traditional() ? "zh-Hant" : "zh-Hans",
+      release,
+    );
+    return tried(ime, () => ime.convert(""));
   });
 }

@@ -1,6 +1,6 @@
 import * as check from "./arguments.js";
 import { type Catalogue, isName, languageModel, packaged, scriptOf } from "./catalogue.js";
-import { Handle } from "./handle.js";
+import { Handle, tried } from "./handle.js";
 import { Loader } from "./load.js";
 import type { Disposable, LoadOptions, Source } from "./types.js";
 import * as wasm from "./wasm/bindings.js";
@@ -80,7 +80,6 @@ export async function openCorrector(catalogue: Catalogue, given?: CorrectorOptio
         return found.map(({ text, score }) => ({ text: restore(text), score }));
       },
     };
-    corrector.check("");
-    return corrector;
+    return tried(corrector, () => corrector.check(""));
   });
 }

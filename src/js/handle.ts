@@ -21,3 +21,14 @@ export class Handle<T extends { free(): void }> {
     this.#release();
   };
 }
+
+/** A new job, once `trial` has shown that its options are sound. */
+export function tried<T extends { dispose(): void }>(job: T, trial: () => unknown): T {
+  try {
+    trial();
+    return job;
+  } catch (error) {
+    job.dispose();
+    throw error;
+  }
+}

@@ -1,11 +1,11 @@
 // From a loader's options to the wasm and its models, each held once however many jobs use it.
 
-import { invalid, object } from "./arguments.js";
+import { bytesOf, invalid, object } from "./arguments.js";
 import { absolute, download, readResponse } from "./download.js";
 import { failure, isFailure, messageOf } from "./errors.js";
 import { type Job, type Lease, lease } from "./shared.js";
 import type { LoadOptions, PackagedFile, Source } from "./types.js";
-import init, { type Model, ModelFile } from "./wasm/bindings.js";
+import init, { initSync, type Model, ModelFile } from "./wasm/bindings.js";
 import wasmFile from "./wasm/file.js";
 
 type Kind = "language" | "spelling" | "abbreviation";
@@ -25,10 +25,8 @@ function locate(source: Source, name: string, baseUrl?: string | URL): Located {
     return { url, pieces: (signal) => download(url, { signal }) };
   }
   if (source instanceof Blob) return { bytes: source.size, pieces: () => readResponse(new Response(source)) };
-  if (ArrayBuffer.isView(source) || Object.prototype.toString.call(source) === "[object ArrayBuffer]") {
-    const view = ArrayBuffer.isView(source)
-      ? new Uint8Array(source.buffer, source.byteOffset, source.byteLength)
-      : new Uint8Array(source as ArrayBuffer);
+  const view = bytesOf(source);
+  if (view) {
     return {
       bytes: view.length,
       async *pieces() {
@@ -72,9 +70,16 @@ function job<T>(file: Located, use: Use<T>, free: (result: T) => void): Job<T> {
 async function startWasm(pieces: AsyncIterable<Uint8Array>): Promise<void> {
   const parts = [];
   for await (const piece of pieces) parts.push(piece);
-  const bytes = await new Blob(parts as BlobPart[]).arrayBuffer();
+  const bytes = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
+  parts.reduce((offset, part) => {
+    bytes.set(part, offset);
+    return offset + part.length;
+  }, 0);
   try {
-    await init({ module_or_path: bytes });
+    const module = await WebAssembly.compile(bytes);
+    // `init` looks at Response, which makes Node load all of fetch; old browsers refuse `initSync`.
+    if ("process" in globalThis) initSync({ module });
+    else await init({ module_or_path: module });
   } catch (error) {
     const page = /^\s*</.test(new TextDecoder().decode(bytes.slice(0, 64)));
     const cause = page ? "it is an HTML page, as a server sends for a missing file" : messageOf(error);

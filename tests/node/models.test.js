@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { test } from "node:test";
 import { loadConverter, loadCorrector } from "hanlattice";
-import { modelBytes } from "../support/index.js";
+import { cli, modelBytes, scratch } from "../support/index.js";
 
 const model = modelBytes("lm-hant-cfs");
 const changed = (index, value) => Buffer.from(model).fill(value, index, index + 1);
@@ -29,4 +31,20 @@ test("a model of one's own sets the script, and must match one that is asked for
     code: "MODEL_MISMATCH",
     message: /Traditional/,
   });
+});
+
+test("a model survives being written as ARPA and packed again", async () => {
+  const folder = scratch();
+  const [arpa, packed] = ["lm.arpa", "lm.bin"].map((name) => join(folder, name));
+  writeFileSync(arpa, cli(["inspect", "--arpa", "lm-hans-small"]).stdout);
+  assert.equal(cli(["train", "arpa", arpa, "--out", packed]).status, 0);
+  const ime = await loadConverter({ model: readFileSync(packed) });
+  assert.equal(ime.convert("woxiangquyinhangquqian")[0].text, "我想去银行取钱");
+});
+
+test("a Rime list imports from bytes in a legacy encoding", async () => {
+  const ime = await loadConverter();
+  const list = Buffer.concat([Buffer.from("bfc6d1a7bac0", "hex"), Buffer.from("\tke xue hao\r\n")]);
+  assert.deepEqual(ime.importDictionary(list), { words: 1, skipped: [] });
+  assert.match(ime.exportDictionary(), /科学豪\tke xue hao/);
 });

@@ -1,0 +1,314 @@
+// Makes a text field an input method: which key does what, and how text reaches the field.
+
+import { invalid } from "./arguments.js";
+import { CandidateWindow } from "./candidate-window.js";
+import type { Field } from "./caret.js";
+import type { Composition, CompositionState } from "./composition.js";
+
+export interface FieldOptions {
+  /** Called with each text that is written into the field. */
+  onCommit?: (text: string) => void;
+  /** Called when Shift switches between Chinese and English. */
+  onModeChange?: (english: boolean) => void;
+}
+
+export interface Attachment {
+  /** Whether keys go into the field as they are. Shift switches it. */
+  english: boolean;
+  /** Makes the field an ordinary one again. */
+  detach(): void;
+}
+
+/** @internal */
+export interface Engine {
+  composition: Composition;
+  layout: string;
+  lang: string;
+  /** The Chinese form of a punctuation mark after some text. */
+  punctuate(mark: string, context: string): string;
+  forget(word: string): void;
+}
+
+/** @internal */
+export function checkField(field: Field): void {
+  const typed =
+    field?.localName === "textarea" ||
+    (field?.localName === "input" && ["text", "search"].includes(field.type));
+  if (!typed) invalid("the element", "a textarea, or an input of type text or search", field);
+}
+
+/** A field has one input method, so attaching again replaces it. */
+const attached = /* @__PURE__ */ new WeakMap<Field, Session>();
+
+const ZHUYIN_SYMBOL = /^[a-z012589,./;-]$/;
+const ZHUYIN_TONE = /^[3467]$/;
+
+/** @internal */
+export class Session implements Attachment {
+  readonly #field: Field;
+  readonly #engine: Engine;
+  readonly #options: FieldOptions;
+  readonly #window: CandidateWindow;
+  readonly #listeners = new AbortController();
+  #state: CompositionState;
+  #english = false;
+  #active = 0;
+  /** Digits are keys on the zhuyin keyboard, and text after a commit, until ↓ makes them choose. */
+  #selecting = false;
+  #loneShift = false;
+  #writing = false;
+
+  constructor(field: Field, engine: Engine, options: FieldOptions, onDetach: () => void) {
+    attached.get(field)?.detach();
+    attached.set(field, this);
+    this.#listeners.signal.addEventListener("abort", onDetach);
+    this.#field = field;
+    this.#engine = engine;
+    this.#options = options;
+    this.#state = engine.composition.state();
+    this.#window = new CandidateWindow(field, engine.lang, {
+      choose: (index) => this.#choose(index),
+      turn: (by) => this.#turn(by),
+    });
+    const { signal } = this.#listeners;
+    const on = <Name extends keyof HTMLElementEventMap>(
+      name: Name,
+      listener: (event: HTMLElementEventMap[Name]) => void,
+    ) => (field as HTMLElement).addEventListener(name, listener, { signal, capture: true });
+    on("keydown", (event) => this.#onKeyDown(event));
+    on("keyup", (event) => {
+      if (event.key === "Shift" && this.#loneShift && !event.isComposing) this.english = !this.english;
+      this.#loneShift = false;
+    });
+    on("beforeinput", (event) => this.#onBeforeInput(event));
+    // Whatever takes the typist elsewhere leaves the keys in the field, so that nothing is lost.
+    for (const name of ["compositionstart", "pointerdown", "paste", "blur"] as const)
+      on(name, () => this.#settle());
+    for (const name of ["scroll", "resize"]) {
+      field.ownerDocument.defaultView?.addEventListener(name, () => this.#window.place(), {
+        signal,
+        capture: true,
+        passive: true,
+      });
+    }
+  }
+
+  get english(): boolean {
+    return this.#english;
+  }
+
+  set english(english: boolean) {
+    if (english === this.#english) return;
+    this.#settle();
+    this.#english = english;
+    this.#options.onModeChange?.(english);
+  }
+
+  readonly detach = (): void => {
+    if (this.#listeners.signal.aborted) return;
+    this.#settle();
+    this.#listeners.abort();
+    this.#window.destroy();
+    this.#engine.composition.dispose();
+  };
+
+  get #composing(): boolean {
+    return this.#state.input !== "";
+  }
+
+  get #digitsChoose(): boolean {
+    return this.#selecting || (this.#composing && this.#engine.layout !== "zhuyin");
+  }
+
+  get #before(): string {
+    const caret = this.#field.selectionStart ?? 0;
+    return this.#field.value.slice(Math.max(0, caret - 200), caret);
+  }
+
+  #show(state: CompositionState, selecting = false, active = 0): void {
+    this.#state = state;
+    this.#selecting = selecting;
+    this.#active = this.#composing || selecting ? active : -1;
+    if (state.candidates.length > 0) this.#window.show(state, this.#active, this.#digitsChoose);
+    else this.#window.hide();
+  }
+
+  /** Shows the state after an action, first writing whatever the action committed. */
+  #apply(state: CompositionState, selecting = false): void {
+    this.#state = state;
+    if (state.committed) this.#write(state.committed);
+    if (this.#state === state) this.#show(state, selecting && state.input !== "");
+  }
+
+  #write(text: string): void {
+    const field = this.#field;
+    const [start, end] = [field.selectionStart ?? 0, field.selectionEnd ?? 0];
+    const focused =
+      (field.getRootNode() as Document).activeElement === field && field.ownerDocument.hasFocus();
+    this.#writing = true;
+    try {
+      // Only execCommand enters the field's undo history; selecting again makes this a step of its own.
+      field.setSelectionRange(start, end);
+      if (!focused || !field.ownerDocument.execCommand("insertText", false, text)) {
+        field.setRangeText(text, start, end, "end");
+        field.dispatchEvent(
+          new InputEvent("input", { bubbles: true, composed: true, inputType: "insertText", data: text }),
+        );
+      }
+    } finally {
+      this.#writing = false;
+    }
+    this.#options.onCommit?.(text);
+  }
+
+  #settle(): void {
+    this.#loneShift = false;
+    if (this.#composing) this.#apply(this.#engine.composition.commitRaw());
+    this.#show(this.#engine.composition.clear());
+  }
+
+  #choose(index: number): void {
+    if (index < this.#state.candidates.length)
+      this.#apply(this.#engine.composition.choose(index), this.#selecting);
+  }
+
+  #turn(by: number): void {
+    this.#show(this.#engine.composition.setPage(Math.max(0, this.#state.page + by)), this.#selecting);
+  }
+
+  #move(by: number): void {
+    const { composition } = this.#engine;
+    const { candidates, page, hasNextPage } = this.#state;
+    const next = this.#digitsChoose ? this.#active + by : 0;
+    if (next >= candidates.length && hasNextPage) this.#show(composition.setPage(page + 1), true);
+    else if (next < 0 && page > 0)
+      this.#show(composition.setPage(page - 1), true, composition.state().candidates.length - 1);
+    else this.#show(this.#state, true, Math.max(0, Math.min(next, candidates.length - 1)));
+  }
+
+  #backspace(): void {
+    const { composition } = this.#engine;
+    const { canUndo, caret, input } = this.#state;
+    this.#show(canUndo && caret === input.length ? composition.undo() : composition.backspace());
+  }
+
+  #enter(): void {
+    const { composition } = this.#engine;
+    if (this.#selecting) this.#choose(this.#active);
+    else this.#apply(this.#engine.layout === "zhuyin" ? composition.commit() : composition.commitRaw());
+  }
+
+  /** What a key that types nothing does now, if anything. */
+  #command({ key, shiftKey }: KeyboardEvent): (() => void) | undefined {
+    const { composition } = this.#engine;
+    const move = (by: number) => () => this.#show(composition.moveCaret(by));
+    const forget = () => {
+      this.#engine.forget(this.#state.candidates[this.#active].text);
+      this.#show(composition.setPage(0));
+    };
+    const offered = { Escape: () => this.#show(composition.clear()), ArrowDown: () => this.#move(1) };
+    const selecting = {
+      ...offered,
+      ArrowUp: () => this.#move(-1),
+      PageDown: () => this.#turn(1),
+      PageUp: () => this.#turn(-1),
+      Enter: () => this.#enter(),
+    };
+    const editing = {
+      Backspace: () => this.#backspace(),
+      Delete: shiftKey ? forget : () => this.#show(composition.delete()),
+    };
+    const composing = {
+      ...selecting,
+      ...editing,
+      ArrowLeft: move(-1),
+      ArrowRight: move(1),
+      Home: move(-Infinity),
+      End: move(Infinity),
+    };
+    const commands: Record<string, () => void> = this.#composing
+      ? composing
+      : this.#selecting
+        ? selecting
+        : offered;
+    return commands[key];
+  }
+
+  #onKeyDown(event: KeyboardEvent): void {
+    this.#loneShift = event.key === "Shift" && !event.ctrlKey && !event.altKey && !event.metaKey;
+    if (event.isComposing || event.keyCode === 229 || this.#state.candidates.length === 0) return;
+    const shortcut = (event.ctrlKey || event.metaKey) && !event.getModifierState("AltGraph");
+    const command = shortcut ? undefined : this.#command(event);
+    if (command) {
+      // The page must not take this Enter for "send", nor this Escape for "close".
+      event.preventDefault();
+      event.stopImmediatePropagation();
+      command();
+    } else if (
+      shortcut ? event.key.length === 1 : !this.#composing && event.key.length > 1 && event.key !== "Shift"
+    ) {
+      this.#settle();
+    }
+  }
+
+  /** Characters are taken here, not on keydown, because a touch keyboard names no keys. */
+  #onBeforeInput(event: InputEvent): void {
+    if (this.#writing || this.#english || event.isComposing || !event.cancelable) return;
+    const { inputType, data } = event;
+    if (
+      inputType === "insertText" &&
+      data &&
+      /^[ -~]+$/.test(data) &&
+      (data.length === 1 || /^[a-z]+$/.test(data))
+    ) {
+      if (this.#onText(data)) event.preventDefault();
+    } else if (
+      this.#composing &&
+      /^(deleteContentBackward|insertLineBreak|insertParagraph)$/.test(inputType)
+    ) {
+      event.preventDefault();
+      if (inputType === "deleteContentBackward") this.#backspace();
+      else this.#enter();
+    } else {
+      this.#settle();
+    }
+  }
+
+  /** Whether `text` is a key of the layout just now. */
+  #spells(text: string): boolean {
+    const { layout } = this.#engine;
+    const last = this.#state.input.slice(this.#state.caret - 1, this.#state.caret);
+    if (layout !== "zhuyin")
+      return (
+        /^[a-z]/.test(text) || (this.#composing && (layout === "microsoft" ? /[A-Z';]/ : /[A-Z']/).test(text))
+      );
+    if (this.#selecting && /[ \d]/.test(text)) return false;
+    return (
+      ZHUYIN_SYMBOL.test(text[0]) || (ZHUYIN_SYMBOL.test(last) && (text === " " || ZHUYIN_TONE.test(text)))
+    );
+  }
+
+  /** Handles typed text, and says whether the field should now leave it out. */
+  #onText(text: string): boolean {
+    const { composition } = this.#engine;
+    const choosing = this.#composing || this.#selecting;
+    if (this.#spells(text)) {
+      // A composition has a limit; rather than refuse a key, write out what there is.
+      if (this.#state.input.length > 900) this.#apply(composition.commit());
+      if (!this.#composing) composition.setContext(this.#before);
+      this.#show(composition.type(text));
+    } else if (choosing && text === " ") this.#choose(this.#active);
+    else if (this.#digitsChoose && /[1-9]/.test(text)) this.#choose(Number(text) - 1);
+    else if (choosing && /[-=]/.test(text)) this.#turn(text === "=" ? 1 : -1);
+    else {
+      if (this.#composing) this.#apply(composition.commit());
+      this.#show(composition.clear());
+      // A mark after a digit may be part of 3.14 or 12:30.
+      const plain = /[\w ]/.test(text) || (/[.,:]/.test(text) && /\d$/.test(this.#before));
+      const mark = plain ? text : this.#engine.punctuate(text, this.#before);
+      if (mark === text) return false;
+      this.#write(mark);
+    }
+    return true;
+  }
+}
