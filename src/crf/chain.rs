@@ -32,20 +32,28 @@ impl Chain {
     ) -> Self {
         let states = labels.states();
         let mut emissions = vec![0.0; len * states];
+        let kinds: Vec<[f64; 2]> = (0..labels.width())
+            .map(|state| [labels.changes(state), labels.keeps(state)].map(f64::from))
+            .collect();
         for (position, row) in emissions.chunks_mut(states).enumerate() {
             let mut shared = [0.0; 2];
             score(position, row, &mut shared);
             let reachable = labels.of(position + 1, true).end;
             let (row, unreachable) = row.split_at_mut(reachable);
             unreachable.fill(0.0);
-            for (label, scores) in row.chunks_mut(labels.latent.into()).enumerate() {
-                scores.iter_mut().for_each(|score| *score += shared[label & 1]);
+            for scores in row.chunks_mut(labels.width()) {
+                scores
+                    .iter_mut()
+                    .zip(&kinds)
+                    .for_each(|(score, kind)| *score += kind[0] * shared[0] + kind[1] * shared[1]);
             }
             let most = row.iter().copied().fold(f64::MIN, f64::max);
             row.iter_mut().for_each(|score| *score = libm::exp((*score - most).max(-200.0)));
         }
-        let transitions =
-            transitions.iter().map(|&weight| libm::exp(weight.clamp(-60.0, 60.0))).collect();
+        let potential = |(index, weight): (usize, &f64)| {
+            if labels.forbids(index) { 0.0 } else { libm::exp(weight.clamp(-60.0, 60.0)) }
+        };
+        let transitions = transitions.iter().enumerate().map(potential).collect();
         let mut chain = Self { labels, len, transitions, emissions, all: Sums::default() };
 
         let mut forward = vec![0.0; len * states];
@@ -106,11 +114,13 @@ impl Chain {
             (self.labels, self.labels.width(), usize::from(self.labels.latent));
         let mut leave = |from: Option<usize>, count: usize| {
             let row = from.unwrap_or(labels.states()) * width;
+            let remembered = usize::from(from.is_some_and(|from| from - count * width >= latent));
+            let hiddens = if labels.remembers { remembered..remembered + 1 } else { 0..latent };
             for kept in
                 [false, true].into_iter().filter(|&kept| keep.is_none_or(|keep| keep == kept))
             {
                 let first = labels.of(count + usize::from(kept), kept).start;
-                (0..latent).for_each(|hidden| {
+                hiddens.clone().for_each(|hidden| {
                     visit(from, first + hidden, row + usize::from(kept) * latent + hidden)
                 });
             }

@@ -24,9 +24,18 @@ pub(crate) struct Labels {
     pub counts: u8,
     /// Hidden states for each label. One gives a plain CRF.
     pub latent: u8,
+    /// Whether the two hidden states are not free, but say if the character before was kept. Then
+    /// an attribute can favour changing label, as the edge of a word does. The paper has no such model.
+    pub remembers: bool,
 }
 
 impl Labels {
+    /// The paper's labels.
+    #[cfg(feature = "train")]
+    pub fn plain(counts: u8, latent: u8) -> Self {
+        Self { counts, latent, remembers: false }
+    }
+
     pub fn states(self) -> usize {
         (usize::from(self.counts) + 1) * self.width()
     }
@@ -47,6 +56,19 @@ impl Labels {
         state % self.width() >= self.latent.into()
     }
 
+    /// Whether a state's label differs from the one before, as far as it knows.
+    pub fn changes(self, state: usize) -> bool {
+        self.remembers && self.keeps(state) != (state % 2 == 1)
+    }
+
+    /// Whether the transition weight at `index` is of one that remembers wrongly.
+    pub fn forbids(self, index: usize) -> bool {
+        let (from, to) = (index / self.width(), index % self.width());
+        self.remembers
+            && from <= self.states()
+            && (to % 2 == 1) != (from < self.states() && self.keeps(from))
+    }
+
     /// How many transition weights there are: a row for each state and for the start, then the
     /// weights of ending in each state. The transitions that the paper forbids have none.
     pub fn transitions(self) -> usize {
@@ -54,7 +76,7 @@ impl Labels {
     }
 
     /// Adds a feature's weight to one position's scores. A tag below [`Self::states`] is a state;
-    /// the two after them are all the skip states and all the keep states.
+    /// the two after them are all the states that change label, and all that keep.
     #[inline]
     pub fn add(self, scores: &mut [f64], shared: &mut [f64; 2], tag: usize, weight: f64) {
         match scores.get_mut(tag) {
@@ -86,7 +108,8 @@ impl Crf {
     }
 
     pub fn check(&self) -> Result<()> {
-        let Labels { counts, latent } = self.labels;
+        let Labels { counts, latent, remembers } = self.labels;
+        require(!remembers || latent == 2, "its labels cannot remember")?;
         require(counts <= 32 && (1..=8).contains(&latent), "its label set is too large")?;
         require(
             self.transitions.len() == self.labels.transitions(),

@@ -146,7 +146,12 @@ mod tests {
                 let choice = choices % width;
                 choices /= width;
                 short.extend((choice >= latent).then_some(c));
-                score += transitions[state * width + choice];
+                let kept_before = state < states && state % width >= latent;
+                score += if labels.remembers && kept_before != (choice % 2 == 1) {
+                    f64::NEG_INFINITY
+                } else {
+                    transitions[state * width + choice]
+                };
                 state = short.len().min(labels.counts.into()) * width + choice;
                 score += scores[position * states + state];
             }
@@ -164,10 +169,11 @@ mod tests {
             text in "[abc]{1,6}",
             counts in 0..5u8,
             latent in 1..3u8,
+            remembers: bool,
             k in 1..12usize,
             weights in prop::collection::vec(-2.0..2.0f64, 300),
         ) {
-            let (labels, text) = (Labels { counts, latent }, text.chars().collect::<Vec<_>>());
+            let (labels, text) = (Labels { counts, latent, remembers: remembers && latent == 2 }, text.chars().collect::<Vec<_>>());
             let (transitions, scores) = weights.split_at(labels.transitions());
             let chain = Chain::new(labels, transitions, text.len(), |position, row, _| {
                 row.copy_from_slice(&scores[position * labels.states()..][..labels.states()]);

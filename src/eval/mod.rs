@@ -2,6 +2,7 @@
 
 pub(crate) mod abbr;
 pub(crate) mod convert;
+pub(crate) mod papers;
 pub(crate) mod spell;
 
 use serde::ser::{Serialize, SerializeMap, Serializer};

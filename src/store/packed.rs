@@ -33,12 +33,6 @@ impl Packed {
         partition_point(range, |index| self.get(index) < value)
     }
 
-    /// The indices at which a wholly sorted array holds `value`.
-    pub fn equal_range(&self, value: u32) -> Range<usize> {
-        let start = self.lower_bound(0..self.len(), value);
-        start..(start..self.len()).find(|&index| self.get(index) != value).unwrap_or(self.len())
-    }
-
     /// Checks that the length is one that the bytes can back.
     pub fn check(&self) -> Result<()> {
         let bits = u64::from(self.len) * u64::from(self.width.max(1));
@@ -86,8 +80,7 @@ mod tests {
             prop_assert!(packed.check().is_ok());
             prop_assert_eq!(&(0..packed.len()).map(|i| packed.get(i)).collect::<Vec<_>>(), &values);
             let probe = probe >> shift;
-            let expected = values.partition_point(|&v| v < probe)..values.partition_point(|&v| v <= probe);
-            prop_assert_eq!(packed.equal_range(probe), expected);
+            prop_assert_eq!(packed.lower_bound(0..values.len(), probe), values.partition_point(|&v| v < probe));
         }
     }
 }

@@ -179,12 +179,6 @@ impl Genre {
                 .try_for_each(&mut sink)?;
         }
     }
-
-    /// All of the text, for a genre that is known to be small.
-    pub fn text(&self) -> Result<String> {
-        (&self.file).rewind()?;
-        Ok(std::io::read_to_string(&self.file)?)
-    }
 }
 
 /// Calls `each` on a file's documents, about a megabyte at a time.

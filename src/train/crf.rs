@@ -17,13 +17,46 @@ pub(crate) struct Example {
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Settings {
     pub labels: Labels,
-    /// Whether each attribute also has a weight for keeping and one for skipping that all counts
-    /// share. The paper has none; they mend the sparseness that it blames on GI labels.
-    pub shared: bool,
+    /// How many of each position's attributes, the first, have a weight for each GI label. The rest
+    /// have weights that all counts share. The paper gives all their own, and finds them too sparse.
+    pub counting: usize,
     /// The σ² of the Gaussian prior.
     pub variance: f64,
     pub passes: usize,
+    /// The most feature weights to keep.
+    pub weights: usize,
+    pub optimiser: Optimiser,
 }
+
+/// The three ways of training in section 3.3.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+pub(crate) enum Optimiser {
+    /// Limited-memory BFGS
+    Lbfgs,
+    /// Stochastic gradient descent, decaying as 1/t and regularising every weight at each step
+    Sgd,
+    /// The same with exponential decay and lazy regularisation
+    Sgdm,
+}
+
+impl Optimiser {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Lbfgs => "L-BFGS",
+            Self::Sgd => "SGD",
+            Self::Sgdm => "SGDM",
+        }
+    }
+}
+
+/// The first learning rate, γ₀, and what exponential decay leaves of it by the end.
+const RATE: f64 = 0.02;
+const DECAYED: f64 = 0.05;
+/// With shared weights, an attribute seen less often than this has only those.
+const OWN_WEIGHTS: u32 = 30;
+/// And one seen less often than this has none for changing label.
+const CHANGE_WEIGHT: u32 = 3;
 
 /// Where the weights of one position's attributes are.
 type Runs = Vec<Range<u32>>;
@@ -32,7 +65,8 @@ type Runs = Vec<Range<u32>>;
 /// run for each attribute with one weight for each tag that it was seen with.
 struct Problem {
     labels: Labels,
-    keys: Vec<Key>,
+    /// Each attribute, and how often it was seen.
+    keys: Vec<(Key, u32)>,
     runs: Vec<Range<u32>>,
     tags: Vec<u16>,
     examples: Vec<(Vec<Runs>, Vec<bool>)>,
@@ -41,36 +75,73 @@ struct Problem {
 impl Problem {
     fn new(examples: &[&Example], settings: &Settings) -> Self {
         let labels = settings.labels;
-        let mut seen: FxHashMap<Key, u128> = FxHashMap::default();
+        let mut seen: FxHashMap<Key, (u128, u32)> = FxHashMap::default();
         for example in examples {
             let mut count = 0;
             for (keys, &keep) in example.attributes.iter().zip(&example.kept) {
                 count += usize::from(keep);
                 let label = labels.of(count, keep).start / usize::from(labels.latent);
-                keys.iter().for_each(|&key| *seen.entry(key).or_default() |= 1 << label);
+                for (index, &key) in keys.iter().enumerate() {
+                    let entry = seen.entry(key).or_default();
+                    *entry =
+                        (entry.0 | u128::from(index < settings.counting) << label, entry.1 + 1);
+                }
             }
         }
-        let mut keys: Vec<Key> = seen.keys().copied().collect();
+        let mut keys: Vec<(Key, u32)> =
+            seen.iter().map(|(&key, &(_, count))| (key, count)).collect();
+        // In a large set, what is seen once would be pruned anyway.
+        keys.retain(|&(_, count)| count > 1 || examples.len() < 20_000);
         keys.sort_unstable();
         let (mut tags, mut runs) = (vec![0; labels.transitions()], Vec::new());
-        for key in &keys {
-            let start = tags.len() as u32;
-            let states = (0..labels.states())
-                .filter(|state| seen[key] >> (state / usize::from(labels.latent)) & 1 == 1);
+        for (key, count) in &keys {
+            let (start, shares) = (tags.len() as u32, settings.counting < usize::MAX);
+            let own = |state: &usize| {
+                (!shares || *count >= OWN_WEIGHTS)
+                    && seen[key].0 >> (state / usize::from(labels.latent)) & 1 == 1
+            };
+            let shared = [
+                (labels.remembers && *count >= CHANGE_WEIGHT).then_some(labels.states()),
+                shares.then_some(labels.states() + 1),
+            ];
             tags.extend(
-                states
-                    .chain((labels.states()..labels.states() + 2).filter(|_| settings.shared))
+                (0..labels.states())
+                    .filter(own)
+                    .chain(shared.into_iter().flatten())
                     .map(|tag| tag as u16),
             );
             runs.push(start..tags.len() as u32);
         }
-        let numbers: FxHashMap<Key, &Range<u32>> = keys.iter().copied().zip(&runs).collect();
-        let number = |keys: &Vec<Key>| keys.iter().map(|key| numbers[key].clone()).collect();
+        let numbers: FxHashMap<Key, &Range<u32>> =
+            keys.iter().map(|key| key.0).zip(&runs).collect();
+        let number = |keys: &Vec<Key>| {
+            keys.iter().filter_map(|key| numbers.get(key).copied().cloned()).collect()
+        };
         let examples = examples
             .iter()
             .map(|example| (example.attributes.iter().map(number).collect(), example.kept.clone()))
             .collect();
         Self { labels, keys, runs, tags, examples }
+    }
+
+    /// Zeroes all but the `most` feature weights that matter most, and gives them a tag that no
+    /// gradient reaches. A weight matters by its size and by how often its attribute occurs.
+    fn prune(&mut self, weights: &mut [f64], most: usize) {
+        let states = self.labels.states();
+        let mut ranked: Vec<(f64, usize)> = Vec::new();
+        for ((_, count), run) in self.keys.iter().zip(&self.runs) {
+            let often = |at: usize| {
+                f64::from(*count) / if usize::from(self.tags[at]) < states { 8.0 } else { 1.0 }
+            };
+            ranked.extend(
+                (run.start as usize..run.end as usize)
+                    .map(|at| (weights[at].abs() * (1.0 + often(at)).powf(0.3), at)),
+            );
+        }
+        ranked.sort_by(|a, b| b.0.total_cmp(&a.0));
+        for &(_, at) in ranked.iter().skip(most) {
+            (weights[at], self.tags[at]) = (0.0, states as u16 + 2);
+        }
     }
 
     /// One example's log likelihood under `scale` × `weights`, and its gradient.
@@ -136,10 +207,19 @@ impl Gradient<'_> {
             .zip(&self.transitions)
             .for_each(|(weight, slope)| *weight += rate * slope);
         let mut by_tag = Vec::new();
+        let (changes, keeps): (Vec<bool>, Vec<bool>) =
+            (0..labels.states()).map(|state| (labels.changes(state), labels.keeps(state))).unzip();
         for (runs, row) in self.runs.iter().zip(self.emissions.chunks(labels.states())) {
-            let keeping: f64 = row.chunks(labels.latent.into()).skip(1).step_by(2).flatten().sum();
+            let over = |kinds: &[bool]| {
+                row.iter()
+                    .zip(kinds)
+                    .map(|(slope, &kind)| if kind { *slope } else { 0.0 })
+                    .sum::<f64>()
+            };
             by_tag.clear();
-            by_tag.extend(row.iter().chain(&[-keeping, keeping]).map(|slope| rate * slope));
+            by_tag.extend(
+                row.iter().chain(&[over(&changes), over(&keeps), 0.0]).map(|slope| rate * slope),
+            );
             for run in runs.iter().map(|run| run.start as usize..run.end as usize) {
                 for (&tag, weight) in self.problem.tags[run.clone()].iter().zip(&mut weights[run]) {
                     *weight += by_tag[usize::from(tag)];
@@ -156,48 +236,81 @@ pub(crate) struct Fitted {
 }
 
 pub(crate) fn fit(examples: &[&Example], settings: &Settings) -> Result<Fitted> {
-    let problem = Problem::new(examples, settings);
+    let mut problem = Problem::new(examples, settings);
     // Latent variables that start alike stay alike.
-    let (mut random, spread) =
-        (fastrand::Rng::with_seed(1), if settings.labels.latent > 1 { 0.2 } else { 0.0 });
+    let (mut random, spread) = (
+        fastrand::Rng::with_seed(1),
+        if settings.labels.latent > 1 && !settings.labels.remembers { 0.2 } else { 0.0 },
+    );
     let mut weights: Vec<f64> =
         problem.tags.iter().map(|_| (random.f64() - 0.5) * spread).collect();
     let bar = progress::bar("fitting the CRF", Some(settings.passes as u64));
-    let loss = |weights: &[f64], gradient: &mut [f64]| {
-        Ok(problem.loss(weights, settings.variance, gradient))
-    };
-    let optimiser = liblbfgs::lbfgs()
-        .with_max_iterations(settings.passes)
-        .with_max_step_size(1e9)
-        .with_fx_delta(1e-4, 5);
-    optimiser.minimize(&mut weights, loss, |_| {
+    if settings.optimiser == Optimiser::Lbfgs {
+        let loss = |weights: &[f64], gradient: &mut [f64]| {
+            Ok(problem.loss(weights, settings.variance, gradient))
+        };
+        let optimiser = liblbfgs::lbfgs()
+            .with_max_iterations(settings.passes)
+            .with_max_step_size(1e9)
+            .with_fx_delta(1e-4, 5);
+        optimiser.minimize(&mut weights, loss, |_| {
+            bar.inc(1);
+            false
+        })?;
+        problem.prune(&mut weights, settings.weights);
+        return Ok(Fitted { problem, weights });
+    }
+    let mut order: Vec<usize> = (0..examples.len()).collect();
+    for pass in 0..settings.passes {
+        // Pruning before the last passes lets the other weights make up for what is gone.
+        if pass == settings.passes * 2 / 3 {
+            problem.prune(&mut weights, settings.weights);
+        }
+        random.shuffle(&mut order);
+        // Lazy regularisation shrinks this common factor instead of every weight.
+        let mut scale = 1.0;
+        for (step, &index) in order.iter().enumerate() {
+            let passed = pass as f64 + step as f64 / order.len() as f64;
+            let lazy = settings.optimiser == Optimiser::Sgdm;
+            // Equations 11 and 10.
+            let rate = RATE
+                * if lazy {
+                    DECAYED.powf(passed / settings.passes as f64)
+                } else {
+                    1.0 / (1.0 + passed)
+                };
+            let gradient = problem.example(index, &weights, scale).1;
+            scale *= (1.0 - rate / (order.len() as f64 * settings.variance)).max(0.5);
+            gradient.add_to(&mut weights, rate / scale);
+            if !lazy || scale < 1e-6 || step + 1 == order.len() {
+                weights.iter_mut().for_each(|weight| *weight *= scale);
+                scale = 1.0;
+            }
+        }
         bar.inc(1);
-        false
-    })?;
+    }
     Ok(Fitted { problem, weights })
 }
 
 impl Fitted {
-    /// The model with its `most` largest feature weights, rounded.
-    pub fn pack(&self, most: usize) -> Crf {
+    /// The model with its weights rounded.
+    pub fn pack(&self) -> Crf {
         let Problem { labels, keys, runs, tags, .. } = &self.problem;
         let round = |weight: f64| (weight / WEIGHT_UNIT).round() as i32;
-        let weights_of = |(&key, run): (&Key, &Range<u32>)| {
+        let weights_of = |(&(key, _), run): (&(Key, u32), &Range<u32>)| {
             run.clone().map(move |at| {
                 (key, usize::from(tags[at as usize]), round(self.weights[at as usize]))
             })
         };
-        let mut entries: Vec<(Key, usize, i32)> =
+        let entries: Vec<_> =
             keys.iter().zip(runs).flat_map(weights_of).filter(|entry| entry.2 != 0).collect();
-        entries.sort_by_key(|entry| -entry.2.abs());
-        entries.truncate(most);
         Crf {
             labels: *labels,
             transitions: self.weights[..labels.transitions()]
                 .iter()
                 .map(|&weight| round(weight) as i16)
                 .collect(),
-            weights: Table::new(&entries, 6),
+            weights: Table::new(&entries, 5),
         }
     }
 }
@@ -206,6 +319,35 @@ impl Fitted {
 mod tests {
     use super::*;
     use proptest::prelude::*;
+
+    #[test]
+    fn every_optimiser_nears_the_same_optimum() {
+        let example = |n: u32| Example {
+            attributes: (0..4).map(|at| vec![Key::new((n + at) % 5)]).collect(),
+            kept: (0..4).map(|at| (n + at) % 5 < 2 || n % 7 == at).collect(),
+        };
+        let examples: Vec<Example> = (0..200).map(example).collect();
+        let loss = |optimiser| {
+            let settings = Settings {
+                labels: Labels::plain(3, 1),
+                counting: usize::MAX,
+                variance: 1.0,
+                passes: 100,
+                weights: usize::MAX,
+                optimiser,
+            };
+            let Fitted { problem, weights } =
+                fit(&examples.iter().collect::<Vec<_>>(), &settings).unwrap();
+            problem.loss(&weights, 1.0, &mut weights.clone())
+        };
+        let best = loss(Optimiser::Lbfgs);
+        let (modified, plain) = (loss(Optimiser::Sgdm), loss(Optimiser::Sgd));
+        // As in the paper's Figure 9, plain SGD gets there last.
+        assert!(
+            modified < best * 1.02 && modified < plain && plain < best * 1.5,
+            "{best} {modified} {plain}"
+        );
+    }
 
     proptest! {
         #![proptest_config(ProptestConfig::with_cases(24))]
@@ -222,7 +364,7 @@ mod tests {
                 kept: text.iter().map(|&(_, keep)| keep).collect(),
             };
             let examples: Vec<Example> = texts.iter().map(example).collect();
-            let settings = Settings { labels: Labels { counts, latent }, shared, variance: 2.0, passes: 1 };
+            let settings = Settings { labels: Labels { counts, latent, remembers: shared && latent == 2 }, counting: if shared { 1 } else { usize::MAX }, variance: 2.0, passes: 1, weights: usize::MAX, optimiser: Optimiser::Lbfgs };
             let problem = Problem::new(&examples.iter().collect::<Vec<_>>(), &settings);
             let mut random = fastrand::Rng::with_seed(seed);
             let weights: Vec<f64> = problem.tags.iter().map(|_| random.f64() * 2.0 - 1.0).collect();

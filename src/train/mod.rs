@@ -1,9 +1,10 @@
 //! Training: from text and labelled files to model files. The same inputs give the same bytes.
 
 pub(crate) mod abbr;
+mod boost;
 pub(crate) mod corpus;
 pub(crate) mod counter;
-mod crf;
+pub(crate) mod crf;
 pub(crate) mod lm;
 pub(crate) mod progress;
 pub(crate) mod recipe;

@@ -1,8 +1,12 @@
 //! Retrains the shipped models from the recipe that records their sources and settings.
 
+use super::abbr::chinese::{self, Frequencies, Sources};
+use super::abbr::english::{self, Defining};
+use super::abbr::{Known, Pair, Plan, cedict::Cedict};
 use super::corpus::{Genre, HeldOut, Source};
 use super::lm::{Arpa, Full, Material, Readings, WordList, cfs};
-use super::{abbr, progress, spell};
+use super::{progress, spell};
+
 use crate::Script;
 use crate::files::{Reader, write_atomically};
 use crate::store::{self, Stored};
@@ -48,11 +52,19 @@ struct Spell {
     common: String,
 }
 
-#[derive(Debug, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Debug, Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
 struct Abbr {
-    readings: String,
     pairs: Vec<String>,
+    /// Pairs whose full forms are not trained on.
+    held_out: Vec<String>,
+    /// CC-CEDICT.
+    dictionary: String,
+    /// For Chinese: pairs of names, and word lists to draw full forms from.
+    names: Vec<String>,
+    words: Files,
+    /// For English: texts with the pairs that they define.
+    texts: Vec<String>,
 }
 
 #[derive(Debug, Deserialize)]
@@ -282,11 +294,42 @@ impl Run<'_> {
 
     fn abbr(&self, language: &str, abbr: &Abbr) -> Result<()> {
         let Some(path) = self.target(&format!("abbr-{language}")) else { return Ok(()) };
-        let files = self
-            .find_all(&abbr.pairs)?
-            .iter()
-            .map(|path| abbr::Pair::read(Reader::default(), path))
-            .collect::<Result<Vec<_>>>()?;
-        save(&abbr::train(&files.concat(), &self.readings(&abbr.readings)?)?, &path)
+        let reader = Reader::default();
+        let read = |names| Pair::read_all(reader, &self.find_all(names)?);
+        let (held_out, mut pairs, mut names) =
+            (read(&abbr.held_out)?, read(&abbr.pairs)?, read(&abbr.names)?);
+        [&mut pairs, &mut names].into_iter().for_each(|pairs| Pair::hold_out(pairs, &held_out));
+        let cedict = Cedict::read(reader, &self.find(&abbr.dictionary)?)?;
+        if language == "en" {
+            let texts = Defining::read_all(reader, &self.find_all(&abbr.texts)?)?;
+            return save(
+                &english::train(&pairs, &texts, &cedict, &held_out, &Plan::best_english())?,
+                &path,
+            );
+        }
+        let known = cedict.pairs();
+        let listed = known.iter().map(Known::pair);
+        let mut listed: Vec<Pair> = listed.filter(|pair| pair.short.len() > 1).collect();
+        [&held_out, &pairs].into_iter().for_each(|others| Pair::hold_out(&mut listed, others));
+        pairs.extend(listed);
+
+        let mut frequencies = Frequencies::default();
+        frequencies.add_strings(cfs::strings(&self.genres(Script::Hans)?)?);
+        for source in self.sources(&abbr.words)? {
+            frequencies.add_words(&WordList::read(reader, &source, Script::Hans)?.words);
+        }
+        let lm = self.trained("lm-hans-small")?;
+        let sources = Sources { names, known, frequencies, ..Sources::of(&lm, pairs) };
+        save(&chinese::train(&sources, &Plan::best())?, &path)
+    }
+
+    /// A model that this recipe has written.
+    fn trained<T: Stored>(&self, name: &str) -> Result<T> {
+        let path = self.kitchen.out.join(format!("{name}.bin"));
+        Ok(store::read(
+            std::fs::read(&path)
+                .with_context(|| format!("{} is needed: train it first", path.display()))?
+                .into(),
+        )?)
     }
 }

@@ -46,6 +46,22 @@ impl Pair {
         Ok(pairs)
     }
 
+    pub fn read_all(reader: Reader, paths: &[std::path::PathBuf]) -> Result<Vec<Self>> {
+        Ok(crate::files::walk(paths)?
+            .iter()
+            .map(|path| Self::read(reader, path))
+            .collect::<Result<Vec<_>>>()?
+            .concat())
+    }
+
+    /// Drops the pairs whose full form, in any case, is among `held`.
+    pub fn hold_out(pairs: &mut Vec<Self>, held: &[Self]) {
+        let lower =
+            |pair: &Self| pair.full.iter().map(char::to_ascii_lowercase).collect::<Vec<_>>();
+        let held: rustc_hash::FxHashSet<Vec<char>> = held.iter().map(lower).collect();
+        pairs.retain(|pair| !held.contains(&lower(pair)));
+    }
+
     /// The positions that the abbreviation keeps, preferring the starts of words. `None` if there is
     /// no abbreviation, or it reorders or adds characters.
     pub fn kept(&self) -> Option<Vec<usize>> {

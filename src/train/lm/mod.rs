@@ -25,15 +25,6 @@ pub(crate) use vocabulary::{Vocabulary, WordList};
 #[cfg(test)]
 pub(crate) use {estimate::estimate, unigram::Unigram};
 
-pub(crate) fn knob(name: &str, default: f64) -> f64 {
-    static KNOBS: std::sync::LazyLock<Vec<(String, f64)>> = std::sync::LazyLock::new(|| {
-        std::env::vars()
-            .filter_map(|(k, v)| Some((k.strip_prefix("K_")?.to_owned(), v.parse().ok()?)))
-            .collect()
-    });
-    KNOBS.iter().find(|k| k.0 == name).map_or(default, |k| k.1)
-}
-
 use super::corpus::Genre;
 use crate::Script;
 
