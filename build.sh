@@ -140,6 +140,12 @@ bench() {
   # shellcheck disable=SC2046
   [ "$peers/libpinyin" -nt bench/peers/libpinyin.cpp ] || "${compile[@]}" bench/peers/libpinyin.cpp \
     -o "$peers/libpinyin" $(pkg-config --cflags --libs libpinyin glib-2.0)
+  if [ "${2:-training}" = training ]; then
+    need_rust; system_packages python3-pip
+    [ -d "$peers/python" ] || python3 -m pip install --quiet --target "$peers/python" python-crfsuite pypinyin
+    cargo build --locked --release
+    cp "$target/release/hanlattice" "$peers/"
+  fi
   node bench/run.js "$(from_caller "$1")" "$peers" "${@:2}"
 }
 

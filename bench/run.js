@@ -1,5 +1,5 @@
 // Measures the built package beside its peers, and prints Markdown tables.
-// usage: node bench/run.js DATA PEERS [accuracy | speed]
+// usage: node bench/run.js DATA PEERS [accuracy | speed | training]
 
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
@@ -67,7 +67,7 @@ function accuracy(engine, set, retype = String) {
   return (100 * marks.filter(Boolean).length) / marks.length;
 }
 
-if (only !== "speed") {
+if (!only || only === "accuracy") {
   const sets = ["hans-everyday", "hans-travel", "hans-news"];
   heading("Characters right, %", ...sets, "mean", "hant-sinica", "unspaced", "initials");
   const engines = {
@@ -92,7 +92,7 @@ if (only !== "speed") {
   }
 }
 
-if (only !== "accuracy") {
+if (!only || only === "speed") {
   const [large, libime] = [ours("large"), peer("libime")];
   /** @type {(measure: () => number) => number} */
   const median = (measure) => [measure(), measure(), measure()].sort((a, b) => a - b)[1];
@@ -125,4 +125,18 @@ if (only !== "accuracy") {
     print(`${count} syllables`, run.converting, (run.memory ?? 0) / 1e6);
   }
   print("hans-news, key by key", "", (large(news, "hans", "--keys").memory ?? 0) / 1e6);
+}
+
+if (!only || only === "training") {
+  const pairs = join(data, "abbr-zh/zhang-sun.train.tsv");
+  const started = performance.now();
+  pipe(join(peers, "hanlattice"), ["train", "abbr", "--paper", pairs, "--out", join(peers, "abbr.bin")], []);
+  const seconds = (performance.now() - started) / 1000;
+  const script = fileURLToPath(new URL("peers/crfsuite.py", import.meta.url));
+  heading("Training on zhang-sun, s", "ours, the whole command", "CRFsuite, training alone");
+  print(
+    "CRF with GI labels",
+    seconds,
+    Number(pipe("env", [`PYTHONPATH=${join(peers, "python")}`, "python3", script, pairs], [])[0]),
+  );
 }

@@ -14,7 +14,7 @@
 //! |---|---|---|
 //! | Pinyin and zhuyin to characters | [`Converter`] | [`LanguageModel`] |
 //! | Spelling correction | [`Corrector`] | [`LanguageModel`], [`SpellingModel`] |
-//! | Abbreviations | [`Abbreviator`] | [`AbbreviationModel`] |
+//! | Abbreviations | [`Abbreviator`] | [`AbbreviationModel`], and for Chinese a [`LanguageModel`] |
 //!
 //! Models never change and are cheap to clone. Each job owns its working memory, so its methods
 //! take `&mut self`; give each thread a job of its own. All offsets count bytes.
@@ -25,7 +25,7 @@
 #![forbid(unsafe_code)]
 #![deny(missing_docs)]
 // The trainers have no caller but the command, and the runtime has parts that only they use.
-#![allow(dead_code, unused_imports)]
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
 mod abbr;
 mod convert;
@@ -35,6 +35,7 @@ mod error;
 mod lattice;
 pub mod limits;
 mod lm;
+mod rank;
 mod store;
 mod text;
 
@@ -50,7 +51,10 @@ mod train;
 #[cfg(feature = "wasm")]
 mod wasm;
 
-pub use abbr::{AbbreviateOptions, AbbreviationModel, Abbreviator, Expansion, Suggestion};
+pub use abbr::{
+    AbbreviateOptions, AbbreviationModel, Abbreviator, Annotation, Definition, Expansion, Source,
+    Suggestion,
+};
 pub use convert::{
     Candidate, CandidateKind, Composition, CompositionState, Conversion, ConvertOptions, Converter,
     Fuzzy, Imported, Layout, Segment,

@@ -88,6 +88,7 @@ fn tones_narrow_the_result() {
         ("shuǐjiǎo", "水饺"),
         ("yan3 jing4", "眼镜"),
         ("yi2 ge5", "一个"),
+        ("woxiangmai4dongxi", "我想卖东西"),
         ("dong1xi1", "东西"),
     ]);
     assert!(!offered("shui3jiao3", "睡觉"));

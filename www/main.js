@@ -26,6 +26,13 @@ const [ime, checker, abbr] = await Promise.all([
 panel("convert", (text) => ime.convert(text));
 ime.attach(/** @type {HTMLTextAreaElement} */ (document.getElementById("ime-field")));
 panel("check", (text) => checker.alternatives(text));
-panel("suggest", (text) => abbr.suggest(text));
+panel("suggest", (text) =>
+  abbr
+    .suggest(text)
+    .map((found) => ({
+      text: `${found.text} ${found.probability.toFixed(2)}: ${text.replace(/./gu, (c, at) => (found.kept.includes(at) ? c : "·"))}`,
+    })),
+);
+panel("annotate", (text) => abbr.annotate(text).map(({ short, full }) => ({ text: `${short}: ${full}` })));
 panel("expand", (text) => abbr.expand(text));
 status.textContent = "Ready";

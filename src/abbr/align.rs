@@ -21,6 +21,10 @@ pub(crate) fn align(
     best.pop().flatten().map(|(_, kept)| kept)
 }
 
+pub(crate) fn is_subsequence(short: &[char], mut full: impl Iterator<Item = char>) -> bool {
+    short.iter().all(|&wanted| full.any(|c| c == wanted))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -2,11 +2,13 @@
 
 use crate::store::{CharMap, Key};
 
+/// Where our attributes of words are added, this many come first and are weighed by the GI count.
+pub(crate) const COUNTING: usize = 8;
 /// Characters beyond either end of the text.
 const MARGIN: usize = 4;
 
 /// A text with margins, read relative to one position.
-pub(super) struct Window<T> {
+struct Window<T> {
     padded: Vec<T>,
 }
 
@@ -22,11 +24,11 @@ impl<T: Copy> Window<T> {
 }
 
 /// Starts the key of template `number` at `offset` from the current character.
-pub(super) fn template(number: u32, offset: isize) -> Key {
+fn template(number: u32, offset: isize) -> Key {
     Key::new(number).with(offset as u32)
 }
 
-fn is_numeral(c: char) -> bool {
+pub(super) fn is_numeral(c: char) -> bool {
     c.is_ascii_digit() || "〇零一二三四五六七八九十百千万亿两".contains(c)
 }
 
@@ -66,5 +68,32 @@ pub(crate) fn chinese(text: &[char], sounds: &CharMap) -> Vec<Vec<Key>> {
         }
         keys
     };
+    (0..text.len()).map(attributes).collect()
+}
+
+/// Among the attributes of [`english`], the n-grams that have the character itself in them.
+pub(crate) const NEAR: [usize; 7] = [1, 7, 8, 18, 19, 20, 25];
+
+/// Templates 1 to 3 and 8 to 11. `lower` is `text` in lower case.
+pub(crate) fn english(text: &[char], lower: &[char]) -> Vec<Vec<Key>> {
+    let [written, chars] =
+        [text, lower].map(|text| Window::new(text.iter().copied(), '\u{2}', '\u{3}'));
+    let attributes =
+        |position| {
+            let mut keys = shared(&chars, position);
+            for offset in -3..=0 {
+                let c = written.at(position, offset, 1)[0];
+                keys.extend([
+                    template(8, offset).with(c.is_ascii_uppercase()),
+                    template(9, offset).with(c.is_ascii_lowercase()),
+                ]);
+            }
+            for (number, len) in [(10, 3), (11, 4)] {
+                keys.extend((-(len as isize)..=0).map(|offset| {
+                    template(number, offset).with_all(chars.at(position, offset, len))
+                }));
+            }
+            keys
+        };
     (0..text.len()).map(attributes).collect()
 }

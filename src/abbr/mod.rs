@@ -1,136 +1,118 @@
-//! Abbreviations: suggesting one for a full form, and recovering the full form of one.
+//! Abbreviations: suggesting one for a full form, recovering the full form, and finding both in text.
 
+mod abbreviator;
 mod align;
+pub(crate) mod chinese;
+pub(crate) mod english;
 pub(crate) mod features;
-mod hmm;
+mod known;
+mod labeller;
+mod results;
 
-pub(crate) use align::align;
-pub(crate) use hmm::Hmm;
+pub use abbreviator::Abbreviator;
+pub(crate) use align::{align, is_subsequence};
+pub(crate) use known::KnownPairs;
+pub(crate) use labeller::Labeller;
+pub use results::{AbbreviateOptions, Annotation, Definition, Expansion, Source, Suggestion};
 
-use crate::crf::Crf;
-use crate::store::{self, CharMap, Kind, Stored};
-use crate::{Result, limits};
+use crate::Result;
+use crate::rank::Forest;
+use crate::store::{self, Kind, Stored};
 use serde::{Deserialize, Serialize};
 use std::{borrow::Cow, sync::Arc};
+
+/// What only one language has.
+#[derive(Debug, Serialize, Deserialize)]
+pub(crate) enum Language {
+    Chinese(Box<chinese::Chinese>),
+    English(Box<english::English>),
+}
 
 /// The contents of an `abbr-*.bin` file.
 #[derive(Debug, Serialize, Deserialize)]
 pub(crate) struct Abbreviations {
-    pub crf: Crf,
-    pub sounds: CharMap,
-    pub hmm: Hmm,
+    pub labeller: Labeller,
+    /// Reranks the labeller's abbreviations. Where it is empty, their own order stands.
+    pub suggester: Forest,
+    pub known: KnownPairs,
+    pub language: Language,
 }
 
 impl Stored for Abbreviations {
     const KIND: Kind = Kind::Abbreviation;
 
     fn check(&self) -> Result<()> {
-        self.crf.check()?;
-        self.sounds.check()?;
-        self.hmm.check()
+        self.labeller.check()?;
+        self.suggester.check()?;
+        self.known.check()?;
+        match &self.language {
+            Language::Chinese(chinese) => chinese.check(),
+            Language::English(english) => english.check(),
+        }
     }
 }
 
 /// A loaded `abbr-*.bin` file. It never changes, and clones share its memory.
-#[derive(Debug, Clone)]
+///
+/// ```
+/// let model = hanlattice::AbbreviationModel::from_bytes(std::fs::read("pkg/models/abbr-en.bin")?)?;
+/// assert!(!model.is_chinese());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone)]
 pub struct AbbreviationModel(pub(crate) Arc<Abbreviations>);
 
 impl AbbreviationModel {
-    /// Checks a model file and reads it in place.
+    /// Checks a model file and reads it in place, from a `Vec<u8>` or from `include_bytes!`.
     pub fn from_bytes(bytes: impl Into<Cow<'static, [u8]>>) -> Result<Self> {
         store::read(bytes.into()).map(|model| Self(Arc::new(model)))
     }
-}
 
-/// Settings for [`Abbreviator::suggest`] and [`Abbreviator::expand`].
-#[derive(Debug, Clone, PartialEq, Eq, Deserialize)]
-#[serde(default)]
-#[must_use]
-pub struct AbbreviateOptions {
-    limit: usize,
-}
-
-impl Default for AbbreviateOptions {
-    fn default() -> Self {
-        Self { limit: 5 }
+    /// Whether it is for Chinese, and so needs a language model, rather than for English.
+    pub fn is_chinese(&self) -> bool {
+        matches!(self.0.language, Language::Chinese(_))
     }
 }
 
-impl AbbreviateOptions {
-    /// The most results to give. The default is 5.
-    pub fn limit(self, limit: usize) -> Self {
-        Self { limit }
+impl std::fmt::Debug for AbbreviationModel {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("AbbreviationModel")
+            .field("is_chinese", &self.is_chinese())
+            .finish_non_exhaustive()
     }
 }
 
-/// An abbreviation for a full form.
-#[derive(Debug, Clone, PartialEq, Serialize)]
-#[non_exhaustive]
-pub struct Suggestion {
-    /// The abbreviation.
-    pub text: String,
-    /// How likely it is.
+/// A full form and an abbreviation that some text defines, as bytes of that text.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(crate) struct Defined {
+    pub short: std::ops::Range<usize>,
+    pub full: std::ops::Range<usize>,
+}
+
+/// An answer, and how likely it is.
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) struct Guess {
+    pub text: Vec<char>,
     pub probability: f64,
-    /// The byte offsets of the characters of the full form that it keeps.
-    pub kept: Vec<usize>,
+    pub source: Source,
 }
 
-/// A full form for an abbreviation.
-#[derive(Debug, Clone, PartialEq, Serialize)]
-#[non_exhaustive]
-pub struct Expansion {
-    /// The full form.
-    pub text: String,
-    /// How likely it is.
-    pub probability: f64,
-}
-
-/// Suggests and expands abbreviations.
-#[derive(Debug, Clone)]
-pub struct Abbreviator {
-    model: AbbreviationModel,
-}
-
-impl Abbreviator {
-    /// An abbreviator for the language of `model`.
-    pub fn new(model: &AbbreviationModel) -> Self {
-        Self { model: model.clone() }
+impl Guess {
+    pub fn predicted(text: Vec<char>, probability: f64) -> Self {
+        Self { text, probability, source: Source::Model }
     }
 
-    /// The likeliest abbreviations of `full`, best first.
-    pub fn suggest(&mut self, full: &str, options: &AbbreviateOptions) -> Result<Vec<Suggestion>> {
-        limits::check_text(full, limits::PHRASE_CHARS)?;
-        limits::check_results(options.limit)?;
-        let (offsets, text): (Vec<usize>, Vec<char>) = full.char_indices().unzip();
-        let chain = self.model.0.crf.chain(&features::chinese(&text, &self.model.0.sounds));
-        let keep = chain.keep_probabilities();
-        let suggestion = |(short, probability): (Vec<char>, f64)| {
-            let kept = align(&text, &short, |position| keep[position]).unwrap_or_default();
-            Suggestion {
-                text: short.iter().collect(),
-                probability,
-                kept: kept.iter().map(|&at| offsets[at]).collect(),
+    /// `trusted` with their own probabilities, and `others` sharing what those leave, best first.
+    pub fn merge(mut trusted: Vec<Self>, others: Vec<Self>) -> Vec<Self> {
+        let total: f64 = trusted.iter().map(|guess| guess.probability).sum();
+        trusted.iter_mut().for_each(|guess| guess.probability /= total.max(1.0));
+        for other in others {
+            let probability = other.probability * (1.0 - total).max(0.0);
+            match trusted.iter_mut().find(|guess| guess.text == other.text) {
+                Some(guess) => guess.probability += probability,
+                None => trusted.push(Self { probability, ..other }),
             }
-        };
-        Ok(chain
-            .best(&text, options.limit, |short| (1..text.len()).contains(&short.len()))
-            .into_iter()
-            .map(suggestion)
-            .collect())
-    }
-
-    /// The likeliest full forms of `short`, best first.
-    pub fn expand(&mut self, short: &str, options: &AbbreviateOptions) -> Result<Vec<Expansion>> {
-        limits::check_text(short, limits::PHRASE_CHARS)?;
-        limits::check_results(options.limit)?;
-        let found =
-            self.model.0.hmm.recover(&short.chars().collect::<Vec<_>>(), 20, limits::RESULTS);
-        let weight = |index: usize| libm::exp((found[index].1 - found[0].1).score());
-        let total: f64 = (0..found.len()).map(weight).sum();
-        let expansion = |index: usize| Expansion {
-            text: found[index].0.iter().collect(),
-            probability: weight(index) / total,
-        };
-        Ok((0..found.len().min(options.limit)).map(expansion).collect())
+        }
+        crate::rank::best_first(trusted, |guess| guess.probability)
     }
 }

@@ -1,10 +1,14 @@
 //! `hanlattice eval`.
 
-use super::models::{AbbreviatorFlags, ConverterFlags, CorrectorFlags, LanguageFlags};
-use crate::Converter;
+use super::models::{
+    AbbreviatorFlags, ConverterFlags, CorrectorFlags, Language, LanguageFlags, built_in_language,
+};
 use crate::eval::{self, Report, read_cases};
 use crate::files::{self, Reader};
-use crate::train::abbr::Pair;
+use crate::train::abbr::chinese::{self, Sources};
+use crate::train::abbr::english::{self, Defining};
+use crate::train::abbr::{Pair, Plan, cedict::Cedict};
+use crate::{AbbreviationModel, Abbreviator, Converter, Script};
 use anyhow::Result;
 use clap::{Args, Subcommand};
 use std::io::Write;
@@ -49,7 +53,67 @@ pub(super) enum Eval {
     /// Top-N accuracy of suggestions, on rows of: full form, abbreviation
     Abbreviate(Scored<AbbreviatorFlags>),
     /// Top-N accuracy of expansions, on rows of: full form, abbreviation
-    Expand(Scored<AbbreviatorFlags>),
+    Expand {
+        #[command(flatten)]
+        job: Scored<AbbreviatorFlags>,
+        /// Also score the rows whose root words are all in this training file
+        #[arg(long, value_name = "FILE")]
+        trainable: Option<PathBuf>,
+    },
+    /// F1 of the pairs found, on JSONL of: text, pairs
+    Definitions(Scored<AbbreviatorFlags>),
+    /// F1 of the words that annotate finds, on text with spaces between its words
+    Annotate(Scored<AbbreviatorFlags>),
+    /// Train each model of Sun et al., and print their Tables II to IV
+    SunTables {
+        #[command(flatten)]
+        files: Split,
+        #[arg(short, long, default_value = "zh")]
+        language: Language,
+    },
+    /// Train each model of Chang and Lai, and print their Tables 1 to 4
+    ChangLaiTables(Split),
+}
+
+#[derive(Args)]
+pub(super) struct Split {
+    /// Pairs to train on; may be repeated
+    #[arg(long, required = true, value_name = "FILE")]
+    train: Vec<PathBuf>,
+    /// Pairs to test on; their full forms are dropped from training
+    #[arg(long, value_name = "FILE")]
+    test: PathBuf,
+}
+
+impl Split {
+    fn read(&self, reader: Reader) -> Result<(Vec<Pair>, Vec<Pair>)> {
+        let (mut training, test) =
+            (Pair::read_all(reader, &self.train)?, Pair::read(reader, &self.test)?);
+        Pair::hold_out(&mut training, &test);
+        Ok((training, test))
+    }
+}
+
+fn sun_tables(
+    training: &[Pair],
+    test: &[Pair],
+    language: Language,
+    out: &mut dyn Write,
+) -> Result<()> {
+    let lm = built_in_language(Script::Hans, "small")?;
+    let train = |plan: &Plan| match language {
+        Language::Zh => chinese::train(&Sources::of(&lm.0, training.to_vec()), plan),
+        Language::En => english::train(training, &[], &Cedict::default(), &[], plan),
+    };
+    let open = |model| {
+        let model = AbbreviationModel(std::sync::Arc::new(model));
+        Ok(if model.is_chinese() {
+            Abbreviator::chinese(&model, &lm, Script::Hans)?
+        } else {
+            Abbreviator::english(&model)?
+        })
+    };
+    eval::papers::sun(&train, &open, test, out)
 }
 
 fn texts(reader: Reader, path: &Path) -> Result<Vec<String>> {
@@ -91,17 +155,45 @@ impl Eval {
                 })
             }
             Self::Abbreviate(job) => {
-                let (abbreviator, options) = job.flags.load()?;
+                let (abbreviator, options) = job.flags.load(reader)?;
                 job.report(out, |path| {
                     eval::abbr::suggest(&abbreviator, &options, &Pair::read(reader, path)?)
                 })
             }
-            Self::Expand(job) => {
-                let (abbreviator, options) = job.flags.load()?;
+            Self::Expand { job, trainable } => {
+                let (abbreviator, options) = job.flags.load(reader)?;
                 job.report(out, |path| {
-                    eval::abbr::expand(&abbreviator, &options, &Pair::read(reader, path)?)
+                    let (pairs, mut training) =
+                        (Pair::read(reader, path)?, Pair::read_all(reader, trainable.as_slice())?);
+                    Pair::hold_out(&mut training, &pairs);
+                    eval::abbr::expand(
+                        &abbreviator,
+                        &options,
+                        &pairs,
+                        trainable.as_ref().map(|_| &training[..]),
+                    )
                 })
             }
+            Self::Definitions(job) => {
+                let (abbreviator, _) = job.flags.load(reader)?;
+                job.report(out, |path| {
+                    eval::abbr::definitions(&abbreviator, &Defining::read(reader, path)?)
+                })
+            }
+            Self::Annotate(job) => {
+                let (abbreviator, options) = job.flags.load(reader)?;
+                job.report(out, |path| {
+                    let lines =
+                        reader.lines(path)?.map(|line| Ok(line?.1)).collect::<Result<Vec<_>>>()?;
+                    eval::abbr::segmentation(&abbreviator, &options, &lines)
+                })
+            }
+            Self::SunTables { files, language } => files
+                .read(reader)
+                .and_then(|(training, test)| sun_tables(&training, &test, language, out)),
+            Self::ChangLaiTables(files) => files
+                .read(reader)
+                .and_then(|(training, test)| eval::papers::chang_lai(&training, &test, out)),
         }
     }
 }

@@ -2,6 +2,7 @@
 
 use crate::abbr::Abbreviations;
 use crate::correct::Spelling;
+use crate::crf::Labels;
 use crate::lm::{Lm, WordId};
 use crate::store::{self, Kind};
 use crate::train::lm::{arpa, cfs, unpack};
@@ -45,10 +46,12 @@ fn describe(bytes: std::borrow::Cow<'static, [u8]>) -> crate::Result<Vec<String>
         }
         Kind::Abbreviation => {
             let model: Abbreviations = store::read(bytes)?;
+            let Labels { counts, latent, .. } = model.labeller.crf.labels;
             lines.push(format!(
-                "CRF: GI labels count to {}, latent variables: {}",
-                model.crf.labels.counts, model.crf.labels.latent
+                "CRF: GI labels count to {counts}, latent variables: {latent}, reranked: {}",
+                !model.suggester.is_empty()
             ));
+            lines.push(format!("known pairs: {}", model.known.shorts.len()));
         }
     }
     Ok(lines)

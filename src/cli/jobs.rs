@@ -5,7 +5,7 @@ use crate::files::{self, Document, Reader, STDIN};
 use crate::lattice::Segmenter;
 use crate::text::clauses;
 use crate::train::corpus::each_batch;
-use crate::{Converter, eval, limits};
+use crate::{Annotation, Converter, eval, limits};
 use anyhow::{Context, Result};
 use clap::Args;
 use serde::Serialize;
@@ -152,15 +152,60 @@ pub(super) struct Abbreviate {
 
 impl Abbreviate {
     pub fn suggest(self, reader: Reader, out: &mut dyn Write) -> Result<()> {
-        let (mut abbreviator, options) = self.abbreviator.load()?;
+        let (mut abbreviator, options) = self.abbreviator.load(reader)?;
         let options = options.limit(self.lines.limit());
         self.lines.each(reader, out, |line| {
             self.lines.show(line, &abbreviator.suggest(line, &options)?, |found| &found.text)
         })
     }
 
+    /// Writes each line with the full form in brackets after each abbreviation.
+    pub fn annotate(self, reader: Reader, out: &mut dyn Write) -> Result<()> {
+        let (mut abbreviator, options) = self.abbreviator.load(reader)?;
+        // A full form counts wherever in the text it stands, so all the lines are read first.
+        let mut text = String::new();
+        self.lines.each(reader, &mut std::io::sink(), |line| {
+            text.extend([line, "\n"]);
+            Ok(String::new())
+        })?;
+        let (mut found, mut start) =
+            (abbreviator.annotate(&text, &options)?.into_iter().peekable(), 0);
+        for line in text.split_terminator('\n') {
+            let next =
+                || {
+                    found.next_if(|found| found.start < start + line.len()).map(|found| {
+                        Annotation { start: found.start - start, end: found.end - start, ..found }
+                    })
+                };
+            let here: Vec<Annotation> = std::iter::from_fn(next).collect();
+            let mut marked = line.to_owned();
+            here.iter()
+                .rev()
+                .for_each(|found| marked.insert_str(found.end, &format!("[{}]", found.full)));
+            writeln!(
+                out,
+                "{}",
+                if self.lines.json { serde_json::to_string(&here)? } else { marked }
+            )?;
+            start += line.len() + 1;
+        }
+        Ok(())
+    }
+
+    pub fn definitions(self, reader: Reader, out: &mut dyn Write) -> Result<()> {
+        let (mut abbreviator, _) = self.abbreviator.load(reader)?;
+        self.lines.each(reader, out, |line| {
+            let found = abbreviator.definitions(line)?;
+            let pairs: Vec<String> = found
+                .iter()
+                .map(|found| format!("{} = {}", found.short, found.full).replace('\t', " "))
+                .collect();
+            Ok(if self.lines.json { serde_json::to_string(&found)? } else { pairs.join("\t") })
+        })
+    }
+
     pub fn expand(self, reader: Reader, out: &mut dyn Write) -> Result<()> {
-        let (mut abbreviator, options) = self.abbreviator.load()?;
+        let (mut abbreviator, options) = self.abbreviator.load(reader)?;
         let options = options.limit(self.lines.limit());
         self.lines.each(reader, out, |line| {
             self.lines.show(line, &abbreviator.expand(line, &options)?, |found| &found.text)

@@ -5,6 +5,7 @@ mod inspect;
 mod jobs;
 mod models;
 mod train;
+mod train_abbr;
 
 use crate::files::Reader;
 use anyhow::Result;
@@ -43,6 +44,10 @@ enum Command {
     Abbreviate(jobs::Abbreviate),
     /// Recover the full forms of abbreviations
     Expand(jobs::Abbreviate),
+    /// Mark the abbreviations in text with their full forms
+    Annotate(jobs::Abbreviate),
+    /// List the abbreviations that text defines
+    Definitions(jobs::Abbreviate),
     /// Split text into the words of a language model, a clause on each line, as KenLM reads it
     Segment(jobs::Segment),
     /// Train a model
@@ -79,6 +84,8 @@ fn run(arguments: Arguments, out: &mut dyn Write) -> Result<ExitCode> {
         Command::Correct(job) => job.run(reader, out)?,
         Command::Abbreviate(job) => job.suggest(reader, out)?,
         Command::Expand(job) => job.expand(reader, out)?,
+        Command::Annotate(job) => job.annotate(reader, out)?,
+        Command::Definitions(job) => job.definitions(reader, out)?,
         Command::Segment(job) => job.run(reader, out)?,
         Command::Train(train) => train.run(reader)?,
         Command::Eval(eval) => eval.run(reader, out)?,

@@ -1,8 +1,10 @@
 //! The models built into the command, and the flags that choose among them or name a file.
 
+use crate::files::Reader;
+use crate::train::abbr::Pair;
 use crate::{
-    AbbreviationModel, Abbreviator, CheckOptions, ConvertOptions, Corrector, Fuzzy, LanguageModel,
-    Layout, Script, SpellingModel,
+    AbbreviateOptions, AbbreviationModel, Abbreviator, CheckOptions, ConvertOptions, Corrector,
+    Fuzzy, LanguageModel, Layout, Script, SpellingModel,
 };
 use anyhow::{Context, Result};
 use clap::Args;
@@ -17,7 +19,8 @@ macro_rules! built_in {
 
 static BUILT_IN: &[(&str, &[u8])] = built_in!(
 "lm-hans-small" "lm-hans-large" "lm-hans-cfs" "lm-hant-small" "lm-hant-large" "lm-hant-cfs"
- "spell-hans" "spell-hant" "abbr-zh");
+ "spell-hans" "spell-hant" "abbr-zh" "abbr-en"
+);
 
 /// Opens the built-in model called `name`, or else the file at `path`.
 pub(super) fn open<T>(
@@ -128,22 +131,68 @@ impl CorrectorFlags {
     }
 }
 
+#[derive(Debug, Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+pub(super) enum Language {
+    /// Chinese, in either script
+    Zh,
+    /// English
+    En,
+}
+
 #[derive(Args)]
 pub(super) struct AbbreviatorFlags {
+    /// The language [default: zh, or that of a model file]
+    #[arg(short, long)]
+    language: Option<Language>,
+    /// The script of answers to text that could be in either
+    #[arg(short, long, default_value = "hans")]
+    script: Script,
+    /// The Simplified language model: small, large, cfs, or a file of your own
+    #[arg(short, long, default_value = "small")]
+    model: PathBuf,
     /// An abbreviation model of your own
     #[arg(long, value_name = "FILE")]
     abbreviation_model: Option<PathBuf>,
+    /// A table of your own pairs: full form, abbreviation
+    #[arg(long, value_name = "FILE")]
+    pairs: Vec<PathBuf>,
+    /// Leave known pairs out
+    #[arg(long)]
+    no_dictionary: bool,
+    /// Suggest abbreviations even for phrases that very likely have none
+    #[arg(long)]
+    force: bool,
+    /// The text around each abbreviation, which chooses among its senses
+    #[arg(long, default_value = "", hide_default_value = true, value_name = "TEXT")]
+    context: String,
 }
 
 impl AbbreviatorFlags {
-    pub fn load(&self) -> Result<(Abbreviator, crate::AbbreviateOptions)> {
+    pub fn load(&self, reader: Reader) -> Result<(Abbreviator, AbbreviateOptions)> {
+        let name = if self.language == Some(Language::En) { "abbr-en" } else { "abbr-zh" };
+        let model = file_or(&self.abbreviation_model, name, AbbreviationModel::from_bytes)?;
+        let mut abbreviator =
+            match self.language.map_or(model.is_chinese(), |language| language == Language::Zh) {
+                true => Abbreviator::chinese(
+                    &model,
+                    &LanguageFlags { script: Some(Script::Hans), model: self.model.clone() }
+                        .load()?,
+                    self.script,
+                )?,
+                false => Abbreviator::english(&model)?,
+            };
+        for path in &self.pairs {
+            for pair in Pair::read(reader, path)?.iter().filter(|pair| !pair.short.is_empty()) {
+                abbreviator
+                    .add_pair(&String::from_iter(&pair.short), &String::from_iter(&pair.full))?;
+            }
+        }
         Ok((
-            Abbreviator::new(&file_or(
-                &self.abbreviation_model,
-                "abbr-zh",
-                AbbreviationModel::from_bytes,
-            )?),
-            Default::default(),
+            abbreviator,
+            AbbreviateOptions::default()
+                .dictionary(!self.no_dictionary)
+                .force(self.force)
+                .context(&self.context),
         ))
     }
 }

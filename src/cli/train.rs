@@ -13,6 +13,8 @@ use std::path::PathBuf;
 pub(super) enum Train {
     /// Pack an ARPA n-gram of order 1 to 3, as KenLM writes it, into a language model
     Arpa(FromArpa),
+    /// Train an abbreviation model on rows of: full form, abbreviation or nothing
+    Abbr(super::train_abbr::TrainAbbr),
     /// Retrain the models that a recipe lists
     Recipe(Kitchen),
 }
@@ -92,6 +94,7 @@ impl Train {
     pub fn run(self, reader: Reader) -> Result<()> {
         match self {
             Self::Arpa(job) => job.run(reader),
+            Self::Abbr(job) => job.run(reader),
             Self::Recipe(kitchen) => kitchen.run(),
         }
     }

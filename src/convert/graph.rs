@@ -25,8 +25,8 @@ const NEIGHBOUR: Cost = Cost::from_nats(8.0);
 /// Leaving a letter or a tone as it was typed.
 const LITERAL: Cost = Cost::from_nats(6.0);
 
-/// Reading the one digit of a long input as a tone, when it could be a number.
-const LONE_TONE: Cost = Cost::from_nats(9.0);
+/// Reading the one digit of a long input as a tone, when a measure word follows it.
+const LONE_TONE: Cost = Cost::from_nats(10.0);
 
 /// The doubt of each key that is no part of a whole syllable.
 const GUESSED: u32 = 4;

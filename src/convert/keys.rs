@@ -38,6 +38,10 @@ impl Key {
     }
 }
 
+/// The syllables of the words that most often follow a number.
+const MEASURES: &str = "ge ben nian yue ri hao dian tian sui ci wei zhang tiao jian fen miao xiao kuai yuan ren \
+ming lou ceng zhi bei ping wan qian bai zhou liang jin jia";
+
 fn is_letter(c: char) -> bool {
     split_tone_mark(c).0.is_ascii_lowercase() || ('ㄅ'..='ㄩ').contains(&c)
 }
@@ -85,9 +89,12 @@ pub(super) fn read(input: &str, options: &ConvertOptions, script: Script) -> Vec
             _ if after_letter && zhuyin_tone(c).is_some() => {
                 zhuyin_tone(c).map(|tone| Kind::Tone { tone, doubtful: false })
             }
-            '1'..='5' if after_letter && number_end(&at, index) == end => {
-                Some(Kind::Tone { tone: c as u8 - b'0', doubtful: is_letter(at(end)) })
-            }
+            '1'..='5' if after_letter && number_end(&at, index) == end => Some(Kind::Tone {
+                tone: c as u8 - b'0',
+                doubtful: MEASURES
+                    .split(' ')
+                    .any(|word| word.chars().zip(end..).all(|(c, next)| at(next) == c)),
+            }),
             '0'..='9' => {
                 end = number_end(&at, index);
                 Some(Kind::Text(WordId::NUMBER))

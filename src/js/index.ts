@@ -1,6 +1,7 @@
 import { type Abbreviator, type AbbreviatorOptions, openAbbreviator } from "./abbreviator.js";
 import { type Converter, type ConverterOptions, openConverter } from "./converter.js";
 import { type Corrector, type CorrectorOptions, openCorrector } from "./corrector.js";
+import abbrEn from "./models/abbr-en.js";
 import abbrZh from "./models/abbr-zh.js";
 import hansCfs from "./models/lm-hans-cfs.js";
 import hansLarge from "./models/lm-hans-large.js";
@@ -34,5 +35,5 @@ export function loadCorrector(options?: CorrectorOptions): Promise<Corrector> {
 
 /** Loads an abbreviator. */
 export function loadAbbreviator(options?: AbbreviatorOptions): Promise<Abbreviator> {
-  return openAbbreviator([abbrZh], options);
+  return openAbbreviator([abbrZh, abbrEn, hansSmall, hansLarge, hansCfs], options);
 }

@@ -34,9 +34,36 @@ pub struct Abbreviator(crate::Abbreviator);
 #[wasm_bindgen]
 impl Abbreviator {
     #[wasm_bindgen(constructor)]
-    pub fn new(model: &Model) -> Js<Self> {
+    pub fn new(model: &Model, language: &Model, script: JsValue) -> Js<Self> {
         let Loaded::Abbreviation(model) = &model.0 else { return Err(mismatch()) };
-        Ok(Self(crate::Abbreviator::new(model)))
+        Ok(Self(crate::Abbreviator::chinese(model, language.language(None)?, from_js(script)?)?))
+    }
+
+    pub fn english(model: &Model) -> Js<Self> {
+        let Loaded::Abbreviation(model) = &model.0 else { return Err(mismatch()) };
+        Ok(Self(crate::Abbreviator::english(model)?))
+    }
+
+    pub fn add_pair(&mut self, short: &str, full: &str) -> Js<()> {
+        Ok(self.0.add_pair(short, full)?)
+    }
+
+    pub fn remove_pair(&mut self, short: &str, full: &str) -> bool {
+        self.0.remove_pair(short, full)
+    }
+
+    pub fn annotate(&mut self, text: &str, options: JsValue) -> Js {
+        let mut found = self.0.annotate(text, &from_js(options)?)?;
+        Utf16::new(text)
+            .convert(found.iter_mut().flat_map(|found| [&mut found.start, &mut found.end]));
+        to_js(&found)
+    }
+
+    pub fn definitions(&mut self, text: &str) -> Js {
+        let mut found = self.0.definitions(text)?;
+        Utf16::new(text)
+            .convert(found.iter_mut().flat_map(|found| [&mut found.start, &mut found.end]));
+        to_js(&found)
     }
 
     pub fn suggest(&mut self, full: &str, options: JsValue) -> Js {

@@ -62,6 +62,11 @@ impl Model {
 
 #[wasm_bindgen]
 impl Model {
+    /// Whether this is a model of English abbreviations.
+    pub fn english(&self) -> bool {
+        matches!(&self.0, Loaded::Abbreviation(model) if !model.is_chinese())
+    }
+
     /// Whether this is a language model of Traditional Chinese.
     pub fn traditional(&self) -> bool {
         self.language(Some(Script::Hant)).is_ok()

@@ -1,0 +1,43 @@
+//! The CRF that proposes abbreviations, with the back-off of Sun et al., section 4.3.
+
+use crate::Result;
+use crate::crf::{Chain, Crf};
+use crate::store::Key;
+use serde::{Deserialize, Serialize};
+
+/// The probability below which GIB leaves the model with GI labels for the one without.
+const CONFIDENT: f64 = 0.3;
+
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub(crate) struct Labeller {
+    pub crf: Crf,
+    /// For GIB: the same model without GI labels.
+    pub fallback: Option<Crf>,
+    /// Whether it was trained with our attributes of words as well as the paper's of characters.
+    pub sees_words: bool,
+}
+
+impl Labeller {
+    /// The chain that decides, and its `k` best abbreviations that `wanted` accepts.
+    pub fn best(
+        &self,
+        attributes: &[Vec<Key>],
+        text: &[char],
+        k: usize,
+        wanted: &dyn Fn(&[char]) -> bool,
+    ) -> (Chain, Vec<(Vec<char>, f64)>) {
+        let run = |crf: &Crf| {
+            let chain = crf.chain(attributes);
+            let best = chain
+                .best(text, k, |short| (1..text.len()).contains(&short.len()) && wanted(short));
+            (chain, best)
+        };
+        let first = run(&self.crf);
+        let doubtful = first.1.first().is_none_or(|best| best.1 <= CONFIDENT);
+        self.fallback.as_ref().filter(|_| doubtful).map_or(first, run)
+    }
+
+    pub fn check(&self) -> Result<()> {
+        self.fallback.iter().chain([&self.crf]).try_for_each(Crf::check)
+    }
+}

@@ -1,0 +1,148 @@
+//! `hanlattice train abbr`.
+
+use super::models::{Language, built_in_language};
+use crate::Script;
+use crate::abbr::chinese::Terms;
+use crate::crf::Labels;
+use crate::files::Reader;
+use crate::train::abbr::chinese::{self, Sources};
+use crate::train::abbr::english::{self, Defining};
+use crate::train::abbr::{Pair, Plan, cedict::Cedict};
+use crate::train::crf::{Optimiser, Settings};
+use crate::train::recipe::save;
+use anyhow::Result;
+use clap::{Args, ValueEnum, value_parser};
+use std::path::PathBuf;
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+enum Encoding {
+    /// Keep and skip
+    Plain,
+    /// Keep and skip, counting the characters kept so far
+    Gi,
+    /// GI labels, backing off to plain ones where they are unsure
+    Gib,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+enum Factor {
+    /// P(c | w) and the root bigram
+    Generation,
+    /// P(bit | n)
+    Pattern,
+    /// P(m | n)
+    Length,
+}
+
+#[derive(Args)]
+pub(super) struct TrainAbbr {
+    /// Tables or folders of pairs; - is standard input
+    #[arg(required = true)]
+    files: Vec<PathBuf>,
+    /// The model file to write
+    #[arg(short, long, value_name = "FILE")]
+    out: PathBuf,
+    /// The language [default: that of the pairs]
+    #[arg(short, long)]
+    language: Option<Language>,
+    /// Chinese: pairs of names, which are shortened to a few words and not to a few characters
+    #[arg(long, value_name = "FILE")]
+    names: Vec<PathBuf>,
+    /// English: JSONL of texts with the pairs that they define
+    #[arg(long, value_name = "FILE")]
+    texts: Vec<PathBuf>,
+    /// CC-CEDICT, to take known pairs from
+    #[arg(long, value_name = "FILE")]
+    cedict: Option<PathBuf>,
+    /// Keep to the papers: their features alone, and no reranking
+    #[arg(long, help_heading = "The papers' models")]
+    paper: bool,
+    /// The CRF's labels
+    #[arg(long, default_value = "gi", help_heading = "The papers' models")]
+    labels: Encoding,
+    /// Latent variables for each label; more than 1 makes an LCRF
+    #[arg(long, value_parser = value_parser!(u8).range(1..=8), help_heading = "The papers' models")]
+    latent: Option<u8>,
+    /// [default: lbfgs with --paper, else sgdm]
+    #[arg(long, help_heading = "The papers' models")]
+    optimiser: Option<Optimiser>,
+    /// Passes over the pairs [default: up to 100 of lbfgs, else about 15]
+    #[arg(long, value_parser = value_parser!(u16).range(1..), help_heading = "The papers' models")]
+    passes: Option<u16>,
+    /// Find the HMM's root words by EM, not from word boundaries
+    #[arg(long, help_heading = "The papers' models")]
+    em: bool,
+    /// The factors of the HMM that rank a plain model's expansions
+    #[arg(
+        long,
+        value_delimiter = ',',
+        default_value = "generation,pattern,length",
+        help_heading = "The papers' models"
+    )]
+    factors: Vec<Factor>,
+}
+
+impl TrainAbbr {
+    fn plan(&self, language: Language) -> Plan {
+        let plan = match (self.paper, language) {
+            (true, _) => Plan::paper(),
+            (false, Language::Zh) => Plan::best(),
+            (false, Language::En) => Plan::best_english(),
+        };
+        let optimiser = self.optimiser.unwrap_or(plan.crf.optimiser);
+        let usual = if optimiser == Optimiser::Lbfgs {
+            Plan::paper().crf.passes
+        } else {
+            plan.crf.passes.min(15)
+        };
+        let counts = if self.labels == Encoding::Plain { 0 } else { plan.crf.labels.counts };
+        let labels = self
+            .latent
+            .map_or(Labels { counts, ..plan.crf.labels }, |latent| Labels::plain(counts, latent));
+        let [generation, pattern, length] = [Factor::Generation, Factor::Pattern, Factor::Length]
+            .map(|factor| self.factors.contains(&factor));
+        Plan {
+            crf: Settings {
+                labels,
+                optimiser,
+                passes: self.passes.map_or(usual, usize::from),
+                ..plan.crf
+            },
+            back_off: self.labels == Encoding::Gib,
+            unsupervised: self.em,
+            terms: Terms { generation, pattern, length },
+            ..plan
+        }
+    }
+
+    pub fn run(self, reader: Reader) -> Result<()> {
+        let pairs = Pair::read_all(reader, &self.files)?;
+        let chinese =
+            pairs.iter().filter(|pair| pair.full.iter().any(|&c| crate::text::is_han(c))).count()
+                * 2
+                > pairs.len();
+        let language = self.language.unwrap_or(if chinese { Language::Zh } else { Language::En });
+        let cedict = self
+            .cedict
+            .as_ref()
+            .map_or_else(|| Ok(Cedict::default()), |path| Cedict::read(reader, path))?;
+        let model = if language == Language::En {
+            english::train(
+                &pairs,
+                &Defining::read_all(reader, &self.texts)?,
+                &cedict,
+                &[],
+                &self.plan(language),
+            )?
+        } else {
+            let lm = built_in_language(Script::Hans, "small")?;
+            let sources = Sources {
+                names: Pair::read_all(reader, &self.names)?,
+                known: cedict.pairs(),
+                ..Sources::of(&lm.0, pairs)
+            };
+            chinese::train(&sources, &self.plan(language))?
+        };
+        save(&model, &self.out)
+    }
+}
