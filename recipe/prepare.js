@@ -7,6 +7,7 @@ import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { gunzipSync } from "node:zlib";
 import { decode } from "@msgpack/msgpack";
+import { lookAlikes } from "./shapes.js";
 
 const [data, out] = process.argv.slice(2).map((path) => resolve(path));
 if (!data || !out) throw new Error("usage: node recipe/prepare.js DATA OUT");
@@ -139,7 +140,7 @@ writeWords(
   [...new Set([...cedict.map((entry) => entry[0]), ...big5.map(([char]) => char)])].map((word) => [word, 1]),
 );
 
-// Unihan's codes are nearly those of version 3. Version 0 marks Big5's 5,401 common characters.
+// Unihan's Cangjie codes are nearly those of version 3.
 const common = new Set(big5.filter(([, code]) => code < "C940").map(([char]) => char));
 const query =
   "select chchar, code, version from chars join codes using (char_index) where zh and code not like 'x%'";
@@ -154,6 +155,36 @@ writeWords(
 writeWords(
   "common-hans.tsv",
   [...unihan("OtherMappings", "kGB0").keys()].map((char) => [char, 1]),
+);
+
+/** Describes the common characters of both scripts. Unihan's series are of Traditional forms. */
+function shapes() {
+  const [cangjie, corners, series] = ["kCangjie", "kFourCornerCode", "kPhonetic"].map((field) => unihan("DictionaryLikeData", field));
+  const [strokes, radicals] = ["kTotalStrokes", "kRSUnicode"].map((field) => unihan("IRGSources", field));
+  const traditional = unihan("Variants", "kTraditionalVariant");
+  const describe = (/** @type {string} */ char) => {
+    const older = String.fromCodePoint(Number(`0x${traditional.get(char)?.split(" ")[0].slice(2) ?? 20}`));
+    return {
+      cangjie: cangjie.get(char) ?? char,
+      corners: corners.get(char)?.slice(0, 4) ?? "",
+      series: (series.get(char) ?? series.get(older))?.match(/\d+/g) ?? [],
+      radical: radicals.get(char)?.split(".")[0] ?? char,
+      strokes: Number.parseInt(strokes.get(char) ?? "0", 10),
+    };
+  };
+  return new Map([...common, ...unihan("OtherMappings", "kGB0").keys()].map((char) => [char, describe(char)]));
+}
+writeWords("shapes.tsv", lookAlikes(shapes()));
+
+// jieba tags many ordinary words as names too; those that CC-CEDICT has in lower case are not.
+const ordinary = new Set(cedict.filter((entry) => /^[a-z]/.test(entry[2])).map((entry) => entry[1]));
+const surnames = new Set(cedict.filter((entry) => /^surname /.test([entry[3]].flat()[0])).map((entry) => entry[1]));
+writeWords(
+  "names.tsv",
+  rows(read(downloads, "jieba/dict.txt"), " ").flatMap(([word, , tag]) => {
+    if (tag === "nr" && length(word) === 3 && surnames.has(word[0]) && !ordinary.has(word) && !ordinary.has(word.slice(0, 2))) return [[word, "chinese"]];
+    return tag === "nrt" && length(word) > 2 && !ordinary.has(word) ? [[word, "transliterated"]] : [];
+  }),
 );
 
 /** Writes open-gram, which sunpinyin ships in a format of its own, as ARPA. */

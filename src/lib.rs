@@ -60,7 +60,7 @@ pub use convert::{
     Fuzzy, Imported, Layout, Segment,
 };
 pub use correct::{
-    Alternative, CheckOptions, Correction, Corrector, ErrorKind, Finding, SpellingModel,
+    Alternative, CheckOptions, Codes, Correction, Corrector, ErrorKind, Finding, SpellingModel,
 };
 pub use error::{Error, Result};
 pub use lm::LanguageModel;

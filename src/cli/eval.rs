@@ -48,6 +48,8 @@ pub(super) enum Eval {
     Perplexity(Scored<LanguageFlags>),
     /// Sentence-level F1 and false-positive rate, on rows of: input, correct
     Correct(Scored<CorrectorFlags>),
+    /// Findings in a thousand characters, on any text that is known to be correct
+    Alarms(Scored<CorrectorFlags>),
     /// Top-N accuracy of replacing one character, on rows of: input, correct
     Alternatives(Scored<CorrectorFlags>),
     /// Top-N accuracy of suggestions, on rows of: full form, abbreviation
@@ -143,13 +145,19 @@ impl Eval {
                 job.report(out, |path| eval::convert::perplexity(&model, &texts(reader, path)?))
             }
             Self::Correct(job) => {
-                let (corrector, options) = job.flags.load()?;
+                let (corrector, options) = job.flags.load(reader)?;
                 job.report(out, |path| {
                     eval::spell::sentences(&corrector, &options, &read_cases(reader, path)?)
                 })
             }
+            Self::Alarms(job) => {
+                let (corrector, options) = job.flags.load(reader)?;
+                job.report(out, |path| {
+                    eval::spell::alarms(&corrector, &options, &texts(reader, path)?)
+                })
+            }
             Self::Alternatives(job) => {
-                let (corrector, options) = job.flags.load()?;
+                let (corrector, options) = job.flags.load(reader)?;
                 job.report(out, |path| {
                     eval::spell::alternatives(&corrector, &options, &read_cases(reader, path)?)
                 })

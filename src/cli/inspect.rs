@@ -42,7 +42,12 @@ fn describe(bytes: std::borrow::Cow<'static, [u8]>) -> crate::Result<Vec<String>
         Kind::Spelling => {
             let spelling: Spelling = store::read(bytes)?;
             lines.push(spelling.script.describe().into());
-            lines.push(format!("Cangjie codes: {}", spelling.codes.iter().count()));
+            lines.push(format!(
+                "Cangjie codes: {}, confusions: {}, judges: {}",
+                spelling.codes.iter().count(),
+                spelling.confusions.iter().count(),
+                spelling.judges.len()
+            ));
         }
         Kind::Abbreviation => {
             let model: Abbreviations = store::read(bytes)?;

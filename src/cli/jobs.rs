@@ -130,7 +130,7 @@ pub(super) struct Correct {
 
 impl Correct {
     pub fn run(self, reader: Reader, out: &mut dyn Write) -> Result<()> {
-        let (mut corrector, options) = self.corrector.load()?;
+        let (mut corrector, options) = self.corrector.load(reader)?;
         let ranked = options.clone().limit(self.lines.limit());
         self.lines.each(reader, out, |line| match (self.lines.top, self.lines.json) {
             (Some(_), _) => {

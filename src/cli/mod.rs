@@ -1,5 +1,6 @@
 //! The `hanlattice` command.
 
+mod check;
 mod eval;
 mod inspect;
 mod jobs;
@@ -40,6 +41,8 @@ enum Command {
     Convert(jobs::Convert),
     /// Correct spelling
     Correct(jobs::Correct),
+    /// Check the spelling of files and folders, as a linter does
+    Check(check::Check),
     /// Suggest abbreviations for full forms
     Abbreviate(jobs::Abbreviate),
     /// Recover the full forms of abbreviations
@@ -82,6 +85,7 @@ fn run(arguments: Arguments, out: &mut dyn Write) -> Result<ExitCode> {
     match arguments.command {
         Command::Convert(job) => job.run(reader, out)?,
         Command::Correct(job) => job.run(reader, out)?,
+        Command::Check(job) => return job.run(reader, out),
         Command::Abbreviate(job) => job.suggest(reader, out)?,
         Command::Expand(job) => job.expand(reader, out)?,
         Command::Annotate(job) => job.annotate(reader, out)?,

@@ -4,7 +4,7 @@ use crate::files::Reader;
 use crate::train::abbr::Pair;
 use crate::{
     AbbreviateOptions, AbbreviationModel, Abbreviator, CheckOptions, ConvertOptions, Corrector,
-    Fuzzy, LanguageModel, Layout, Script, SpellingModel,
+    ErrorKind, Fuzzy, LanguageModel, Layout, Script, SpellingModel,
 };
 use anyhow::{Context, Result};
 use clap::Args;
@@ -117,17 +117,48 @@ pub(super) struct CorrectorFlags {
     /// A spelling model of your own
     #[arg(long, value_name = "FILE")]
     spelling_model: Option<PathBuf>,
+    /// The kinds of error to look for, separated by commas [default: all]
+    #[arg(long, value_delimiter = ',', value_name = "KINDS")]
+    errors: Vec<ErrorKind>,
+    /// The least confidence of a finding, from 0 to 1; higher is quieter [default: 0.5]
+    #[arg(short, long)]
+    threshold: Option<f64>,
+    /// A list of words never to flag, one on each line
+    #[arg(long, value_name = "FILE")]
+    allow: Vec<PathBuf>,
+    /// A table of your own corrections: wrong, right
+    #[arg(long, value_name = "FILE")]
+    corrections: Vec<PathBuf>,
 }
 
 impl CorrectorFlags {
-    pub fn load(&self) -> Result<(Corrector, CheckOptions)> {
+    pub fn load(&self, reader: Reader) -> Result<(Corrector, CheckOptions)> {
         let language = self.language.load()?;
         let spelling = file_or(
             &self.spelling_model,
             &format!("spell-{}", code(language.script())),
             SpellingModel::from_bytes,
         )?;
-        Ok((Corrector::new(&language, &spelling)?, CheckOptions::default()))
+        let mut corrector = Corrector::new(&language, &spelling)?;
+        for (paths, column) in [(&self.allow, 0), (&self.corrections, 1)] {
+            for path in paths {
+                let rows = reader.table(path, |row| {
+                    Ok((
+                        row.need(0, "a word")?.to_owned(),
+                        row.need(column, "the right text")?.to_owned(),
+                    ))
+                })?;
+                rows.iter()
+                    .try_for_each(|(wrong, right)| corrector.add_correction(wrong, right))
+                    .with_context(|| path.display().to_string())?;
+            }
+        }
+        let options =
+            self.threshold.into_iter().fold(CheckOptions::default(), CheckOptions::threshold);
+        let options =
+            if self.errors.is_empty() { options } else { options.errors(self.errors.clone()) };
+        corrector.check("", &options)?;
+        Ok((corrector, options))
     }
 }
 

@@ -19,7 +19,7 @@ pub(super) fn zhuyin(key: char) -> char {
 }
 
 /// The letter keys that touch `key`.
-pub(super) fn neighbours(key: u8) -> impl Iterator<Item = u8> {
+pub(crate) fn neighbours(key: u8) -> impl Iterator<Item = u8> {
     let place =
         (0..ROWS.len()).find_map(|row| Some((row, ROWS[row].iter().position(|&k| k == key)?)));
     // Each row sits half a key to the right of the one above.

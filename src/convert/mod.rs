@@ -6,7 +6,7 @@
 mod compose;
 mod double;
 mod graph;
-mod keyboard;
+pub(crate) mod keyboard;
 mod keys;
 mod options;
 mod results;

@@ -5,6 +5,8 @@
 pub(crate) struct Code(pub u32);
 
 impl Code {
+    pub const BITS: u32 = 25;
+
     #[cfg(any(feature = "train", test))]
     pub fn parse(letters: &str) -> Option<Self> {
         let valid = (1..=5).contains(&letters.len())

@@ -55,3 +55,21 @@ pub(crate) fn sentences(
             cases.len() - wrong,
         ))
 }
+
+/// Findings for each thousand Chinese characters of text that is taken to have no errors.
+pub(crate) fn alarms(
+    corrector: &Corrector,
+    options: &CheckOptions,
+    texts: &[String],
+) -> Result<Report> {
+    let findings: usize =
+        each(corrector, texts, |corrector, text| Ok(corrector.check(text, options)?.len()))?
+            .iter()
+            .sum();
+    let characters =
+        texts.iter().flat_map(|text| text.chars()).filter(|&c| crate::text::is_han(c)).count();
+    Ok(Report::default()
+        .count("characters", characters)
+        .count("findings", findings)
+        .figure("per_thousand", 1000.0 * findings as f64 / characters.max(1) as f64))
+}

@@ -10,7 +10,7 @@ use std::path::Path;
 
 const BUFFER: usize = 1 << 18;
 
-fn open(path: &Path) -> Result<Box<dyn BufRead + Send>> {
+pub(super) fn open(path: &Path) -> Result<Box<dyn BufRead + Send>> {
     fn buffered(source: impl Read + Send + 'static) -> Box<dyn BufRead + Send> {
         Box::new(BufReader::with_capacity(BUFFER, source))
     }

@@ -1,11 +1,13 @@
 //! Files as people save them, read like clean ones; and files written whole or not at all.
 
 mod documents;
+mod edit;
 mod lines;
 mod output;
 mod table;
 
 pub(crate) use documents::Document;
+pub(crate) use edit::TextFile;
 pub(crate) use output::write_atomically;
 pub(crate) use table::Row;
 

@@ -9,7 +9,7 @@ mod segmenter;
 
 pub(crate) use decoder::{Beam, Decoder, Ending, Hop, Path};
 pub(crate) use finder::{Finder, Letter};
-pub(crate) use segmenter::{Segmenter, Word};
+pub(crate) use segmenter::{Segmentation, Segmenter, Word};
 
 use crate::lm::{Cost, WordId};
 

@@ -70,7 +70,12 @@ pub(crate) struct State {
 
 impl State {
     /// The state at the start of a clause.
-    pub const START: Self = Self { word: WordId::BOUNDARY, pair: 0 };
+    pub const START: Self = Self::after(WordId::BOUNDARY);
+
+    /// The state after `word` when nothing earlier is known.
+    pub const fn after(word: WordId) -> Self {
+        Self { word, pair: 0 }
+    }
 }
 
 /// A state with its lists looked up, ready to score words in rising order of id.
@@ -132,6 +137,21 @@ impl Ngrams {
     /// The cost of `word` after `state`, and the state after it.
     pub fn step(&self, state: State, word: WordId) -> (Cost, State) {
         self.advance(&mut self.context(state), word)
+    }
+
+    /// What the classes of two words add to the cost of the second after the first.
+    pub fn affinity(&self, before: WordId, word: WordId) -> Cost {
+        let class = |word: WordId| self.classes.of_word.get(word.index()) as u16 as usize;
+        Cost(
+            self.classes
+                .affinities
+                .get((class(before) * usize::from(self.classes.count)).wrapping_add(class(word))),
+        )
+    }
+
+    /// Whether the bigram is listed, and does not back off.
+    pub fn lists(&self, before: WordId, word: WordId) -> bool {
+        self.bigrams.seek(&mut self.bigrams.lists.range(before.index()), word).is_some()
     }
 
     /// The words that the model lists after `state`, with their costs.

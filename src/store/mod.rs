@@ -5,6 +5,7 @@
 
 mod bitset;
 mod blob;
+mod counts;
 mod file;
 mod offsets;
 mod packed;
@@ -13,6 +14,7 @@ mod strings;
 mod table;
 
 pub(crate) use bitset::BitSet;
+pub(crate) use counts::Counts;
 #[cfg(feature = "wasm")]
 pub(crate) use file::promised_length;
 pub(crate) use file::{Kind, Stored, read};

@@ -5,7 +5,8 @@ use super::abbr::english::{self, Defining};
 use super::abbr::{Known, Pair, Plan, cedict::Cedict};
 use super::corpus::{Genre, HeldOut, Source};
 use super::lm::{Arpa, Full, Material, Readings, WordList, cfs};
-use super::{progress, spell};
+use super::{progress, scripts, spell};
+use crate::lm::Lm;
 
 use crate::Script;
 use crate::files::{Reader, write_atomically};
@@ -48,8 +49,14 @@ struct Language {
 #[derive(Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 struct Spell {
-    codes: String,
-    common: String,
+    tables: spell::Paths,
+    /// Rows of (as typed, as meant), by learners and by native writers.
+    learners: Files,
+    natives: Files,
+    /// Edited text that the language models are not trained on.
+    clean: Files,
+    /// Rows with a sentence of these files are not trained on.
+    held_out: Vec<String>,
 }
 
 #[derive(Debug, Default, Deserialize)]
@@ -281,15 +288,45 @@ impl Run<'_> {
             .map_or(Ok(()), |(_, path, size)| save(&cfs::train(&material, strings, *size)?, path))
     }
 
-    fn spell(&self, script: &str, spell: &Spell) -> Result<()> {
-        let Some(path) = self.target(&format!("spell-{script}")) else { return Ok(()) };
-        let (reader, script) = (Reader::default(), script_named(script)?);
-        let common = WordList::read(
-            reader,
-            &Source { path: self.find(&spell.common)?, script: Some(script) },
-            script,
-        )?;
-        save(&spell::train(reader, script, &self.find(&spell.codes)?, &common)?, &path)
+    fn spell(&self, name: &str, spell: &Spell) -> Result<()> {
+        let Some(path) = self.target(&format!("spell-{name}")) else { return Ok(()) };
+        let (reader, script) = (Reader::default(), script_named(name)?);
+        let held_out = HeldOut::read(&self.find_all(&spell.held_out)?)?;
+        let rows = |files: &Files| {
+            let mut rows = Vec::new();
+            for source in self.sources(files)? {
+                let written = |text: &str| scripts::convert(text, source.script, script, false);
+                for (first, second) in reader
+                    .table(&source.path, |row| Ok((written(row.cell(0)), written(row.cell(1)))))?
+                {
+                    rows.extend(
+                        [&first, &second]
+                            .iter()
+                            .all(|text| held_out.filter(text) == **text)
+                            .then_some((first, second)),
+                    );
+                }
+            }
+            anyhow::Ok(rows)
+        };
+        let find = |path: &PathBuf| self.find(&path.to_string_lossy());
+        let spell::Paths { codes, common: [hans, hant], shapes, names } = &spell.tables;
+        let paths = spell::Paths {
+            codes: find(codes)?,
+            common: [find(hans)?, find(hant)?],
+            shapes: find(shapes)?,
+            names: find(names)?,
+        };
+        let sources = spell::Sources {
+            tables: spell::Tables::read(reader, script, &paths)?,
+            labelled: [rows(&spell.learners)?, rows(&spell.natives)?],
+            clean: rows(&spell.clean)?.into_iter().map(|row| row.0).collect(),
+        };
+        let lms = ["large", "small", "cfs"]
+            .iter()
+            .map(|size| self.trained(&format!("lm-{name}-{size}")))
+            .collect::<Result<Vec<Lm>>>()?;
+        save(&spell::train(&sources, &lms.iter().collect::<Vec<_>>()), &path)
     }
 
     fn abbr(&self, language: &str, abbr: &Abbr) -> Result<()> {

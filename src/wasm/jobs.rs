@@ -23,6 +23,26 @@ impl Corrector {
         to_js(&findings)
     }
 
+    pub fn add_correction(&mut self, wrong: &str, right: &str) -> Js<()> {
+        Ok(self.0.add_correction(wrong, right)?)
+    }
+
+    pub fn remove_word(&mut self, word: &str) -> bool {
+        self.0.remove_word(word)
+    }
+
+    /// Takes the finding with the text on each side of it, which spares converting offsets.
+    pub fn ignore(&mut self, before: &str, original: &str, after: &str) -> Js<()> {
+        Ok(self.0.ignore(
+            &[before, original, after].concat(),
+            before.len()..before.len() + original.len(),
+        )?)
+    }
+
+    pub fn codes(&mut self, text: &str) -> Js {
+        to_js(&self.0.codes(text)?)
+    }
+
     pub fn alternatives(&mut self, clause: &str, options: JsValue) -> Js {
         to_js(&self.0.alternatives(clause, &from_js(options)?)?)
     }

@@ -76,8 +76,7 @@ impl Analyser<'_> {
     fn association(&self, full: &[WordId], topic: &[WordId]) -> f64 {
         let ngrams = &self.lm.ngrams;
         let lift = |before, word| {
-            (ngrams.step(ngrams.step(State::START, before).1, word).0 - ngrams.unigram(word))
-                .score()
+            (ngrams.step(State::after(before), word).0 - ngrams.unigram(word)).score()
         };
         let strongest = |&other: &WordId| {
             full.iter()

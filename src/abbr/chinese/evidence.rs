@@ -152,7 +152,7 @@ impl Analyser<'_> {
             Habit::Edge(true, &short[short.len().saturating_sub(2)..]),
             Habit::Edge(false, &short[..short.len().min(2)]),
         ];
-        evidence.add(edges.map(|edge| habits.counts(edge).iter().sum::<f64>() as f32));
+        evidence.add(edges.map(|edge| habits.0.total(edge.key()) as f32));
 
         // Whether, and how often, it occurs as a word.
         let as_text = self.segmenter.segment(self.lm, &short);

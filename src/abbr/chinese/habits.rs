@@ -1,6 +1,6 @@
 //! Counts of what abbreviations do with words and characters.
 
-use crate::store::{Key, Table};
+use crate::store::{Counts, Key};
 use serde::{Deserialize, Serialize};
 
 /// The kinds of labelled row, which are the tags of the counts.
@@ -67,28 +67,13 @@ impl Habit<'_> {
     }
 }
 
-/// A count is stored as this many times its logarithm.
-const SCALE: f64 = 64.0;
-
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
-pub(crate) struct Habits(pub Table);
+pub(crate) struct Habits(pub Counts);
 
 impl Habits {
-    #[cfg(feature = "train")]
-    pub fn new(counts: impl Iterator<Item = ((Key, usize), u32)>) -> Self {
-        let entries: Vec<_> = counts
-            .map(|((key, tag), count)| (key, tag, (f64::from(count).ln() * SCALE).round() as i32))
-            .collect();
-        Self(Table::new(&entries, 6))
-    }
-
     /// The count in each kind of row.
     pub fn counts(&self, habit: Habit) -> [f64; 3] {
-        let mut counts = [0.0; 3];
-        for (tag, value) in self.0.get(habit.key()) {
-            counts[tag % 3] = libm::exp(f64::from(value.min(2000)) / SCALE);
-        }
-        counts
+        self.0.by_tag(habit.key())
     }
 
     /// For phrases and for names, the probability of each bit pattern of a word of up to three

@@ -2,7 +2,7 @@
 
 use super::chinese::Row;
 use crate::abbr::chinese::{Habit, Habits, NAMES, PHRASES};
-use crate::store::{Key, Strings};
+use crate::store::{Counts, Key, Strings};
 use rustc_hash::FxHashMap;
 
 /// How many of the words most often left out an expansion may put back.
@@ -46,7 +46,8 @@ pub(super) fn count(rows: &[&Row], others: &[(Key, u32)]) -> (Habits, Strings) {
     let mut dropped: Vec<(&[char], u32)> = dropped.into_iter().collect();
     dropped.sort_by_key(|&(word, count)| (std::cmp::Reverse(count), word));
     let kept = counts.into_iter().filter(|&((_, style), count)| style != NAMES || count > 2);
-    let habits = Habits::new(kept.chain(others.iter().map(|&(key, count)| ((key, 0), count))));
+    let habits =
+        Habits(Counts::new(kept.chain(others.iter().map(|&(key, count)| ((key, 0), count)))));
     (
         habits,
         dropped.iter().take(DROPPED).map(|(word, _)| word.iter().collect::<String>()).collect(),

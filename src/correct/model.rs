@@ -1,0 +1,167 @@
+//! The spelling model.
+
+use super::Code;
+use super::channel::Channels;
+use crate::lm::{Cost, Lm};
+use crate::rank::Forest;
+use crate::store::{self, CharMap, Counts, Key, Kind, Packed, Quantised, Stored};
+use crate::{Result, Script};
+use serde::{Deserialize, Serialize};
+use std::{borrow::Cow, sync::Arc};
+
+/// Whether a character is checked.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Status {
+    /// Whoever wrote it meant it.
+    Rare,
+    /// Common in both scripts, in this one alone, and in the other alone.
+    Shared,
+    Own,
+    Foreign,
+}
+
+/// Something that is counted, in labelled text or in a list of names.
+#[derive(Debug, Clone, Copy)]
+pub(crate) enum Seen<'a> {
+    /// A character as it was typed, the same when it was wrong, and a character as it was meant.
+    Typed(char),
+    Wrong(char),
+    Meant(char),
+    /// The first typed for the second; then with the character before it, and with the one after.
+    Slip(&'a [char], &'a [char]),
+    SlipAfter(char, &'a [char], &'a [char]),
+    SlipBefore(char, &'a [char], &'a [char]),
+    /// Two or three characters of correct text.
+    Run(&'a [char]),
+    /// Of a million names, those with this surname, given-name character or transliterated one.
+    Surname(char),
+    Given(char),
+    Transliterated(char),
+}
+
+impl Seen<'_> {
+    pub fn key(self) -> Key {
+        let slip = |template, typed: &[char], meant: &[char]| {
+            Key::new(template).with_all(typed).with(0u32).with_all(meant)
+        };
+        match self {
+            Self::Typed(c) => Key::new(0).with(c),
+            Self::Wrong(c) => Key::new(1).with(c),
+            Self::Meant(c) => Key::new(2).with(c),
+            Self::Slip(typed, meant) => slip(3, typed, meant),
+            Self::SlipAfter(c, typed, meant) => slip(4, typed, meant).with(c),
+            Self::SlipBefore(c, typed, meant) => slip(5, typed, meant).with(c),
+            Self::Run(run) => Key::new(6).with_all(run),
+            Self::Surname(c) => Key::new(7).with(c),
+            Self::Given(c) => Key::new(8).with(c),
+            Self::Transliterated(c) => Key::new(9).with(c),
+        }
+    }
+}
+
+/// The contents of a `spell-*.bin` file.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub(crate) struct Spelling {
+    pub script: Script,
+    /// Each character's [`Status`], by number, unless it is rare.
+    pub statuses: CharMap,
+    /// For a character with variants, the one that stands for them all.
+    pub variants: CharMap,
+    /// Cangjie codes, with the [`Channels`] of their versions above [`Code::BITS`].
+    pub codes: CharMap,
+    /// Beside `codes`: the cost of any one slip, which is less where the confusing set is smaller.
+    pub slips: Quantised,
+    /// What each character may have been typed for, other than by sound, which the lexicon tells.
+    pub confusions: CharMap,
+    pub confusion_channels: Packed,
+    pub confusion_costs: Quantised,
+    /// Counts of [`Seen`], tagged with the kind of writer.
+    pub seen: Counts,
+    /// Forests, each with the number of bigrams in the language model that it was trained with.
+    pub judges: Vec<(u32, Forest)>,
+}
+
+impl Stored for Spelling {
+    const KIND: Kind = Kind::Spelling;
+
+    fn check(&self) -> Result<()> {
+        [&self.statuses, &self.variants, &self.codes, &self.confusions]
+            .into_iter()
+            .try_for_each(CharMap::check)?;
+        self.seen.check()?;
+        self.judges.iter().try_for_each(|(_, forest)| forest.check())
+    }
+}
+
+impl Spelling {
+    pub fn status(&self, c: char) -> Status {
+        let statuses = [Status::Rare, Status::Shared, Status::Own, Status::Foreign];
+        self.statuses.get(c).next().map_or(Status::Rare, |number| statuses[number as usize % 4])
+    }
+
+    pub fn are_variants(&self, a: char, b: char) -> bool {
+        let standard = |c: char| self.variants.get(c).next().unwrap_or(c.into());
+        standard(a) == standard(b)
+    }
+
+    /// The forest that was trained with the language model most like `lm`.
+    pub fn judge(&self, lm: &Lm) -> Option<&Forest> {
+        let size = |bigrams: usize| bigrams.saturating_add(1).ilog2();
+        self.judges
+            .iter()
+            .min_by_key(|(bigrams, _)| {
+                size(*bigrams as usize).abs_diff(size(lm.ngrams.bigrams.words.len()))
+            })
+            .map(|(_, forest)| forest)
+    }
+
+    /// The code at a place of `codes`, and its versions.
+    pub fn code(&self, place: usize) -> (Code, Channels) {
+        let stored = self.codes.value(place);
+        (Code(stored & ((1 << Code::BITS) - 1)), Channels((stored >> Code::BITS) as u16))
+    }
+
+    /// The characters whose confusing sets hold `typed` in one of `versions`, with the cost of that.
+    pub fn cangjie_meant(&self, typed: char, versions: Channels) -> Vec<(char, Cost)> {
+        // Version 3 is the usual one, so a confusion that only version 5 has is less likely.
+        let surcharge = |shared: Channels| {
+            if shared.has(Channels::CANGJIE3) || !versions.has(Channels::CANGJIE3) {
+                Cost::ZERO
+            } else {
+                Cost::from_nats(2.0)
+            }
+        };
+        let mut found = Vec::new();
+        for (code, own) in self.codes.places(typed).map(|place| self.code(place)) {
+            for (meant, place) in self.codes.iter().filter(|(meant, _)| *meant != typed) {
+                let (theirs, shared) = (self.code(place).0, self.code(place).1 & own & versions);
+                if shared.any() && theirs.confused_with(code) {
+                    found.push((meant, Cost(self.slips.get(place)) + surcharge(shared)));
+                }
+            }
+        }
+        found
+    }
+}
+
+/// A loaded `spell-*.bin` file. It never changes, and clones share its memory.
+///
+/// ```
+/// let model = hanlattice::SpellingModel::from_bytes(std::fs::read("pkg/models/spell-hans.bin")?)?;
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone)]
+pub struct SpellingModel(pub(crate) Arc<Spelling>);
+
+impl SpellingModel {
+    /// Checks a model file and reads it in place, from a `Vec<u8>` or from `include_bytes!`.
+    pub fn from_bytes(bytes: impl Into<Cow<'static, [u8]>>) -> Result<Self> {
+        store::read(bytes.into()).map(|model| Self(Arc::new(model)))
+    }
+}
+
+impl std::fmt::Debug for SpellingModel {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("SpellingModel").field("script", &self.0.script).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,97 @@
+//! A text file held whole, so that parts of it can be replaced and the rest left byte for byte.
+
+use super::{Reader, STDIN, lines, name, write_atomically};
+use anyhow::{Context, Result, bail, ensure};
+use encoding_rs::{Encoding, UTF_16BE, UTF_16LE};
+use std::io::Read;
+use std::ops::Range;
+use std::path::Path;
+
+pub(crate) struct TextFile {
+    bytes: Vec<u8>,
+    encoding: &'static Encoding,
+    /// The length of its byte-order mark.
+    mark: usize,
+    /// With its line ends as they are.
+    pub text: String,
+}
+
+impl TextFile {
+    pub fn read(reader: Reader, path: &Path) -> Result<Self> {
+        // No character takes more than four bytes.
+        let (mut bytes, most) = (Vec::new(), 4 * crate::limits::DOCUMENT_CHARS);
+        lines::open(path)?
+            .take(most as u64 + 1)
+            .read_to_end(&mut bytes)
+            .with_context(|| format!("cannot read {}", name(path)))?;
+        crate::limits::check("the file, in bytes,", bytes.len(), most).context(name(path))?;
+        let start = bytes
+            .iter()
+            .position(|byte| !byte.is_ascii() || *byte == 0)
+            .map_or(0, |first| first.saturating_sub(64) & !1);
+        let encoding =
+            reader.encoding_of(&bytes[start..bytes.len().min(start + (1 << 18))], &name(path))?;
+        let mark = Encoding::for_bom(&bytes).map_or(0, |(_, length)| length);
+        let (text, faulty) = encoding.decode_without_bom_handling(&bytes[mark..]);
+        if faulty {
+            let line = text.split('\u{FFFD}').next().unwrap_or("").matches('\n').count() + 1;
+            bail!(
+                "{}:{line}: not valid {}; if the file is in another encoding, name it with --encoding",
+                name(path),
+                encoding.name()
+            );
+        }
+        Ok(Self { text: text.into_owned(), bytes, encoding, mark })
+    }
+
+    fn encode(&self, text: &str) -> Result<Vec<u8>> {
+        if [UTF_16LE, UTF_16BE].contains(&self.encoding) {
+            return Ok(text
+                .encode_utf16()
+                .flat_map(if self.encoding == UTF_16LE {
+                    u16::to_le_bytes
+                } else {
+                    u16::to_be_bytes
+                })
+                .collect());
+        }
+        let (bytes, _, unmappable) = self.encoding.encode(text);
+        ensure!(!unmappable, "{text} cannot be written in {}", self.encoding.name());
+        Ok(bytes.into_owned())
+    }
+
+    /// Replaces some bytes of the text, given in order. Only they are encoded afresh, because Big5
+    /// and GB18030 have characters that would not come back as the bytes that they were.
+    pub fn rewrite<'a>(
+        &self,
+        path: &Path,
+        edits: impl Iterator<Item = (Range<usize>, &'a str)>,
+    ) -> Result<()> {
+        ensure!(
+            path != Path::new(STDIN),
+            "standard input cannot be fixed in place; `hanlattice correct` writes it out corrected"
+        );
+        ensure!(
+            std::fs::read(path)? == self.bytes,
+            "it is compressed, or has changed since it was read"
+        );
+        ensure!(!path.metadata()?.permissions().readonly(), "it is read-only");
+        let (mut decoder, mut decoded, mut read) =
+            (self.encoding.new_decoder_without_bom_handling(), 0, self.mark);
+        let mut byte_at = |offset: usize| {
+            while decoded < offset && read < self.bytes.len() {
+                decoded += decoder.decode_to_utf8(&self.bytes[read..=read], &mut [0; 16], false).2;
+                read += 1;
+            }
+            read
+        };
+        let (mut bytes, mut done) = (Vec::new(), 0);
+        for (span, replacement) in edits {
+            bytes.extend(&self.bytes[done..byte_at(span.start)]);
+            bytes.extend(self.encode(replacement)?);
+            done = byte_at(span.end);
+        }
+        bytes.extend(&self.bytes[done..]);
+        write_atomically(path, |out| Ok(out.write_all(&bytes)?))
+    }
+}

@@ -1,0 +1,40 @@
+//! Approximate counts of things, under up to three tags each.
+
+use super::{Key, Table};
+use crate::Result;
+use serde::{Deserialize, Serialize};
+
+/// A count is stored as this many times its logarithm.
+const SCALE: f64 = 64.0;
+
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+pub(crate) struct Counts(Table);
+
+impl Counts {
+    /// From ((key, tag), count).
+    #[cfg(feature = "train")]
+    pub fn new(counts: impl Iterator<Item = ((Key, usize), u32)>) -> Self {
+        let entries: Vec<_> = counts
+            .map(|((key, tag), count)| {
+                (key, tag, (f64::from(count.max(1)).ln() * SCALE).round() as i32)
+            })
+            .collect();
+        Self(Table::new(&entries, 6))
+    }
+
+    pub fn by_tag(&self, key: Key) -> [f64; 3] {
+        let mut counts = [0.0; 3];
+        for (tag, value) in self.0.get(key) {
+            counts[tag % 3] = libm::exp(f64::from(value.min(2000)) / SCALE);
+        }
+        counts
+    }
+
+    pub fn total(&self, key: Key) -> f64 {
+        self.by_tag(key).iter().sum()
+    }
+
+    pub fn check(&self) -> Result<()> {
+        self.0.check()
+    }
+}
