@@ -159,7 +159,9 @@ writeWords(
 
 /** Describes the common characters of both scripts. Unihan's series are of Traditional forms. */
 function shapes() {
-  const [cangjie, corners, series] = ["kCangjie", "kFourCornerCode", "kPhonetic"].map((field) => unihan("DictionaryLikeData", field));
+  const [cangjie, corners, series] = ["kCangjie", "kFourCornerCode", "kPhonetic"].map((field) =>
+    unihan("DictionaryLikeData", field),
+  );
   const [strokes, radicals] = ["kTotalStrokes", "kRSUnicode"].map((field) => unihan("IRGSources", field));
   const traditional = unihan("Variants", "kTraditionalVariant");
   const describe = (/** @type {string} */ char) => {
@@ -172,17 +174,28 @@ function shapes() {
       strokes: Number.parseInt(strokes.get(char) ?? "0", 10),
     };
   };
-  return new Map([...common, ...unihan("OtherMappings", "kGB0").keys()].map((char) => [char, describe(char)]));
+  return new Map(
+    [...common, ...unihan("OtherMappings", "kGB0").keys()].map((char) => [char, describe(char)]),
+  );
 }
 writeWords("shapes.tsv", lookAlikes(shapes()));
 
 // jieba tags many ordinary words as names too; those that CC-CEDICT has in lower case are not.
 const ordinary = new Set(cedict.filter((entry) => /^[a-z]/.test(entry[2])).map((entry) => entry[1]));
-const surnames = new Set(cedict.filter((entry) => /^surname /.test([entry[3]].flat()[0])).map((entry) => entry[1]));
+const surnames = new Set(
+  cedict.filter((entry) => /^surname /.test([entry[3]].flat()[0])).map((entry) => entry[1]),
+);
 writeWords(
   "names.tsv",
   rows(read(downloads, "jieba/dict.txt"), " ").flatMap(([word, , tag]) => {
-    if (tag === "nr" && length(word) === 3 && surnames.has(word[0]) && !ordinary.has(word) && !ordinary.has(word.slice(0, 2))) return [[word, "chinese"]];
+    if (
+      tag === "nr" &&
+      length(word) === 3 &&
+      surnames.has(word[0]) &&
+      !ordinary.has(word) &&
+      !ordinary.has(word.slice(0, 2))
+    )
+      return [[word, "chinese"]];
     return tag === "nrt" && length(word) > 2 && !ordinary.has(word) ? [[word, "transliterated"]] : [];
   }),
 );

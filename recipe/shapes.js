@@ -38,7 +38,12 @@ function likeness(a, b) {
 export function lookAlikes(characters) {
   /** @type {(description: Description) => string[]} What two look-alikes share at least one of. */
   const marks = ({ cangjie, corners, series, strokes }) =>
-    [...shortened(cangjie), corners, ...series.map((name) => `#${name}`), strokes <= 6 ? "simple" : ""].filter(Boolean);
+    [
+      ...shortened(cangjie),
+      corners,
+      ...series.map((name) => `#${name}`),
+      strokes <= 6 ? "simple" : "",
+    ].filter(Boolean);
   /** @type {Map<string, string[]>} */
   const groups = new Map();
   for (const [char, description] of characters) {
@@ -49,7 +54,9 @@ export function lookAlikes(characters) {
     others.delete(char);
     return [...others].flatMap((other) => {
       const score = likeness(description, /** @type {Description} */ (characters.get(other)));
-      return score >= 4 ? [/** @type {[string, string, string]} */ ([char, other, ((score / 4) ** 2).toFixed(2)])] : [];
+      return score >= 4
+        ? [/** @type {[string, string, string]} */ ([char, other, ((score / 4) ** 2).toFixed(2)])]
+        : [];
     });
   });
 }

@@ -46,6 +46,10 @@ pub mod cli;
 mod eval;
 #[cfg(feature = "train")]
 mod files;
+#[cfg(all(test, feature = "train"))]
+mod fuzz;
+#[cfg(feature = "train")]
+mod mine;
 #[cfg(feature = "train")]
 mod train;
 #[cfg(feature = "wasm")]
@@ -57,7 +61,7 @@ pub use abbr::{
 };
 pub use convert::{
     Candidate, CandidateKind, Composition, CompositionState, Conversion, ConvertOptions, Converter,
-    Fuzzy, Imported, Layout, Segment,
+    Fuzzy, Imported, LatticeWord, Layout, Segment, WordLattice,
 };
 pub use correct::{
     Alternative, CheckOptions, Codes, Correction, Corrector, ErrorKind, Finding, SpellingModel,

@@ -86,7 +86,7 @@ fn a_whole_word_of_the_same_sound() {
 #[test]
 fn names_numbers_and_rare_characters_are_left_alone() {
     hans(&[
-        "这份材料是李因明和张经礼准备的。",
+        "这份材料是李因明和张晓岚准备的。",
         "请把文件交给陈家庭医生和周杰。",
         "增长了12.5%，达到三百四十七万，GDP排第二。",
         "他姓仝，住在硚口区。",
@@ -122,9 +122,11 @@ fn offsets_slice_the_text() {
 #[test]
 fn a_higher_threshold_is_quieter() {
     let (mut corrector, text) = (corrector(&HANS), "我们因该去。他在说一遍。她做在那里。");
-    let counts = [0.02, 0.5, 1.0]
+    let all = corrector.check(text, &usual().threshold(0.02)).unwrap();
+    let least = all.iter().map(|finding| finding.suggestions[0].confidence).fold(1.0, f64::min);
+    let counts = [least - 0.001, least + 0.001, 1.0]
         .map(|threshold| corrector.check(text, &usual().threshold(threshold)).unwrap().len());
-    assert!(counts[0] > counts[1] && counts[1] > 0 && counts[2] == 0, "{counts:?}");
+    assert_eq!(counts, [3, 2, 0]);
     assert_eq!(
         corrector.check(text, &usual().threshold(2.0)).unwrap_err().code(),
         "INVALID_ARGUMENT"

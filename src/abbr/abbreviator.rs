@@ -113,12 +113,12 @@ impl Abbreviator {
         )
     }
 
-    fn tables(&self) -> Option<&Chinese> {
+    pub(crate) fn tables(&self) -> Option<&Chinese> {
         if let Language::Chinese(chinese) = &self.model.0.language { Some(chinese) } else { None }
     }
 
     /// `text` as the model knows it, character for character.
-    fn fold(&self, text: &str) -> Vec<char> {
+    pub(crate) fn fold(&self, text: &str) -> Vec<char> {
         text.chars()
             .map(|c| self.tables().map_or(narrow(c), |chinese| chinese.scripts.fold(c)))
             .collect()
@@ -133,6 +133,13 @@ impl Abbreviator {
             traditional
                 .map_or_else(|| answer.iter().collect(), |scripts| scripts.unfold(answer, model))
         }
+    }
+
+    /// The log odds that a folded `short` stands for `full`, if that is possible at all.
+    #[cfg(feature = "train")]
+    pub(crate) fn pair_score(&mut self, short: &[char], full: &[char]) -> Option<f64> {
+        let Worker::Chinese(mut analyser) = self.parts(false).0 else { return None };
+        analyser.pair_score(short, full)
     }
 
     /// Adds a pair, which then outranks the model's own. One abbreviation may have several.

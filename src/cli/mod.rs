@@ -4,9 +4,11 @@ mod check;
 mod eval;
 mod inspect;
 mod jobs;
+mod mine;
 mod models;
 mod train;
 mod train_abbr;
+mod train_lm;
 
 use crate::files::Reader;
 use anyhow::Result;
@@ -56,6 +58,9 @@ enum Command {
     /// Train a model
     #[command(subcommand)]
     Train(train::Train),
+    /// Mine abbreviations from raw text
+    #[command(subcommand)]
+    Mine(mine::Mine),
     /// Score a model on labelled files
     #[command(subcommand)]
     Eval(eval::Eval),
@@ -92,6 +97,7 @@ fn run(arguments: Arguments, out: &mut dyn Write) -> Result<ExitCode> {
         Command::Definitions(job) => job.definitions(reader, out)?,
         Command::Segment(job) => job.run(reader, out)?,
         Command::Train(train) => train.run(reader)?,
+        Command::Mine(mine) => mine.run(reader, out)?,
         Command::Eval(eval) => eval.run(reader, out)?,
         Command::Inspect(inspect) => inspect.run(out)?,
         Command::Completions { shell } => {

@@ -53,6 +53,11 @@ pub(super) fn built_in_language(script: Script, size: &str) -> Result<LanguageMo
     open(&format!("lm-{}-{size}", code(script)), None, LanguageModel::from_bytes)
 }
 
+pub(super) fn built_in_abbreviator() -> Result<Abbreviator> {
+    let model = open("abbr-zh", None, AbbreviationModel::from_bytes)?;
+    Ok(Abbreviator::chinese(&model, &built_in_language(Script::Hans, "small")?, Script::Hans)?)
+}
+
 fn code(script: Script) -> &'static str {
     match script {
         Script::Hans => "hans",

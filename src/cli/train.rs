@@ -1,22 +1,40 @@
-//! `hanlattice train`.
+//! `hanlattice train`, and the flags that trainers and miners share.
 
-use super::models::built_in_language;
-use crate::Script;
+use super::train_abbr::{Glossary, TrainAbbr};
+use super::train_lm::{FromArpa, TrainLm};
 use crate::files::{self, Reader};
-use crate::train::lm::{Arpa, Full, Readings, Vocabulary, unpack};
-use crate::train::recipe::{Kitchen, save};
-use anyhow::Result;
+use crate::train::recipe::Kitchen;
+use anyhow::{Result, ensure};
 use clap::{Args, Subcommand};
 use std::path::PathBuf;
 
+/// What the built-in models and dictionaries take before any text is read.
+const OVERHEAD: usize = 250_000_000;
+
 #[derive(Subcommand)]
 pub(super) enum Train {
+    /// Train a language model on your text, or adapt one to it or to a list of words
+    Lm(TrainLm),
     /// Pack an ARPA n-gram of order 1 to 3, as KenLM writes it, into a language model
     Arpa(FromArpa),
     /// Train an abbreviation model on rows of: full form, abbreviation or nothing
-    Abbr(super::train_abbr::TrainAbbr),
+    Abbr(TrainAbbr),
+    /// Add a glossary, such as `mine pairs` writes, to an abbreviation model's known pairs
+    Glossary(Glossary),
     /// Retrain the models that a recipe lists
     Recipe(Kitchen),
+}
+
+impl Train {
+    pub fn run(self, reader: Reader) -> Result<()> {
+        match self {
+            Self::Lm(job) => job.run(reader),
+            Self::Arpa(job) => job.run(reader),
+            Self::Abbr(job) => job.run(reader),
+            Self::Glossary(job) => job.run(reader),
+            Self::Recipe(kitchen) => kitchen.run(),
+        }
+    }
 }
 
 /// A number of bytes, such as 800k, 2.5MB or 1GiB.
@@ -39,63 +57,32 @@ pub(super) fn bytes(text: &str) -> Result<usize, String> {
 }
 
 #[derive(Args)]
-struct Packing {
-    /// The model file to write
-    #[arg(short, long, value_name = "FILE")]
-    out: PathBuf,
-    /// The most bytes that the model may take; a larger one is pruned to fit
-    #[arg(long, default_value = "10MB", value_parser = bytes, value_name = "SIZE")]
-    max_size: usize,
-    /// A table of: word, pinyin or zhuyin, optional weight. It adds to the built-in readings
-    #[arg(long, value_name = "FILE")]
-    readings: Vec<PathBuf>,
+pub(super) struct TextFiles {
+    /// Files or folders of plain text, JSONL, TSV or CSV, perhaps gzip or xz; - is standard input
+    #[arg(required = true)]
+    paths: Vec<PathBuf>,
 }
 
-impl Packing {
-    /// The readings to give words, and every character that has one.
-    fn readings(&self, reader: Reader, script: Script) -> Result<(Readings, Vocabulary)> {
-        let model = built_in_language(script, "large")?;
-        let mut readings = Readings::of_model(&model.0);
-        self.readings.iter().try_for_each(|path| readings.read(reader, path))?;
-        let words = unpack::vocabulary(&model.0)?;
-        Ok((readings, words.subset(|id| words.words()[id].chars().count() == 1).0))
+impl TextFiles {
+    pub fn walk(&self) -> Result<Vec<PathBuf>> {
+        files::walk(&self.paths)
     }
 }
 
 #[derive(Args)]
-pub(super) struct FromArpa {
-    /// The ARPA file; - is standard input
-    file: PathBuf,
-    /// The script of its words
-    #[arg(short, long, default_value = "hans")]
-    script: Script,
-    #[command(flatten)]
-    packing: Packing,
+pub(super) struct Budget {
+    /// The memory to stay within; beyond it, counts spill to the temporary folder
+    #[arg(long, default_value = "2GB", value_parser = bytes, value_name = "SIZE")]
+    memory: usize,
 }
 
-impl FromArpa {
-    fn run(self, reader: Reader) -> Result<()> {
-        let arpa = Arpa::parse(&files::name(&self.file), reader.lines(&self.file)?)?;
-        let words = arpa.words(self.script, self.script);
-        // Characters that the file lacks are added as rare words, so that anything can be typed.
-        let (readings, mut vocabulary) = self.packing.readings(reader, self.script)?;
-        for word in &words {
-            word.chars()
-                .map(String::from)
-                .chain([word.clone()])
-                .for_each(|word| _ = vocabulary.add(&word));
-        }
-        let full = Full { script: self.script, model: arpa.onto(&words, &vocabulary), vocabulary };
-        save(&full.shrink(&readings, self.packing.max_size)?, &self.packing.out)
-    }
-}
-
-impl Train {
-    pub fn run(self, reader: Reader) -> Result<()> {
-        match self {
-            Self::Arpa(job) => job.run(reader),
-            Self::Abbr(job) => job.run(reader),
-            Self::Recipe(kitchen) => kitchen.run(),
-        }
+impl Budget {
+    /// The bytes that are left for the text's own counts.
+    pub fn working(&self) -> Result<usize> {
+        ensure!(
+            self.memory >= 2 * OVERHEAD,
+            "--memory must be at least 500MB, of which the built-in models take half"
+        );
+        Ok(self.memory - OVERHEAD)
     }
 }

@@ -1,13 +1,15 @@
-//! `hanlattice train abbr`.
+//! `hanlattice train abbr` and `hanlattice train glossary`.
 
-use super::models::{Language, built_in_language};
+use super::models::{Language, built_in_language, open};
 use crate::Script;
+use crate::abbr::Abbreviations;
 use crate::abbr::chinese::Terms;
 use crate::crf::Labels;
+use crate::files;
 use crate::files::Reader;
 use crate::train::abbr::chinese::{self, Sources};
 use crate::train::abbr::english::{self, Defining};
-use crate::train::abbr::{Pair, Plan, cedict::Cedict};
+use crate::train::abbr::{Known, Pair, Plan, cedict::Cedict};
 use crate::train::crf::{Optimiser, Settings};
 use crate::train::recipe::save;
 use anyhow::Result;
@@ -143,6 +145,53 @@ impl TrainAbbr {
             };
             chinese::train(&sources, &self.plan(language))?
         };
+        save(&model, &self.out)
+    }
+}
+
+#[derive(Args)]
+pub(super) struct Glossary {
+    /// Tables or folders of: full form, abbreviation; - is standard input
+    #[arg(required = true)]
+    files: Vec<PathBuf>,
+    /// The model to add them to: abbr-zh, abbr-en, or a file
+    #[arg(long, default_value = "abbr-zh", value_name = "MODEL")]
+    adapt: String,
+    /// The model file to write
+    #[arg(short, long, value_name = "FILE")]
+    out: PathBuf,
+}
+
+impl Glossary {
+    pub fn run(self, reader: Reader) -> Result<()> {
+        let mut model: Abbreviations = open(&self.adapt, None, crate::store::read)?;
+        let fold = |text: &str| match &model.language {
+            crate::abbr::Language::Chinese(chinese) => {
+                text.chars().map(|c| chinese.scripts.fold(c)).collect()
+            }
+            crate::abbr::Language::English(_) => text.to_owned(),
+        };
+        let mut known = Vec::new();
+        for path in files::walk(&self.files)? {
+            // The columns of `mine pairs` give a pair's probability and its gloss.
+            known.extend(reader.table(&path, |row| {
+                let share = 0.95 * row.weight(2).unwrap_or(1.0).min(1.0);
+                Ok(Known {
+                    full: fold(row.need(0, "a full form")?),
+                    short: fold(row.need(1, "an abbreviation")?),
+                    gloss: row.cell(6).into(),
+                    share,
+                })
+            })?);
+        }
+        // The user's sense of an abbreviation comes before the model's own.
+        let own: rustc_hash::FxHashSet<String> =
+            known.iter().map(|pair| pair.short.clone()).collect();
+        let older = Known::unpack(&model.known).into_iter().map(|pair| Known {
+            share: pair.share * if own.contains(&pair.short) { 0.05 } else { 1.0 },
+            ..pair
+        });
+        model.known = Known::pack(known.into_iter().chain(older).collect());
         save(&model, &self.out)
     }
 }

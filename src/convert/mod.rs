@@ -64,6 +64,30 @@ pub struct Segment {
     pub end: usize,
 }
 
+/// A word of a [`WordLattice`].
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct LatticeWord {
+    /// The word.
+    pub text: String,
+    /// The byte of the input at which it starts.
+    pub start: usize,
+    /// The byte of the input at which it ends.
+    pub end: usize,
+    /// The negative natural logarithm of its probability; lower is likelier.
+    pub cost: f64,
+}
+
+/// What a conversion chose from.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct WordLattice {
+    /// The likeliest few words for each part of the input, each with its cost out of context.
+    pub words: Vec<LatticeWord>,
+    /// The best path, each word with its cost after those before it.
+    pub path: Vec<LatticeWord>,
+}
+
 /// Turns pinyin or zhuyin into characters. It owns its working memory, and shares its user
 /// dictionary with its clones and its compositions.
 ///
@@ -114,6 +138,12 @@ impl Converter {
                 .map(|path| done.clone().followed_by(search.conversion(words, path), start))
                 .collect()
         }))
+    }
+
+    /// The candidate words of `input`, and the best path through them.
+    pub fn lattice(&mut self, input: &str, options: &ConvertOptions) -> Result<WordLattice> {
+        limits::check_text(input, limits::COMPOSITION_CHARS)?;
+        Ok(self.with_search(input, options, Search::word_lattice))
     }
 
     /// Starts an input method, with `options.limit` candidates on a page.

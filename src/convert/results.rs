@@ -2,14 +2,17 @@
 
 use super::search::{Origin, Search};
 use super::user::UserDictionary;
-use super::{Conversion, Segment};
+use super::{Conversion, LatticeWord, Segment, WordLattice};
 use crate::lattice::{Edge, Ending, Hop, Path};
 use crate::lm::{Cost, Lm, WordId};
+use crate::rank::best_first;
 use crate::text::Sound;
 
 /// A long input is likely a whole clause and a short one a word from the middle, so the most that
 /// ending a clause may cost grows with each key, up to a limit.
 const ENDING: (Cost, Cost) = (Cost::from_nats(0.3), Cost::from_nats(4.5));
+/// How many words of each span a [`WordLattice`] shows.
+const SHOWN: usize = 4;
 /// How far a second sentence may be behind the best and still be worth offering.
 const RUNNER_UP: Cost = Cost::from_nats(4.0);
 
@@ -157,6 +160,36 @@ impl Search {
             score: path.cost.score(),
             segments,
         }
+    }
+
+    pub fn word_lattice(&mut self, words: Words) -> WordLattice {
+        let best = self.best(words, 1);
+        let word = |hop: &Hop, cost: Cost| {
+            let Segment { text, start, end } = self.segment(words, hop);
+            LatticeWord { text, start, end, cost: -cost.score() }
+        };
+        let mut shown = Vec::new();
+        for to in 1..=self.lattice.last_node() {
+            for edges in self.lattice.edges_to(to).chunk_by(|a, b| a.from == b.from) {
+                let hops = edges.iter().map(|&edge| Hop {
+                    edge,
+                    to,
+                    total: edge.cost + words.lm.ngrams.unigram(edge.word),
+                });
+                shown.extend(
+                    best_first(hops.collect(), |hop| hop.total.score())
+                        .iter()
+                        .take(SHOWN)
+                        .map(|hop| word(hop, hop.total)),
+                );
+            }
+        }
+        let mut before = Cost::ZERO;
+        let path = best
+            .iter()
+            .flat_map(|path| &path.hops)
+            .map(|hop| word(hop, hop.total - std::mem::replace(&mut before, hop.total)));
+        WordLattice { words: shown, path: path.collect() }
     }
 
     /// The best conversion without its last few words, which the keys after them might change.

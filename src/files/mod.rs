@@ -8,7 +8,7 @@ mod table;
 
 pub(crate) use documents::Document;
 pub(crate) use edit::TextFile;
-pub(crate) use output::write_atomically;
+pub(crate) use output::{TableWriter, write_atomically, write_to};
 pub(crate) use table::Row;
 
 use anyhow::{Context, Result, ensure};

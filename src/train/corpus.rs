@@ -14,6 +14,8 @@ use std::path::{Path, PathBuf};
 
 /// Bytes of text that one core takes at a time.
 const CHUNK: usize = 1 << 19;
+/// How much text from one source is enough to fit weights on.
+pub(crate) const DEV_BYTES: usize = 120_000;
 /// A clause this long that comes again is boilerplate, and is counted once.
 const BOILERPLATE: usize = 10;
 
@@ -89,7 +91,21 @@ pub(crate) struct Genre {
 }
 
 impl Genre {
-    /// Reads `sources` into a temporary file, in `script`.
+    /// Whatever whole lines `fill` writes, in a temporary file.
+    pub fn spool(
+        name: &str,
+        fill: impl FnOnce(&mut dyn FnMut(&str) -> Result<()>) -> Result<()>,
+    ) -> Result<Self> {
+        let mut file = tempfile::tempfile().context("cannot make a temporary file")?;
+        let bar = progress::bar(format!("reading {name}"), None);
+        fill(&mut |text| {
+            bar.inc(text.len() as u64 / 3);
+            file.write_all(text.as_bytes()).context("cannot write to the temporary folder")
+        })?;
+        Ok(Self { name: name.to_owned(), file })
+    }
+
+    /// The clauses of `sources`, in `script`.
     pub fn read(
         name: &str,
         reader: Reader,
@@ -97,39 +113,38 @@ impl Genre {
         script: Script,
         held_out: &HeldOut,
     ) -> Result<Self> {
-        let mut file = tempfile::tempfile().context("cannot make a temporary file")?;
-        let bar = progress::bar(format!("reading {name}"), None);
         // Remembers recent clauses in fixed memory; a forgotten repeat does no harm.
         let mut seen = vec![0u32; 1 << 22];
-        for source in sources {
-            each_batch(reader, &source.path, |batch| {
-                let clean = |document: &Document| {
-                    let text = held_out.filter(&[&document.title, "\n", &document.text].concat());
-                    // OpenCC's regional vocabulary is right for computing, and often wrong elsewhere
-                    // (程序, 文件), so half of the documents take it and the model learns both.
-                    let regional = FxBuildHasher.hash_one(&document.text) & 1 << 20 == 0;
-                    let text = scripts::convert(&text, source.script, script, regional);
-                    let chinese =
-                        clauses(&text).filter(|clause| clause.symbols.iter().any(|&c| is_han(c)));
-                    chinese
-                        .map(|clause| clause.symbols.into_iter().chain(['\n']).collect())
-                        .collect::<Vec<String>>()
-                };
-                let mut text = String::new();
-                for clause in batch.par_iter().flat_map_iter(clean).collect::<Vec<_>>() {
-                    let hash = FxBuildHasher.hash_one(&clause);
-                    let slot = &mut seen[hash as usize % (1 << 22)];
-                    if clause.len() < 3 * BOILERPLATE
-                        || std::mem::replace(slot, (hash >> 32) as u32) != (hash >> 32) as u32
-                    {
-                        text.push_str(&clause);
+        Self::spool(name, |write| {
+            sources.iter().try_for_each(|source| {
+                each_batch(reader, &source.path, |batch| {
+                    let clean = |document: &Document| {
+                        let text =
+                            held_out.filter(&[&document.title, "\n", &document.text].concat());
+                        // OpenCC's regional vocabulary is right for computing, and often wrong elsewhere
+                        // (程序, 文件), so half of the documents take it and the model learns both.
+                        let regional = FxBuildHasher.hash_one(&document.text) & 1 << 20 == 0;
+                        let text = scripts::convert(&text, source.script, script, regional);
+                        let chinese = clauses(&text)
+                            .filter(|clause| clause.symbols.iter().any(|&c| is_han(c)));
+                        chinese
+                            .map(|clause| clause.symbols.into_iter().chain(['\n']).collect())
+                            .collect::<Vec<String>>()
+                    };
+                    let mut text = String::new();
+                    for clause in batch.par_iter().flat_map_iter(clean).collect::<Vec<_>>() {
+                        let hash = FxBuildHasher.hash_one(&clause);
+                        let slot = &mut seen[hash as usize % (1 << 22)];
+                        if clause.len() < 3 * BOILERPLATE
+                            || std::mem::replace(slot, (hash >> 32) as u32) != (hash >> 32) as u32
+                        {
+                            text.push_str(&clause);
+                        }
                     }
-                }
-                bar.inc(text.len() as u64 / 3);
-                file.write_all(text.as_bytes()).context("cannot write to the temporary folder")
-            })?;
-        }
-        Ok(Self { name: name.to_owned(), file })
+                    write(&text)
+                })
+            })
+        })
     }
 
     /// The genre saved at `path`, which `read` makes first if it is not there.
@@ -178,6 +193,48 @@ impl Genre {
                 .into_iter()
                 .try_for_each(&mut sink)?;
         }
+    }
+
+    /// The first few hundred kilobytes.
+    pub fn opening(&self) -> Result<String> {
+        (&self.file).rewind()?;
+        let mut bytes = Vec::new();
+        (&self.file).take(CHUNK as u64).read_to_end(&mut bytes)?;
+        Ok(String::from_utf8_lossy(&bytes).into_owned())
+    }
+
+    /// This text, which is mostly in the script `from`, in the script `to`.
+    pub fn converted(self, from: Option<Script>, to: Script) -> Result<Self> {
+        if from.is_none_or(|from| from == to) {
+            return Ok(self);
+        }
+        progress::note("the text is in the other script, and is converted");
+        Self::spool(&self.name, |write| {
+            self.scan(
+                "converting",
+                |chunk| scripts::convert(chunk, from, to, false),
+                |text| write(&text),
+            )
+        })
+    }
+
+    /// Sets runs of clauses aside to fit weights on: a twentieth at most, and none of a short text.
+    pub fn hold_out(self) -> Result<(Self, String)> {
+        const RUN: usize = 25;
+        let (stride, mut dev, mut lines) =
+            ((self.bytes() as usize / DEV_BYTES).max(20), String::new(), 0);
+        let rest = Self::spool(&self.name, |write| {
+            self.scan("reading", str::to_owned, |chunk| {
+                let mut kept = String::new();
+                for line in chunk.split_inclusive('\n') {
+                    lines += 1;
+                    if lines / RUN % stride == stride - 1 { &mut dev } else { &mut kept }
+                        .push_str(line);
+                }
+                write(&kept)
+            })
+        })?;
+        Ok((rest, dev))
     }
 }
 

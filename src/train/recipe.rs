@@ -3,7 +3,7 @@
 use super::abbr::chinese::{self, Frequencies, Sources};
 use super::abbr::english::{self, Defining};
 use super::abbr::{Known, Pair, Plan, cedict::Cedict};
-use super::corpus::{Genre, HeldOut, Source};
+use super::corpus::{DEV_BYTES, Genre, HeldOut, Source};
 use super::lm::{Arpa, Full, Material, Readings, WordList, cfs};
 use super::{progress, scripts, spell};
 use crate::lm::Lm;
@@ -21,8 +21,6 @@ use std::sync::OnceLock;
 
 /// The memory that the recipe may use. It decides what is counted, so it is no flag.
 const MEMORY: usize = 6 << 30;
-
-const DEV_BYTES: usize = 120_000;
 
 /// Files, by the script that they are in.
 #[derive(Debug, Default, Deserialize)]
@@ -70,6 +68,8 @@ struct Abbr {
     /// For Chinese: pairs of names, and word lists to draw full forms from.
     names: Vec<String>,
     words: Files,
+    /// For Chinese: raw text to mine.
+    mine: Vec<String>,
     /// For English: texts with the pairs that they define.
     texts: Vec<String>,
 }
@@ -260,7 +260,7 @@ impl Run<'_> {
             return Ok(());
         }
         let material = self.material(script_named(script)?, language)?;
-        let strings = cfs::strings(&material.genres)?;
+        let strings = cfs::strings(&material.genres, MEMORY)?;
         if !trigrams.is_empty() {
             let read = |Source { path, script }: Source| {
                 let name = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
@@ -350,14 +350,31 @@ impl Run<'_> {
         [&held_out, &pairs].into_iter().for_each(|others| Pair::hold_out(&mut listed, others));
         pairs.extend(listed);
 
+        let lm = self.trained("lm-hans-small")?;
+
         let mut frequencies = Frequencies::default();
-        frequencies.add_strings(cfs::strings(&self.genres(Script::Hans)?)?);
+        frequencies.add_strings(cfs::strings(&self.genres(Script::Hans)?, MEMORY)?);
         for source in self.sources(&abbr.words)? {
             frequencies.add_words(&WordList::read(reader, &source, Script::Hans)?.words);
         }
-        let lm = self.trained("lm-hans-small")?;
         let sources = Sources { names, known, frequencies, ..Sources::of(&lm, pairs) };
-        save(&chinese::train(&sources, &Plan::best())?, &path)
+        let mut model = chinese::train(&sources, &Plan::best())?;
+        if let Some(cache) = &self.kitchen.cache {
+            // What mining adds is measured against this.
+            save(&model, &cache.join("abbr-zh-unmined.bin"))?;
+        }
+        if !abbr.mine.is_empty() {
+            let lm = crate::LanguageModel(lm.into());
+            crate::mine::shipped::enrich(
+                &mut model,
+                &lm,
+                &crate::files::walk(&self.find_all(&abbr.mine)?)?,
+                self.held_out()?,
+                &cedict,
+                MEMORY,
+            )?;
+        }
+        save(&model, &path)
     }
 
     /// A model that this recipe has written.

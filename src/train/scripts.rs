@@ -29,3 +29,19 @@ pub(crate) fn convert(text: &str, from: Option<Script>, to: Script, regional: bo
     // OpenCC writes the ministry's forms, where people in Taiwan write these.
     converted.replace('臺', "台").replace('汙', "污").replace('祕', "秘")
 }
+
+/// The script that `text` is clearly in, if either.
+pub(crate) fn detect(text: &str) -> Option<Script> {
+    let changed = |from, to| {
+        convert(text, Some(from), to, false)
+            .chars()
+            .zip(text.chars())
+            .filter(|(a, b)| a != b)
+            .count()
+    };
+    match (changed(Script::Hans, Script::Hant), changed(Script::Hant, Script::Hans)) {
+        (simplified, traditional) if simplified > 2 * traditional => Some(Script::Hans),
+        (simplified, traditional) if traditional > 2 * simplified => Some(Script::Hant),
+        _ => None,
+    }
+}

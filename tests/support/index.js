@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -76,4 +76,17 @@ export function installTarball() {
 export function install(project, what) {
   run(project, "npm", "init", "--yes");
   run(project, "npm", "install", "--no-audit", "--no-fund", "--allow-git=all", what);
+}
+
+/** A new folder with these files, from name to contents. */
+export function folderOf(files) {
+  const folder = scratch();
+  for (const [name, contents] of Object.entries(files)) writeFileSync(join(folder, name), contents);
+  return folder;
+}
+
+/** The bytes of `text` in an encoding that iconv knows, or in UTF-8 with a byte-order mark. */
+export function savedAs(encoding, text) {
+  const input = ["bom", "utf-16le"].includes(encoding) ? `\uFEFF${text}` : text;
+  return execFileSync("iconv", ["-f", "utf-8", "-t", encoding.replace("bom", "utf-8")], { input });
 }

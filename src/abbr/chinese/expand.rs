@@ -1,4 +1,4 @@
-//! Expands abbreviations: three sources propose full forms, and a forest scores each.
+//! Expands abbreviations: four sources propose full forms, and a forest scores each.
 
 use super::{Analyser, PHRASES};
 use crate::abbr::{Guess, align, is_subsequence};
@@ -10,6 +10,9 @@ use crate::text::is_han;
 const PROPOSALS: [usize; 3] = [100, 20, 25];
 /// Roots for each character in the HMM's lattice.
 const ROOTS: usize = 30;
+/// What a mined pair adds to the log odds, and what more at full confidence.
+const MINED: f64 = 0.5;
+const MINED_IF_SURE: f64 = 0.7;
 /// Nothing longer is taken for an abbreviation.
 const LONGEST: usize = 12;
 
@@ -67,6 +70,8 @@ impl Analyser<'_> {
             self.chinese.hmm.recover(short, ROOTS, PROPOSALS[1]).into_iter().map(|(full, _)| full),
         );
         proposed.extend(self.phrases_among(0..self.chinese.phrases.len(), short, PROPOSALS[2]));
+        proposed
+            .extend(self.chinese.mined.pairs.fulls_of(short).into_iter().map(|guess| guess.text));
         let mut found: Vec<(Vec<char>, Evidence)> = Vec::new();
         for full in proposed {
             if found.iter().all(|(other, _)| *other != full) {
@@ -94,9 +99,19 @@ impl Analyser<'_> {
             let best = found.iter().map(|found| found.0).fold(f64::MIN, f64::max);
             found.into_iter().map(|(score, full)| (full, score - best + 20.0)).unzip()
         } else {
+            let mined = self.chinese.mined.pairs.fulls_of(short);
+            let bonus = |full: &[char]| {
+                mined
+                    .iter()
+                    .find(|guess| guess.text == full)
+                    .map_or(0.0, |guess| MINED + MINED_IF_SURE * guess.probability)
+            };
             self.full_forms(short)
                 .into_iter()
-                .map(|(full, evidence)| (full, self.chinese.expander.score(&evidence)))
+                .map(|(full, evidence)| {
+                    let score = self.chinese.expander.score(&evidence) + bonus(&full);
+                    (full, score)
+                })
                 .unzip()
         };
         fulls

@@ -18,12 +18,12 @@ pub(crate) use hmm::{Hmm, LONGEST_ROOT, Priors, Terms};
 pub(crate) use phrase::{Phrase, is_function_word};
 pub(crate) use scripts::Scripts;
 
-use super::Abbreviations;
+use super::{Abbreviations, KnownPairs};
 use crate::Result;
 use crate::lattice::Segmenter;
 use crate::lm::Lm;
 use crate::rank::Forest;
-use crate::store::{CharMap, Quantised, Strings};
+use crate::store::{CharMap, Counts, Quantised, Strings};
 use serde::{Deserialize, Serialize};
 
 #[derive(Debug, Default, Serialize, Deserialize)]
@@ -40,6 +40,16 @@ pub(crate) struct Chinese {
     pub phrase_costs: Quantised,
     /// Scores a full form for an abbreviation.
     pub expander: Forest,
+    pub mined: Mined,
+}
+
+/// What was found in raw text.
+#[derive(Debug, Default, Serialize, Deserialize)]
+pub(crate) struct Mined {
+    /// Pairs, whose shares are the miner's confidence.
+    pub pairs: KnownPairs,
+    /// The logarithm of how often a word was found shrunk to one character, by [`Habit::Mined`].
+    pub atoms: Counts,
 }
 
 impl Chinese {
@@ -50,6 +60,8 @@ impl Chinese {
         self.habits.0.check()?;
         self.dropped.check()?;
         self.phrases.check()?;
+        self.mined.pairs.check()?;
+        self.mined.atoms.check()?;
         self.expander.check()
     }
 }

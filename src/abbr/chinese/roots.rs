@@ -67,7 +67,7 @@ impl Analyser<'_> {
         let habits = &self.chinese.habits;
         let (seen, mined) = (
             habits.counts(Habit::Pattern(word, pattern)),
-            habits.counts(Habit::Mined(word, pattern))[0],
+            self.chinese.mined.atoms.total(Habit::Mined(word, pattern).key()),
         );
         // A labelled full form has about three words.
         let labelled = (seen[PHRASES] + 0.02 * seen[NAMES] + 0.3 * mined)

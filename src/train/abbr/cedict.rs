@@ -30,6 +30,16 @@ pub(crate) struct Known {
 }
 
 impl Known {
+    pub fn unpack(known: &KnownPairs) -> Vec<Self> {
+        let pair = |index| Self {
+            short: known.shorts.get(index),
+            full: known.fulls.get(index),
+            gloss: known.glosses.get(index),
+            share: f64::from(known.shares.get(index)) / 100.0,
+        };
+        (0..known.shorts.len()).map(pair).collect()
+    }
+
     pub fn pair(&self) -> super::Pair {
         super::Pair {
             full: self.full.chars().collect(),

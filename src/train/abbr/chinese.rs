@@ -128,6 +128,7 @@ fn base(
         phrases: fixed.phrases.clone(),
         phrase_costs: fixed.phrase_costs.clone(),
         expander: Forest::default(),
+        mined: Default::default(),
     };
     Ok(Abbreviations {
         labeller,

@@ -60,7 +60,7 @@ impl Plan {
             counting: crate::abbr::features::COUNTING,
             variance,
             passes: 9,
-            weights: 440_000,
+            weights: 425_000,
             optimiser: Optimiser::Sgdm,
         };
         Self { crf, plain: false, ..Self::paper() }

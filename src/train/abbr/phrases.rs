@@ -9,8 +9,8 @@ use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 /// How many phrases are kept, and how many short strings that the lexicon lacks.
-const PHRASES: usize = 75_000;
-const SHORT_STRINGS: usize = 60_000;
+const PHRASES: usize = 64_000;
+const SHORT_STRINGS: usize = 54_000;
 
 /// How common strings are, from word lists and from a corpus.
 #[derive(Default)]

@@ -19,6 +19,9 @@ pub(crate) const LONGEST: usize = 10;
 /// Bits for a character, so that the nine after a suffix's first fit in one sort key.
 const BITS: usize = 14;
 
+/// What extraction, and the strings that it finds, take for each character of text.
+const BYTES_PER_CHARACTER: usize = 30;
+
 /// Text as numbers. Zero is anything that no string may cross.
 struct Numbered {
     alphabet: Vec<char>,
@@ -26,21 +29,26 @@ struct Numbered {
 }
 
 impl Numbered {
-    fn read(genres: &[Genre]) -> Result<Self> {
+    /// Reads one chunk in every `stride`.
+    fn read(genres: &[Genre], stride: usize) -> Result<Self> {
+        let mut chunks = 0;
         let (mut alphabet, mut numbers, mut text) = (vec!['\n'], FxHashMap::default(), vec![0]);
         for genre in genres {
             genre.scan(
                 "numbering",
                 |chunk| chunk.chars().collect::<Vec<_>>(),
                 |chars| {
-                    text.extend(chars.into_iter().map(|c| {
-                        *numbers.entry(c).or_insert_with(|| {
-                            // Only a corpus with more characters than any dictionary fills the alphabet.
-                            let fits = is_han(c) && alphabet.len() < 1 << BITS;
-                            alphabet.extend(fits.then_some(c));
-                            if fits { alphabet.len() as u16 - 1 } else { 0 }
-                        })
-                    }));
+                    chunks += 1;
+                    text.extend(chars.into_iter().filter(|_| (chunks - 1) % stride == 0).map(
+                        |c| {
+                            *numbers.entry(c).or_insert_with(|| {
+                                // Only a corpus with more characters than any dictionary fills the alphabet.
+                                let fits = is_han(c) && alphabet.len() < 1 << BITS;
+                                alphabet.extend(fits.then_some(c));
+                                if fits { alphabet.len() as u16 - 1 } else { 0 }
+                            })
+                        },
+                    ));
                     Ok(())
                 },
             )?;
@@ -94,8 +102,13 @@ impl Numbered {
 
 /// Every string whose net frequency is at least `least`, with that frequency. A string is frequent
 /// if it occurs `frequent` times.
-pub(crate) fn extract(genres: &[Genre], frequent: usize, least: u32) -> Result<Vec<(String, u32)>> {
-    let numbered = Numbered::read(genres)?;
+fn extract(
+    genres: &[Genre],
+    stride: usize,
+    frequent: usize,
+    least: u32,
+) -> Result<Vec<(String, u32)>> {
+    let numbered = Numbered::read(genres, stride)?;
     let mut buckets = numbered.suffixes();
     let measured: Vec<Vec<u8>> =
         buckets.par_iter_mut().map(|bucket| numbered.sort_and_measure(bucket, frequent)).collect();
@@ -136,16 +149,15 @@ pub(crate) fn lengths<'a>(strings: impl Iterator<Item = &'a str>) -> String {
     format!("{total}, by length {}", shares.collect::<Vec<_>>().join(", "))
 }
 
-/// The count at which a string is frequent. The paper's 2 suits a small corpus; in a large one
-/// nearly every occurrence is then covered by some chance repeat.
-fn frequent_count(genres: &[Genre]) -> usize {
-    let characters = genres.iter().map(Genre::bytes).sum::<u64>() / 3;
-    2 + (characters / 30_000_000).min(6) as usize
-}
-
-/// The frequent strings of a corpus, with their net frequencies.
-pub(crate) fn strings(genres: &[Genre]) -> Result<Vec<(String, u32)>> {
-    let strings = extract(genres, frequent_count(genres), 2)?;
+/// The frequent strings of a corpus, with their net frequencies. Where the suffix array of all of it
+/// would not fit in `memory`, they are those of an even sample, scaled up.
+pub(crate) fn strings(genres: &[Genre], memory: usize) -> Result<Vec<(String, u32)>> {
+    let characters = genres.iter().map(Genre::bytes).sum::<u64>() as usize / 3;
+    let stride = (characters * BYTES_PER_CHARACTER).div_ceil(memory).max(1);
+    // The paper calls a string frequent if it occurs twice, which suits a small corpus. In a large
+    // one nearly every occurrence is then covered by some chance repeat.
+    let mut strings = extract(genres, stride, 2 + (characters / stride / 30_000_000).min(6), 2)?;
+    strings.iter_mut().for_each(|(_, count)| *count = count.saturating_mul(stride as u32));
     progress::note(format!(
         "frequent strings: {}",
         lengths(strings.iter().map(|(string, _)| string.as_str()))
@@ -210,7 +222,7 @@ mod tests {
                     *expected.entry(chars[start..end].iter().collect::<String>()).or_insert(0) += 1;
                 }
             }
-            let found = extract(&[toy::genre(&text)], frequent, 1).unwrap();
+            let found = extract(&[toy::genre(&text)], 1, frequent, 1).unwrap();
             prop_assert_eq!(found.into_iter().collect::<BTreeMap<_, _>>(), expected);
         }
     }

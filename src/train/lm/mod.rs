@@ -1,5 +1,6 @@
 //! Language models: vocabulary, estimation and packing.
 
+pub(crate) mod adapt;
 pub(crate) mod arpa;
 mod backoff;
 pub(crate) mod cfs;
@@ -18,12 +19,13 @@ mod vocabulary;
 
 pub(crate) use arpa::Arpa;
 pub(crate) use backoff::{Backoff, Grams};
+#[cfg(test)]
+pub(crate) use estimate::estimate;
 pub(crate) use ngram::Full;
 pub(crate) use pack::{ngrams as pack_ngrams, pack};
 pub(crate) use readings::Readings;
+pub(crate) use unigram::Unigram;
 pub(crate) use vocabulary::{Vocabulary, WordList};
-#[cfg(test)]
-pub(crate) use {estimate::estimate, unigram::Unigram};
 
 use super::corpus::Genre;
 use crate::Script;
@@ -38,6 +40,24 @@ pub(crate) struct Material {
     pub dev: String,
     /// The bytes of memory that training should stay within.
     pub memory: usize,
+}
+
+impl Material {
+    /// Every character of the genres.
+    fn characters(&self) -> anyhow::Result<std::collections::BTreeSet<char>> {
+        let mut present = std::collections::BTreeSet::new();
+        for genre in &self.genres {
+            genre.scan(
+                "reading",
+                |chunk| chunk.chars().collect::<rustc_hash::FxHashSet<_>>(),
+                |chars| {
+                    present.extend(chars);
+                    Ok(())
+                },
+            )?;
+        }
+        Ok(present)
+    }
 }
 
 /// A word of the dev text: its probability under each component, and what each component's weight

@@ -9,7 +9,7 @@ use super::{
 use crate::Script;
 use crate::lm::{Lm, WordId};
 use crate::store;
-use crate::train::progress;
+use crate::train::{corpus::Genre, progress};
 use anyhow::{Result, ensure};
 
 /// How many words to estimate with, and how many frequent strings may compete to be among them.
@@ -27,22 +27,10 @@ pub(crate) struct Full {
     pub model: Backoff,
 }
 
-/// Dictionary words, and the frequent strings that hold together best: names and terms.
-pub(super) fn vocabulary(
-    material: &Material,
-    strings: &[(String, u32)],
-    pinned: &Vocabulary,
-) -> Result<Unigram> {
-    let mut unigram = Unigram::start(
-        material,
-        pinned.words().iter().map(|word| (word.clone(), 1)).collect(),
-        usize::MAX,
-    )?;
-    unigram.reestimate(material)?;
-    let (costs, tokens) = (
-        unigram.costs(),
-        material.genres.iter().map(|genre| genre.bytes() as f32 / 5.0).sum::<f32>(),
-    );
+/// Adds the frequent `strings` of `genres` that hold together best: names and terms.
+pub(super) fn add_cohesive(unigram: &mut Unigram, genres: &[Genre], strings: &[(String, u32)]) {
+    let (costs, tokens) =
+        (unigram.costs(), genres.iter().map(|genre| genre.bytes() as f32 / 5.0).sum::<f32>());
     let gain = |(string, count): &(String, u32)| {
         let apart = unigram.vocabulary.split(
             &string.chars().collect::<Vec<_>>(),
@@ -59,9 +47,23 @@ pub(super) fn vocabulary(
         new.map(|string| (gain(string), string)).filter(|(gain, _)| *gain > 0.0).collect();
     ranked.sort_by(|a, b| b.0.total_cmp(&a.0));
     for (_, (string, count)) in ranked.into_iter().take(STRINGS) {
-        unigram.vocabulary.add(string);
-        unigram.probabilities.push(*count as f32 / tokens);
+        unigram.add(string, *count as f32 / tokens);
     }
+}
+
+/// Dictionary words, the most useful frequent strings, and all the `pinned` words.
+fn vocabulary(
+    material: &Material,
+    strings: &[(String, u32)],
+    pinned: &Vocabulary,
+) -> Result<Unigram> {
+    let mut unigram = Unigram::start(
+        material,
+        pinned.words().iter().map(|word| (word.clone(), 1)).collect(),
+        usize::MAX,
+    )?;
+    unigram.reestimate(material)?;
+    add_cohesive(&mut unigram, &material.genres, strings);
     unigram.reestimate(material)?;
     Ok(unigram.keep_best(WORDS, |word| pinned.id(word).is_some()))
 }

@@ -44,18 +44,8 @@ impl Unigram {
         {
             vocabulary.add(word);
         }
-        let mut present = std::collections::BTreeSet::new();
-        vocabulary.words().iter().for_each(|word| present.extend(word.chars()));
-        for genre in &material.genres {
-            genre.scan(
-                "reading",
-                |chunk| chunk.chars().collect::<rustc_hash::FxHashSet<_>>(),
-                |chars| {
-                    present.extend(chars);
-                    Ok(())
-                },
-            )?;
-        }
+        let mut present = material.characters()?;
+        present.extend(vocabulary.words().iter().flat_map(|word| word.chars()));
         present.iter().for_each(|c| _ = vocabulary.add(&c.to_string()));
 
         let mut probabilities: Vec<f32> = distribution(&vocabulary, &strings)
@@ -70,6 +60,14 @@ impl Unigram {
                 .for_each(|(p, share)| *p += share / 2.0 / material.word_lists.len() as f32);
         }
         Ok(Self::new(vocabulary, probabilities))
+    }
+
+    /// Adds a word with this probability, unless it is there.
+    pub fn add(&mut self, word: &str, probability: f32) {
+        if self.vocabulary.add(word) as usize == self.probabilities.len() {
+            self.probabilities.push(probability);
+            self.listed.push(0.0);
+        }
     }
 
     pub fn costs(&self) -> Vec<f32> {

@@ -42,13 +42,30 @@ impl WordList {
                 listed - words.len()
             ));
         }
-        words
-            .par_iter_mut()
-            .for_each(|(word, _)| *word = scripts::convert(word, source.script, script, false));
-        Ok(Self {
+        let mut list = Self {
             name: source.path.file_stem().unwrap_or_default().to_string_lossy().into(),
             words,
-        })
+        };
+        list.convert(source.script, script);
+        Ok(list)
+    }
+
+    /// The words of a model, counted as often as it expects them.
+    pub fn of_model(lm: &crate::lm::Lm) -> Result<Self> {
+        let (vocabulary, model) = super::unpack::unpack(lm)?;
+        let words = vocabulary
+            .words
+            .into_iter()
+            .zip(model.marginals())
+            .skip(WordId::SPECIAL.len())
+            .collect();
+        Ok(Self { name: "the built-in words".into(), words })
+    }
+
+    pub fn convert(&mut self, from: Option<Script>, to: Script) {
+        self.words
+            .par_iter_mut()
+            .for_each(|(word, _)| *word = scripts::convert(word, from, to, false));
     }
 }
 
@@ -100,6 +117,21 @@ impl Vocabulary {
             .chars()
             .try_fold((0, NO_WORD), |(node, _), c| self.branches.get(&(node, c)).copied())?;
         (id != NO_WORD).then_some(id)
+    }
+
+    /// The words that the first one, two or more of `parts` spell.
+    pub fn prefixes<'a>(
+        &'a self,
+        parts: impl Iterator<Item = &'a [char]> + 'a,
+    ) -> impl Iterator<Item = u32> + 'a {
+        let follow = |(node, _): &mut (u32, u32), part: &[char]| {
+            let reached = part.iter().try_fold((*node, NO_WORD), |(node, _), &c| {
+                self.branches.get(&(node, c)).copied()
+            })?;
+            *node = reached.0;
+            Some(reached.1)
+        };
+        parts.scan((0, NO_WORD), follow).filter(|&id| id != NO_WORD)
     }
 
     /// The words that `keep` accepts, with the special ones, and the id that each had here.

@@ -1,0 +1,310 @@
+//! `hanlattice mine`.
+
+use super::models::{built_in_abbreviator, built_in_language};
+use super::train::{Budget, TextFiles};
+use crate::files::{self, Reader, TableWriter};
+use crate::mine::bridge::{self, Bridge};
+use crate::mine::glossary::{self, Method};
+use crate::mine::moses::{self, Inducer};
+use crate::mine::{Splitter, Text, atomic, cooccurrence};
+use crate::train::abbr::cedict::Cedict;
+use crate::train::corpus::HeldOut;
+use crate::train::progress;
+use crate::{Abbreviator, Script};
+use anyhow::{Context, Result, ensure};
+use clap::{Args, Subcommand};
+use rustc_hash::FxHashMap;
+use std::io::Write;
+use std::path::PathBuf;
+
+#[derive(Subcommand)]
+pub(super) enum Mine {
+    /// Find pairs of a full form and its abbreviation in raw text
+    Pairs(Pairs),
+    /// Find the words that single characters stand for in raw text
+    Atomic(Atomic),
+    /// Give abbreviations their full forms' entries in a Moses phrase table
+    Table(Table),
+}
+
+#[derive(Args)]
+struct Mining {
+    #[command(flatten)]
+    text: TextFiles,
+    /// The table to write, as CSV if its name says so and else as TSV [default: standard output]
+    #[arg(short, long, value_name = "FILE")]
+    out: Option<PathBuf>,
+    /// The script to write the results in [default: that of most of the text]
+    #[arg(short, long)]
+    script: Option<Script>,
+    #[command(flatten)]
+    budget: Budget,
+}
+
+struct Miner {
+    abbreviator: Abbreviator,
+    splitter: Splitter,
+    text: Text,
+}
+
+impl Mining {
+    fn read(&self, reader: Reader) -> Result<Miner> {
+        let (abbreviator, splitter) =
+            (built_in_abbreviator()?, Splitter::new(&built_in_language(Script::Hans, "small")?.0)?);
+        let mut text = Text::read(reader, &self.text.walk()?, &abbreviator, &HeldOut::default())?;
+        ensure!(
+            text.documents.opening()?.chars().any(crate::text::is_han),
+            "the files have no Chinese text in them"
+        );
+        text.script = self.script.unwrap_or(text.script);
+        progress::note(format!("read {} MB of text", text.documents.bytes() / 1_000_000));
+        Ok(Miner { abbreviator, splitter, text })
+    }
+}
+
+impl Miner {
+    /// Simplified text in the script of the results.
+    fn written(&self, text: &str, model: &str) -> String {
+        let scripts = self
+            .abbreviator
+            .tables()
+            .map(|chinese| &chinese.scripts)
+            .filter(|_| self.text.script == Script::Hant);
+        scripts
+            .map_or(text.into(), |scripts| scripts.unfold(&text.chars().collect::<Vec<_>>(), model))
+    }
+}
+
+#[derive(Args)]
+pub(super) struct Pairs {
+    #[command(flatten)]
+    mining: Mining,
+    /// How to judge pairs
+    #[arg(long, default_value = "scored")]
+    method: Method,
+    /// The least confidence to report, from 0 to 1
+    #[arg(short, long, default_value_t = glossary::THRESHOLD)]
+    threshold: f64,
+    /// A list of full forms to use in place of the text's frequent strings
+    #[arg(long, value_name = "FILE")]
+    full_forms: Vec<PathBuf>,
+    /// English text, whose capitalised entities are translated to give the full forms
+    #[arg(long, value_name = "FILE", requires = "bridge")]
+    english: Vec<PathBuf>,
+    /// A Moses phrase table from Chinese to English, to translate them through
+    #[arg(long, value_name = "FILE", group = "bridge")]
+    phrase_table: Option<PathBuf>,
+    /// CC-CEDICT, to translate them through and to take glosses from
+    #[arg(long, value_name = "FILE", group = "bridge")]
+    cedict: Option<PathBuf>,
+}
+
+impl Pairs {
+    fn translated(
+        &self,
+        reader: Reader,
+        cedict: &Cedict,
+        splitter: &Splitter,
+    ) -> Result<Vec<String>> {
+        let mut counts: FxHashMap<String, u32> = FxHashMap::default();
+        for path in files::walk(&self.english)? {
+            for line in reader.lines(&path)? {
+                bridge::entities(&line?.1)
+                    .into_iter()
+                    .for_each(|entity| *counts.entry(entity).or_default() += 1);
+            }
+        }
+        counts.retain(|_, count| *count > 1);
+        let (mut bridge, needed) = (
+            Bridge::default(),
+            counts
+                .keys()
+                .flat_map(|entity| entity.split(' ').map(str::to_lowercase))
+                .collect::<rustc_hash::FxHashSet<_>>(),
+        );
+        bridge.add_cedict(cedict, |word| {
+            f64::from(-splitter.cost(&word.chars().collect::<Vec<_>>())).exp()
+        });
+        if let Some(path) = &self.phrase_table {
+            moses::read(&files::name(path), reader.lines(path)?, |entry, _| {
+                if entry.target.split(' ').all(|word| needed.contains(&word.to_lowercase())) {
+                    bridge.add(&entry.target, &entry.chinese(), entry.inverse_and_direct().0);
+                }
+                Ok(())
+            })?;
+        }
+        Ok(counts.keys().flat_map(|entity| bridge.translate(entity)).collect())
+    }
+
+    fn run(self, reader: Reader, out: &mut dyn Write) -> Result<()> {
+        ensure!((0.0..=1.0).contains(&self.threshold), "--threshold should be from 0 to 1");
+        let cedict = self
+            .cedict
+            .as_ref()
+            .map_or_else(|| Ok(Cedict::default()), |path| Cedict::read(reader, path))?;
+        let mut full_forms = Vec::new();
+        for path in &self.full_forms {
+            full_forms
+                .extend(reader.table(path, |row| Ok(row.need(0, "a full form")?.to_owned()))?);
+        }
+        let (miner, memory) = (self.mining.read(reader)?, self.mining.budget.working()?);
+        if !self.english.is_empty() {
+            full_forms.extend(self.translated(reader, &cedict, &miner.splitter)?);
+        } else if full_forms.is_empty() {
+            full_forms = cooccurrence::frequent_strings(&miner.text, &miner.splitter, memory)?;
+        }
+        let mut full_forms: Vec<String> = full_forms
+            .iter()
+            .map(|full| miner.abbreviator.fold(full).into_iter().collect())
+            .collect();
+        full_forms.sort_unstable();
+        let entries = glossary::mine(
+            &miner.text,
+            &miner.splitter,
+            &miner.abbreviator,
+            &full_forms,
+            (self.method, self.threshold),
+            memory,
+        )?;
+        progress::note(format!("{} pairs", entries.len()));
+        let header = ["full", "short", "probability", "confidence", "count", "defined", "gloss"];
+        TableWriter::write(self.mining.out.as_deref(), out, &header, |table| {
+            entries.iter().try_for_each(|entry| {
+                let full = miner.written(&entry.full, "");
+                let [probability, confidence] =
+                    [entry.probability, entry.confidence].map(|share| format!("{share:.3}"));
+                let gloss = cedict.gloss(&entry.full).unwrap_or_default();
+                table.row(&[
+                    &full,
+                    &miner.written(&entry.short, &full),
+                    &probability,
+                    &confidence,
+                    &entry.count.to_string(),
+                    &entry.defined.to_string(),
+                    &gloss,
+                ])
+            })
+        })
+    }
+}
+
+#[derive(Args)]
+pub(super) struct Atomic {
+    #[command(flatten)]
+    mining: Mining,
+    /// Which of Chang and Teng's models to train
+    #[arg(long, default_value = "m3")]
+    model: atomic::Model,
+    /// Consider every word and each of its characters, without the filter by composition
+    #[arg(long)]
+    no_filter: bool,
+    /// The fewest times that a pair must be found
+    #[arg(long, default_value = "2", value_name = "N")]
+    min_count: u32,
+    /// How many words of the text to recover roots for, evenly spread
+    #[arg(long, default_value_t = atomic::SAMPLE, value_name = "N")]
+    sample: usize,
+}
+
+impl Atomic {
+    fn run(self, reader: Reader, out: &mut dyn Write) -> Result<()> {
+        let settings = atomic::Settings {
+            model: self.model,
+            filter: !self.no_filter,
+            sample: self.sample.max(1),
+            memory: self.mining.budget.working()?,
+        };
+        let miner = self.mining.read(reader)?;
+        let atoms = atomic::mine(
+            &miner.text,
+            &miner.splitter,
+            &miner.abbreviator.tables().context("the built-in model is not Chinese")?.habits,
+            &settings,
+        )?;
+        TableWriter::write(
+            self.mining.out.as_deref(),
+            out,
+            &["full", "short", "probability", "count"],
+            |table| {
+                atoms.iter().filter(|atom| atom.count >= self.min_count).try_for_each(|atom| {
+                    let root = miner.written(&atom.root, "");
+                    table.row(&[
+                        &root,
+                        &miner.written(&atom.short.to_string(), &root),
+                        &format!("{:.3}", atom.probability),
+                        &atom.count.to_string(),
+                    ])
+                })
+            },
+        )
+    }
+}
+
+#[derive(Args)]
+pub(super) struct Table {
+    /// The phrase table from Chinese to English, plain or compressed; - is standard input
+    table: PathBuf,
+    /// A table of: full form, abbreviation, optional P(full | abbreviation)
+    #[arg(long, required = true, value_name = "FILE")]
+    pairs: Vec<PathBuf>,
+    /// The phrase table to write, gzipped if its name ends in .gz [default: standard output]
+    #[arg(short, long, value_name = "FILE")]
+    out: Option<PathBuf>,
+}
+
+impl Table {
+    fn run(self, reader: Reader, out: &mut dyn Write) -> Result<()> {
+        let mut inducer = Inducer::default();
+        for path in &self.pairs {
+            let pairs = reader.table(path, |row| {
+                let probability = row
+                    .weight(2)
+                    .ok()
+                    .filter(|share| *share <= 1.0)
+                    .context("column 3 should hold a probability from 0 to 1")?;
+                Ok((
+                    row.need(0, "a full form")?.to_owned(),
+                    row.need(1, "an abbreviation")?.to_owned(),
+                    probability,
+                ))
+            })?;
+            pairs
+                .iter()
+                .for_each(|(full, short, probability)| inducer.add_pair(full, short, *probability));
+        }
+        // Standard input cannot be read twice, so the first pass keeps a copy.
+        let (name, piped) = (files::name(&self.table), !self.table.is_file());
+        let mut copy = std::io::BufWriter::new(
+            tempfile::NamedTempFile::new().context("cannot make a temporary file")?,
+        );
+        let bar = progress::bar("reading the table", None);
+        moses::read(&name, reader.lines(&self.table)?, |entry, line| {
+            inducer.observe(entry);
+            bar.inc(1);
+            Ok(if piped { writeln!(copy, "{line}") } else { Ok(()) }?)
+        })?;
+        copy.flush()?;
+        let lines = if piped {
+            Reader::default().lines(copy.get_ref().path())?
+        } else {
+            reader.lines(&self.table)?
+        };
+        files::write_to(self.out.as_deref(), out, |out| {
+            let (added, merged) = inducer.write(&name, lines, out)?;
+            progress::note(format!(
+                "added {added} entries, and merged {merged} with entries that were there"
+            ));
+            Ok(())
+        })
+    }
+}
+
+impl Mine {
+    pub fn run(self, reader: Reader, out: &mut dyn Write) -> Result<()> {
+        match self {
+            Self::Pairs(job) => job.run(reader, out),
+            Self::Atomic(job) => job.run(reader, out),
+            Self::Table(job) => job.run(reader, out),
+        }
+    }
+}
