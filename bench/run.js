@@ -113,6 +113,8 @@ if (!only || only === "speed") {
   compare("the same, our five best", pace(large, everyday, "--top5"), whole);
   compare("the same, key by key", pace(large, everyday, "--keys"), pace(libime, everyday, "--keys"));
   compare("hans-news, µs a syllable", pace(large, news), pace(libime, news));
+  const prose = rows("pinyin/hans-news.test.tsv").map(([, text]) => text);
+  compare("checking a character, against a syllable", pace(large, prose, "--check"), whole);
   compare(
     "loading, ms",
     median(() => large(["ni"]).loading),
@@ -123,6 +125,21 @@ if (!only || only === "speed") {
   for (const count of [1000, 10_000]) {
     const run = large([news.join(" ").split(" ").slice(0, count).join(" ")]);
     print(`${count} syllables`, run.converting, (run.memory ?? 0) / 1e6);
+  }
+  for (const count of [100_000, 1_000_000]) {
+    // Each clause is made of two, so that none repeats and none is answered from the checker's memory.
+    const clause = (/** @type {unknown} */ _, /** @type {number} */ index) =>
+      prose[index % prose.length] + prose[(index + 1 + Math.floor(index / prose.length)) % prose.length];
+    const run = large(
+      [
+        Array.from({ length: count / 8 }, clause)
+          .join("。")
+          .slice(0, count),
+      ],
+      "hans",
+      "--check",
+    );
+    print(`${count} characters checked`, run.converting, (run.memory ?? 0) / 1e6);
   }
   print("hans-news, key by key", "", (large(news, "hans", "--keys").memory ?? 0) / 1e6);
 }

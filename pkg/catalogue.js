@@ -1,10 +1,15 @@
 // Choosing among the package's models by name.
-import { invalid, oneOf } from "./arguments.js";
+import { oneOf } from "./arguments.js";
+import { failure } from "./errors.js";
 export function scriptOf(options) {
     return oneOf(options.script, "script", ["hans", "hant"]);
 }
-export function packaged(catalogue, name) {
-    return catalogue.find((file) => file.name === `${name}.bin`);
+/** The packaged model called `name`, for the option `option`. */
+export function packaged(catalogue, name, option) {
+    const found = catalogue.find((file) => file.name === `${name}.bin`);
+    if (!found)
+        throw failure("INVALID_ARGUMENT", `this entry point has no models: import "hanlattice/models/${name}" and pass it as ${option}`);
+    return found;
 }
 /** Whether `model` names a packaged model, rather than a place or bytes. */
 export function isName(model) {
@@ -13,6 +18,5 @@ export function isName(model) {
 export function languageModel(catalogue, { model }, script = "hans") {
     if (!isName(model))
         return model;
-    return (packaged(catalogue, `lm-${script}-${model ?? "small"}`) ??
-        invalid("model", '"small", "large", "cfs", a URL or the bytes of a model', model));
+    return packaged(catalogue, `lm-${script}-${oneOf(model, "model", ["small", "large", "cfs"]) ?? "small"}`, "model");
 }

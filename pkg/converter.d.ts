@@ -31,6 +31,17 @@ export interface Conversion {
     score: number;
     segments: Segment[];
 }
+/** What a conversion chose from. A cost is a negative natural logarithm; lower is likelier. */
+export interface WordLattice {
+    /** The likeliest few words for each part of the input, each with its cost out of context. */
+    words: (Segment & {
+        cost: number;
+    })[];
+    /** The best path, each word with its cost after those before it. */
+    path: (Segment & {
+        cost: number;
+    })[];
+}
 export interface ComposeOptions extends InputOptions {
     /** Candidates on a page. The default is 5. */
     pageSize?: number;
@@ -55,6 +66,8 @@ export interface Imported {
 export interface Converter extends Disposable {
     /** The likeliest ways to write pinyin or zhuyin, best first. */
     convert(input: string, options?: ConvertOptions): Conversion[];
+    /** The candidate words of an input of up to 1,000 characters, and the best path through them. */
+    lattice(input: string, options?: Omit<ConvertOptions, "limit">): WordLattice;
     /** Starts an input method that you draw yourself. */
     compose(options?: ComposeOptions): Composition;
     /** Makes a text field an input method, with a candidate window at its caret. */

@@ -28,6 +28,7 @@ function converter(inner, defaults, lang, release) {
             }
             return results;
         },
+        lattice: (input, options) => handle.inner.lattice(check.text(input), check.settings(CONVERT, options, defaults)),
         compose(options) {
             const limit = check.count(check.object(options).pageSize ?? 5, "pageSize");
             const inner = handle.inner.compose({ ...check.settings(CONVERT, options, defaults), limit });

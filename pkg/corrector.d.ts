@@ -1,8 +1,10 @@
 import type { Disposable, LoadOptions, Source } from "./types.js";
-export type ErrorKind = "cangjie";
+export type ErrorKind = "sound" | "shape" | "cangjie" | "quick" | "learnt" | "doubled" | "swapped" | "particle";
 export interface CheckOptions {
     /** The kinds of error to look for. The default is all. */
-    errors?: readonly ErrorKind[];
+    errors?: readonly (ErrorKind | "cangjie3" | "cangjie5")[];
+    /** The least confidence of a finding, from 0 to 1. Higher is quieter. The default is 0.5. */
+    threshold?: number;
     /** The most alternatives, or suggestions for one finding, to give. The default is 5. */
     limit?: number;
 }
@@ -10,7 +12,8 @@ export interface Finding {
     start: number;
     end: number;
     original: string;
-    kind: ErrorKind;
+    /** How the best suggestion would have been mistyped; "user" for one of your own corrections. */
+    kind: ErrorKind | "user";
     /** At least one, best first. A confidence is the probability of being right. */
     suggestions: {
         text: string;
@@ -22,15 +25,38 @@ export interface Alternative {
     /** The natural logarithm of the probability of the text and of the slip; higher is better. */
     score: number;
 }
+/** How a character is typed. */
+export interface Codes {
+    character: string;
+    pinyin: string[];
+    /** As the letters of the keys. */
+    cangjie: string[];
+}
 export interface Corrector extends Disposable {
-    /** The likely errors of a text, in order. */
+    /** The likely errors of a text, in order. Clauses checked before cost almost nothing. */
     check(text: string, options?: CheckOptions): Finding[];
     /** The text with the best suggestion of each finding applied, and nothing else changed. */
     correct(text: string, options?: CheckOptions): string;
     /** The likeliest texts that differ from a clause in exactly one character, best first. */
     alternatives(clause: string, options?: CheckOptions): Alternative[];
+    /** Never flags anything inside this word. */
+    allow(word: string): void;
+    /** Always flags `wrong`, and suggests `right` for it. */
+    addCorrection(wrong: string, right: string): void;
+    /** Takes back `allow` or `addCorrection`, and says whether there was one. */
+    removeWord(word: string): boolean;
+    /** Passes over one finding of `text` from now on, wherever edits move it. */
+    ignore(text: string, finding: Pick<Finding, "start" | "end">): void;
+    /** How each character is typed, which explains a finding. */
+    codes(text: string): Codes[];
+    /** The text of a file in UTF-8, UTF-16, GB18030 or Big5, or in the encoding named. */
+    decode(file: ArrayBuffer | ArrayBufferView, encoding?: string): string;
 }
 export interface CorrectorOptions extends LoadOptions, CheckOptions {
     /** A spelling model of your own. */
     spellingModel?: Source;
+    /** Words never to flag. */
+    allow?: readonly string[];
+    /** Corrections of your own, from wrong to right. */
+    corrections?: Readonly<Record<string, string>>;
 }

@@ -1,14 +1,17 @@
 // Gets the bytes of a file, in a browser, a worker or Node.
 import { failure, isFailure, messageOf } from "./errors.js";
-/** Node cannot fetch a file: URL. The module's name is hidden so that bundlers leave it alone. */
-async function* readFile(url) {
-    const name = "node:fs";
+/** One of Node's own modules. The name is an argument so that bundlers leave it alone. */
+export async function builtIn(name) {
     const { process } = globalThis;
-    const fs = process?.getBuiltinModule?.(name) ?? (await import(/* webpackIgnore: true */ /* @vite-ignore */ name));
-    yield* fs.createReadStream(url, { highWaterMark: 1 << 18 });
+    return (process?.getBuiltinModule?.(name) ??
+        (await import(/* webpackIgnore: true */ /* @vite-ignore */ name)));
 }
-export async function* readResponse(response) {
-    const reader = response.body?.getReader();
+/** Node cannot fetch a file: URL. */
+async function* readFile(url) {
+    yield* (await builtIn("node:fs")).createReadStream(url, { highWaterMark: 1 << 18 });
+}
+export async function* readStream(stream) {
+    const reader = stream?.getReader();
     try {
         for (let piece = await reader?.read(); piece && !piece.done; piece = await reader?.read())
             yield piece.value;
@@ -25,7 +28,7 @@ export async function* download(url, init) {
         const response = await fetch(url, init);
         if (!response.ok)
             throw new Error(`the server answered ${response.status} ${response.statusText}`.trim());
-        yield* readResponse(response);
+        yield* readStream(response.body);
     }
     catch (error) {
         if (isFailure(error))

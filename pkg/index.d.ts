@@ -1,13 +1,7 @@
 import { type Abbreviator, type AbbreviatorOptions } from "./abbreviator.js";
 import { type Converter, type ConverterOptions } from "./converter.js";
 import { type Corrector, type CorrectorOptions } from "./corrector.js";
-export type * from "./abbreviator.js";
-export type * from "./attach.js";
-export type * from "./composition.js";
-export type * from "./converter.js";
-export type * from "./corrector.js";
-export type * from "./errors.js";
-export type * from "./types.js";
+export type * from "./public.js";
 /** Loads a converter from pinyin or zhuyin to characters. */
 export declare function loadConverter(options?: ConverterOptions): Promise<Converter>;
 /** Loads a spelling checker. */

@@ -1,25 +1,16 @@
 import { openAbbreviator } from "./abbreviator.js";
+import { abbreviatorModels, converterModels, correctorModels } from "./catalogues.js";
 import { openConverter } from "./converter.js";
 import { openCorrector } from "./corrector.js";
-import abbrZh from "./models/abbr-zh.js";
-import hansCfs from "./models/lm-hans-cfs.js";
-import hansLarge from "./models/lm-hans-large.js";
-import hansSmall from "./models/lm-hans-small.js";
-import hantCfs from "./models/lm-hant-cfs.js";
-import hantLarge from "./models/lm-hant-large.js";
-import hantSmall from "./models/lm-hant-small.js";
-import spellHans from "./models/spell-hans.js";
-import spellHant from "./models/spell-hant.js";
-const languageModels = () => [hansSmall, hansLarge, hansCfs, hantSmall, hantLarge, hantCfs];
 /** Loads a converter from pinyin or zhuyin to characters. */
 export function loadConverter(options) {
-    return openConverter(languageModels(), options);
+    return openConverter(converterModels(), options);
 }
 /** Loads a spelling checker. */
 export function loadCorrector(options) {
-    return openCorrector([...languageModels(), spellHans, spellHant], options);
+    return openCorrector(correctorModels(), options);
 }
 /** Loads an abbreviator. */
 export function loadAbbreviator(options) {
-    return openAbbreviator([abbrZh], options);
+    return openAbbreviator(abbreviatorModels(), options);
 }

@@ -1,38 +1,15 @@
 // From a loader's options to the wasm and its models, each held once however many jobs use it.
-import { bytesOf, invalid, object } from "./arguments.js";
-import { absolute, download, readResponse } from "./download.js";
-import { failure, isFailure, messageOf } from "./errors.js";
+import { object } from "./arguments.js";
+import { failure, messageOf } from "./errors.js";
+import { checkLoadOptions } from "./load-options.js";
 import { lease } from "./shared.js";
+import { locate } from "./source.js";
 import init, { initSync, ModelFile } from "./wasm/bindings.js";
 import wasmFile from "./wasm/file.js";
-function locate(source, name, baseUrl) {
-    if (typeof source === "string" || source instanceof URL) {
-        const url = absolute(source);
-        return { url, pieces: (signal) => download(url, { signal }) };
-    }
-    if (source instanceof Blob)
-        return { bytes: source.size, pieces: () => readResponse(new Response(source)) };
-    const view = bytesOf(source);
-    if (view) {
-        return {
-            bytes: view.length,
-            async *pieces() {
-                yield view;
-            },
-        };
-    }
-    const packaged = source;
-    if (!packaged?.url)
-        invalid(name, "a URL or the bytes of a file", source);
-    const url = baseUrl === undefined
-        ? absolute(packaged.url)
-        : new URL(packaged.name, absolute(String(baseUrl).replace(/\/?$/, "/")));
-    return { ...locate(url, name), packaged, bytes: packaged.bytes };
-}
 function job(file, use, free) {
     return {
         free,
-        async run(signal, report) {
+        run(signal, report) {
             async function* counted(pieces) {
                 let loaded = 0;
                 for await (const piece of pieces) {
@@ -43,14 +20,7 @@ function job(file, use, free) {
                 }
                 report(loaded, loaded);
             }
-            try {
-                return await use(counted(file.pieces(signal)));
-            }
-            catch (error) {
-                if (!file.url || !isFailure(error) || error.code === "DOWNLOAD_FAILED")
-                    throw error;
-                throw failure(error.code, `${file.url}: ${error.message}`, error.cause);
-            }
+            return file.read(signal, (pieces) => use(counted(pieces)));
         },
     };
 }
@@ -105,12 +75,7 @@ export class Loader {
     #progress = [];
     #leases = [];
     constructor(options) {
-        this.#options = object(options);
-        const { signal, onProgress } = this.#options;
-        if (onProgress !== undefined && typeof onProgress !== "function")
-            invalid("onProgress", "a function", onProgress);
-        if (signal !== undefined && typeof signal?.addEventListener !== "function")
-            invalid("signal", "an AbortSignal", signal);
+        this.#options = checkLoadOptions(object(options));
     }
     #lease(key, file, use, free) {
         const index = this.#progress.push([0, file.bytes ?? 0]) - 1;
@@ -123,14 +88,14 @@ export class Loader {
         });
     }
     async model(kind, source, name) {
-        const file = locate(source, name, this.#options.baseUrl);
+        const file = locate(source, name, this.#options);
         const held = this.#lease(file.url ? `${kind} ${file.url}` : {}, file, (pieces) => openModel(kind, pieces), (model) => model.free());
         this.#leases.push(held);
         return (await held).value;
     }
     /** Runs `build`, which asks for models. The function that it is given lets go of them. */
     async run(build) {
-        const { signal, wasm } = this.#options;
+        const { signal, wasm, cache } = this.#options;
         const abort = () => this.#controller.abort(signal?.reason);
         const release = () => {
             for (const held of this.#leases)
@@ -141,7 +106,7 @@ export class Loader {
         signal?.addEventListener("abort", abort);
         try {
             // The wasm is never let go of: it cannot be unloaded.
-            const ready = this.#lease("wasm", locate(wasm ?? wasmFile, "wasm"), startWasm, () => { }).then(announceStart);
+            const ready = this.#lease("wasm", locate(wasm ?? wasmFile, "wasm", { cache }), startWasm, () => { }).then(announceStart);
             return (await Promise.all([ready, build(release)]))[1];
         }
         catch (error) {

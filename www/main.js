@@ -1,38 +1,88 @@
-import { loadAbbreviator, loadConverter, loadCorrector } from "./pkg/index.js";
+import { byId, stored } from "./dom.js";
+import { language, t, translatePage } from "./i18n.js";
+import { jobs, load } from "./jobs.js";
+import { openOwnFile } from "./own-file.js";
+import "./panels/abbreviate.js";
+import "./panels/check.js";
+import "./panels/convert.js";
+import "./panels/ime.js";
+import { complain, onFile, say } from "./status.js";
 
-const status = /** @type {HTMLElement} */ (document.getElementById("status"));
+const root = document.documentElement;
+const redraw = () => dispatchEvent(new Event("redraw"));
+const scripts = [.../** @type {NodeListOf<HTMLInputElement>} */ (document.querySelectorAll("[name=script]"))];
+const traditional = (stored.get("script") ?? (language === "zh-Hant" ? "hant" : "hans")) === "hant";
 
-/** @type {(name: string, answer: (text: string) => { text: string }[]) => void} */
-function panel(name, answer) {
-  const input = /** @type {HTMLInputElement} */ (document.getElementById(`${name}-input`));
-  const show = () => {
-    const items = answer(input.value).map(({ text }) =>
-      Object.assign(document.createElement("li"), { textContent: text }),
-    );
-    document.getElementById(`${name}-results`)?.replaceChildren(...items);
-  };
-  input.addEventListener("input", show);
-  show();
+/** @type {import("./jobs.js").Choice} What was asked for last, and what last loaded. */
+let wanted = { script: traditional ? "hant" : "hans", model: "small" };
+let loaded = wanted;
+
+/** @type {(choice: import("./jobs.js").Choice) => void} */
+function showChoice(choice) {
+  for (const radio of scripts) radio.checked = radio.value === choice.script;
+  byId("large").ariaPressed = String(choice.model === "large");
 }
 
-addEventListener("error", (event) => {
-  status.textContent = event.message;
+/** @type {(change: Partial<import("./jobs.js").Choice>) => Promise<void>} */
+async function choose(change) {
+  const choice = { ...wanted, ...change };
+  wanted = choice;
+  showChoice(choice);
+  say(() => t("loading"));
+  try {
+    await load(choice);
+    loaded = choice;
+    stored.set("script", choice.script);
+  } catch (error) {
+    if (choice !== wanted) return;
+    complain(error);
+    wanted = jobs.script === loaded.script ? loaded : { ...choice };
+    showChoice(wanted);
+  }
+  const { model } = wanted;
+  if (choice === loaded || choice !== wanted)
+    say(() => (jobs.ime.job ? t("ready", typeof model === "string" ? model : model.name) : ""));
+}
+
+translatePage(() => {
+  say();
+  redraw();
 });
-const [ime, checker, abbr] = await Promise.all([
-  loadConverter(),
-  loadCorrector({ script: "hant" }),
-  loadAbbreviator(),
-]);
-panel("convert", (text) => ime.convert(text));
-ime.attach(/** @type {HTMLTextAreaElement} */ (document.getElementById("ime-field")));
-panel("check", (text) => checker.alternatives(text));
-panel("suggest", (text) =>
-  abbr
-    .suggest(text)
-    .map((found) => ({
-      text: `${found.text} ${found.probability.toFixed(2)}: ${text.replace(/./gu, (c, at) => (found.kept.includes(at) ? c : "·"))}`,
-    })),
+root.dataset.theme = stored.get("theme") ?? "";
+byId("theme").addEventListener("click", () => {
+  const dark = root.dataset.theme
+    ? root.dataset.theme === "dark"
+    : matchMedia("(prefers-color-scheme: dark)").matches;
+  root.dataset.theme = dark ? "light" : "dark";
+  stored.set("theme", root.dataset.theme);
+});
+for (const button of document.querySelectorAll("[data-copy]")) {
+  button.addEventListener("click", async () => {
+    await navigator.clipboard.writeText(button.previousElementSibling?.textContent ?? "").catch(complain);
+    button.textContent = t("copied");
+    setTimeout(() => button.replaceChildren(t("copy")), 1500);
+  });
+}
+for (const radio of scripts) {
+  const script = radio.value === "hant" ? "hant" : "hans";
+  radio.addEventListener("change", () =>
+    choose({ script, model: wanted.model === "large" ? "large" : "small" }),
+  );
+}
+byId("large").addEventListener("click", () =>
+  choose({ model: wanted.model === "large" ? "small" : "large" }),
 );
-panel("annotate", (text) => abbr.annotate(text).map(({ short, full }) => ({ text: `${short}: ${full}` })));
-panel("expand", (text) => abbr.expand(text));
-status.textContent = "Ready";
+onFile(byId("own"), async (file) => {
+  const opened = await openOwnFile(file);
+  if (typeof opened !== "number") return choose(opened);
+  say(() => t("added", opened));
+  redraw();
+});
+jobs.ime.addEventListener("change", () => {
+  for (const element of document.querySelectorAll(".han, .examples, .lattice"))
+    element.setAttribute("lang", jobs.script === "hant" ? "zh-Hant" : "zh-Hans");
+});
+
+// Without a service worker, as on plain HTTP, the page only loses working offline.
+navigator.serviceWorker?.register("offline.js").catch(() => {});
+await choose({});

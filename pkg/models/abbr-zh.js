@@ -3,6 +3,6 @@ export default {
   get url() {
     return new URL("./abbr-zh.bin", import.meta.url).href;
   },
-  bytes: 881600,
-  digest: "c7a32009f97c26e7",
+  bytes: 2931372,
+  digest: "5c68e69acb6210bf",
 };

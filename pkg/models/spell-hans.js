@@ -3,6 +3,6 @@ export default {
   get url() {
     return new URL("./spell-hans.bin", import.meta.url).href;
   },
-  bytes: 51904,
-  digest: "387503ec6d07979d",
+  bytes: 1213493,
+  digest: "2652447e75d53edd",
 };

@@ -3,6 +3,6 @@ export default {
   get url() {
     return new URL("./spell-hant.bin", import.meta.url).href;
   },
-  bytes: 38527,
-  digest: "8df01b26f4170074",
+  bytes: 1063223,
+  digest: "5bbf881d47270d0f",
 };

@@ -4,8 +4,13 @@
 export class Abbreviator {
     free(): void;
     [Symbol.dispose](): void;
+    add_pair(short: string, full: string): void;
+    annotate(text: string, options: any): any;
+    definitions(text: string): any;
+    static english(model: Model): Abbreviator;
     expand(short: string, options: any): any;
-    constructor(model: Model);
+    constructor(model: Model, language: Model, script: any);
+    remove_pair(short: string, full: string): boolean;
     suggest(full: string, options: any): any;
 }
 
@@ -36,21 +41,33 @@ export class Converter {
     export_dictionary(): string;
     forget_word(word: string): boolean;
     import_dictionary(text: string, replace: boolean): any;
+    lattice(input: string, options: any): any;
     constructor(language: Model, script: any);
 }
 
 export class Corrector {
     free(): void;
     [Symbol.dispose](): void;
+    add_correction(wrong: string, right: string): void;
     alternatives(clause: string, options: any): any;
     check(text: string, options: any): any;
+    codes(text: string): any;
+    /**
+     * Takes the finding with the text on each side of it, which spares converting offsets.
+     */
+    ignore(before: string, original: string, after: string): void;
     constructor(language: Model, spelling: Model, script: any);
+    remove_word(word: string): boolean;
 }
 
 export class Model {
     private constructor();
     free(): void;
     [Symbol.dispose](): void;
+    /**
+     * Whether this is a model of English abbreviations.
+     */
+    english(): boolean;
     /**
      * Whether this is a language model of Traditional Chinese.
      */
@@ -88,8 +105,13 @@ export interface InitOutput {
     readonly __wbg_corrector_free: (a: number, b: number) => void;
     readonly __wbg_model_free: (a: number, b: number) => void;
     readonly __wbg_modelfile_free: (a: number, b: number) => void;
+    readonly abbreviator_add_pair: (a: number, b: number, c: number, d: number, e: number) => [number, number];
+    readonly abbreviator_annotate: (a: number, b: number, c: number, d: any) => [number, number, number];
+    readonly abbreviator_definitions: (a: number, b: number, c: number) => [number, number, number];
+    readonly abbreviator_english: (a: number) => [number, number, number];
     readonly abbreviator_expand: (a: number, b: number, c: number, d: any) => [number, number, number];
-    readonly abbreviator_new: (a: number) => [number, number, number];
+    readonly abbreviator_new: (a: number, b: number, c: any) => [number, number, number];
+    readonly abbreviator_remove_pair: (a: number, b: number, c: number, d: number, e: number) => number;
     readonly abbreviator_suggest: (a: number, b: number, c: number, d: any) => [number, number, number];
     readonly composition_backspace: (a: number) => [number, number, number];
     readonly composition_choose: (a: number, b: number) => [number, number, number];
@@ -109,11 +131,17 @@ export interface InitOutput {
     readonly converter_export_dictionary: (a: number) => [number, number];
     readonly converter_forget_word: (a: number, b: number, c: number) => number;
     readonly converter_import_dictionary: (a: number, b: number, c: number, d: number) => [number, number, number];
+    readonly converter_lattice: (a: number, b: number, c: number, d: any) => [number, number, number];
     readonly converter_new: (a: number, b: any) => [number, number, number];
+    readonly corrector_add_correction: (a: number, b: number, c: number, d: number, e: number) => [number, number];
     readonly corrector_alternatives: (a: number, b: number, c: number, d: any) => [number, number, number];
     readonly corrector_check: (a: number, b: number, c: number, d: any) => [number, number, number];
+    readonly corrector_codes: (a: number, b: number, c: number) => [number, number, number];
+    readonly corrector_ignore: (a: number, b: number, c: number, d: number, e: number, f: number, g: number) => [number, number];
     readonly corrector_new: (a: number, b: number, c: any) => [number, number, number];
+    readonly corrector_remove_word: (a: number, b: number, c: number) => number;
     readonly decode_text: (a: any, b: number, c: number) => [number, number, number];
+    readonly model_english: (a: number) => number;
     readonly model_traditional: (a: number) => number;
     readonly modelfile_append: (a: number, b: any) => [number, number];
     readonly modelfile_new: () => number;

@@ -1,6 +1,12 @@
 /* @ts-self-types="./bindings.d.ts" */
 
 export class Abbreviator {
+    static __wrap(ptr) {
+        const obj = Object.create(Abbreviator.prototype);
+        obj.__wbg_ptr = ptr;
+        AbbreviatorFinalization.register(obj, obj.__wbg_ptr, obj);
+        return obj;
+    }
     __destroy_into_raw() {
         const ptr = this.__wbg_ptr;
         this.__wbg_ptr = 0;
@@ -10,6 +16,66 @@ export class Abbreviator {
     free() {
         const ptr = this.__destroy_into_raw();
         wasm.__wbg_abbreviator_free(ptr, 0);
+    }
+    /**
+     * @param {string} short
+     * @param {string} full
+     */
+    add_pair(short, full) {
+        let ptr0, len0, ptr1, len1;
+        try {
+            ptr0 = passStringToWasm0(short, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+            len0 = WASM_VECTOR_LEN;
+            ptr1 = passStringToWasm0(full, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+            len1 = WASM_VECTOR_LEN;
+        } catch (e) {
+            if (ptr1) { wasm.__wbindgen_free(ptr1, len1 * 1, 1); }
+            if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
+            throw e;
+        }
+        const ret = wasm.abbreviator_add_pair(this.__wbg_ptr, ptr0, len0, ptr1, len1);
+        if (ret[1]) {
+            throw takeFromExternrefTable0(ret[0]);
+        }
+    }
+    /**
+     * @param {string} text
+     * @param {any} options
+     * @returns {any}
+     */
+    annotate(text, options) {
+        const ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.abbreviator_annotate(this.__wbg_ptr, ptr0, len0, options);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
+     * @param {string} text
+     * @returns {any}
+     */
+    definitions(text) {
+        const ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.abbreviator_definitions(this.__wbg_ptr, ptr0, len0);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
+     * @param {Model} model
+     * @returns {Abbreviator}
+     */
+    static english(model) {
+        _assertClass(model, Model);
+        const ret = wasm.abbreviator_english(model.__wbg_ptr);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return Abbreviator.__wrap(ret[0]);
     }
     /**
      * @param {string} short
@@ -27,16 +93,39 @@ export class Abbreviator {
     }
     /**
      * @param {Model} model
+     * @param {Model} language
+     * @param {any} script
      */
-    constructor(model) {
+    constructor(model, language, script) {
         _assertClass(model, Model);
-        const ret = wasm.abbreviator_new(model.__wbg_ptr);
+        _assertClass(language, Model);
+        const ret = wasm.abbreviator_new(model.__wbg_ptr, language.__wbg_ptr, script);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
         this.__wbg_ptr = ret[0];
         AbbreviatorFinalization.register(this, this.__wbg_ptr, this);
         return this;
+    }
+    /**
+     * @param {string} short
+     * @param {string} full
+     * @returns {boolean}
+     */
+    remove_pair(short, full) {
+        let ptr0, len0, ptr1, len1;
+        try {
+            ptr0 = passStringToWasm0(short, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+            len0 = WASM_VECTOR_LEN;
+            ptr1 = passStringToWasm0(full, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+            len1 = WASM_VECTOR_LEN;
+        } catch (e) {
+            if (ptr1) { wasm.__wbindgen_free(ptr1, len1 * 1, 1); }
+            if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
+            throw e;
+        }
+        const ret = wasm.abbreviator_remove_pair(this.__wbg_ptr, ptr0, len0, ptr1, len1);
+        return ret !== 0;
     }
     /**
      * @param {string} full
@@ -302,6 +391,20 @@ export class Converter {
         return takeFromExternrefTable0(ret[0]);
     }
     /**
+     * @param {string} input
+     * @param {any} options
+     * @returns {any}
+     */
+    lattice(input, options) {
+        const ptr0 = passStringToWasm0(input, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.converter_lattice(this.__wbg_ptr, ptr0, len0, options);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
      * @param {Model} language
      * @param {any} script
      */
@@ -328,6 +431,27 @@ export class Corrector {
     free() {
         const ptr = this.__destroy_into_raw();
         wasm.__wbg_corrector_free(ptr, 0);
+    }
+    /**
+     * @param {string} wrong
+     * @param {string} right
+     */
+    add_correction(wrong, right) {
+        let ptr0, len0, ptr1, len1;
+        try {
+            ptr0 = passStringToWasm0(wrong, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+            len0 = WASM_VECTOR_LEN;
+            ptr1 = passStringToWasm0(right, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+            len1 = WASM_VECTOR_LEN;
+        } catch (e) {
+            if (ptr1) { wasm.__wbindgen_free(ptr1, len1 * 1, 1); }
+            if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
+            throw e;
+        }
+        const ret = wasm.corrector_add_correction(this.__wbg_ptr, ptr0, len0, ptr1, len1);
+        if (ret[1]) {
+            throw takeFromExternrefTable0(ret[0]);
+        }
     }
     /**
      * @param {string} clause
@@ -358,6 +482,45 @@ export class Corrector {
         return takeFromExternrefTable0(ret[0]);
     }
     /**
+     * @param {string} text
+     * @returns {any}
+     */
+    codes(text) {
+        const ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.corrector_codes(this.__wbg_ptr, ptr0, len0);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
+     * Takes the finding with the text on each side of it, which spares converting offsets.
+     * @param {string} before
+     * @param {string} original
+     * @param {string} after
+     */
+    ignore(before, original, after) {
+        let ptr0, len0, ptr1, len1, ptr2, len2;
+        try {
+            ptr0 = passStringToWasm0(before, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+            len0 = WASM_VECTOR_LEN;
+            ptr1 = passStringToWasm0(original, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+            len1 = WASM_VECTOR_LEN;
+            ptr2 = passStringToWasm0(after, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+            len2 = WASM_VECTOR_LEN;
+        } catch (e) {
+            if (ptr2) { wasm.__wbindgen_free(ptr2, len2 * 1, 1); }
+            if (ptr1) { wasm.__wbindgen_free(ptr1, len1 * 1, 1); }
+            if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
+            throw e;
+        }
+        const ret = wasm.corrector_ignore(this.__wbg_ptr, ptr0, len0, ptr1, len1, ptr2, len2);
+        if (ret[1]) {
+            throw takeFromExternrefTable0(ret[0]);
+        }
+    }
+    /**
      * @param {Model} language
      * @param {Model} spelling
      * @param {any} script
@@ -372,6 +535,16 @@ export class Corrector {
         this.__wbg_ptr = ret[0];
         CorrectorFinalization.register(this, this.__wbg_ptr, this);
         return this;
+    }
+    /**
+     * @param {string} word
+     * @returns {boolean}
+     */
+    remove_word(word) {
+        const ptr0 = passStringToWasm0(word, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.corrector_remove_word(this.__wbg_ptr, ptr0, len0);
+        return ret !== 0;
     }
 }
 if (Symbol.dispose) Corrector.prototype[Symbol.dispose] = Corrector.prototype.free;
@@ -392,6 +565,14 @@ export class Model {
     free() {
         const ptr = this.__destroy_into_raw();
         wasm.__wbg_model_free(ptr, 0);
+    }
+    /**
+     * Whether this is a model of English abbreviations.
+     * @returns {boolean}
+     */
+    english() {
+        const ret = wasm.model_english(this.__wbg_ptr);
+        return ret !== 0;
     }
     /**
      * Whether this is a language model of Traditional Chinese.
@@ -586,6 +767,10 @@ function __wbg_get_imports() {
                 wasm.__wbindgen_free(deferred0_0, deferred0_1, 1);
             }
         },
+        __wbg_fromCodePoint_84793ae8d520c4b9: function() { return handleError(function (arg0) {
+            const ret = String.fromCodePoint(arg0 >>> 0);
+            return ret;
+        }, arguments); },
         __wbg_get_635eea311fa1a291: function() { return handleError(function (arg0, arg1) {
             const ret = Reflect.get(arg0, arg1);
             return ret;

@@ -3,6 +3,6 @@ export default {
   get url() {
     return new URL("./hanlattice.wasm", import.meta.url).href;
   },
-  bytes: 372044,
-  digest: "e14116bce6628a58",
+  bytes: 775320,
+  digest: "c74b9ebdabf3c4ed",
 };

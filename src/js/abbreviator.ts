@@ -118,7 +118,7 @@ export async function openAbbreviator(
   return loader.run(async (release) => {
     const loading = loader.model(
       "abbreviation",
-      abbreviationModel ?? (packaged(catalogue, `abbr-${language ?? "zh"}`) as Source),
+      abbreviationModel ?? packaged(catalogue, `abbr-${language ?? "zh"}`, "abbreviationModel"),
       "abbreviationModel",
     );
     const english = language === "en" || (!language && abbreviationModel && (await loading).english());

@@ -1,6 +1,7 @@
 // Choosing among the package's models by name.
 
-import { invalid, oneOf } from "./arguments.js";
+import { oneOf } from "./arguments.js";
+import { failure } from "./errors.js";
 import type { LoadOptions, PackagedFile, Script, Source } from "./types.js";
 
 /** The packaged models that a loader can choose from. Bundlers copy whatever is listed in one. */
@@ -10,8 +11,15 @@ export function scriptOf(options: LoadOptions): Script | undefined {
   return oneOf(options.script, "script", ["hans", "hant"]);
 }
 
-export function packaged(catalogue: Catalogue, name: string): PackagedFile | undefined {
-  return catalogue.find((file) => file.name === `${name}.bin`);
+/** The packaged model called `name`, for the option `option`. */
+export function packaged(catalogue: Catalogue, name: string, option: string): PackagedFile {
+  const found = catalogue.find((file) => file.name === `${name}.bin`);
+  if (!found)
+    throw failure(
+      "INVALID_ARGUMENT",
+      `this entry point has no models: import "hanlattice/models/${name}" and pass it as ${option}`,
+    );
+  return found;
 }
 
 /** Whether `model` names a packaged model, rather than a place or bytes. */
@@ -21,8 +29,9 @@ export function isName(model: LoadOptions["model"]): model is string | undefined
 
 export function languageModel(catalogue: Catalogue, { model }: LoadOptions, script: Script = "hans"): Source {
   if (!isName(model)) return model;
-  return (
-    packaged(catalogue, `lm-${script}-${model ?? "small"}`) ??
-    invalid("model", '"small", "large", "cfs", a URL or the bytes of a model', model)
+  return packaged(
+    catalogue,
+    `lm-${script}-${oneOf(model, "model", ["small", "large", "cfs"]) ?? "small"}`,
+    "model",
   );
 }

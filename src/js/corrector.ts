@@ -6,13 +6,14 @@ import { Loader } from "./load.js";
 import type { Disposable, LoadOptions, Source } from "./types.js";
 import * as wasm from "./wasm/bindings.js";
 
-export type ErrorKind = "sound" | "shape" | "cangjie" | "quick" | "learnt" | "doubled" | "swapped" | "particle";
+export type ErrorKind =
+  "sound" | "shape" | "cangjie" | "quick" | "learnt" | "doubled" | "swapped" | "particle";
 
 export interface CheckOptions {
   /** The kinds of error to look for. The default is all. */
   errors?: readonly (ErrorKind | "cangjie3" | "cangjie5")[];
-/** The least confidence of a finding, from 0 to 1. Higher is quieter. The default is 0.5. */
-threshold?: number;
+  /** The least confidence of a finding, from 0 to 1. Higher is quieter. The default is 0.5. */
+  threshold?: number;
   /** The most alternatives, or suggestions for one finding, to give. The default is 5. */
   limit?: number;
 }
@@ -22,7 +23,7 @@ export interface Finding {
   end: number;
   original: string;
   /** How the best suggestion would have been mistyped; "user" for one of your own corrections. */
-kind: ErrorKind | "user";
+  kind: ErrorKind | "user";
   /** At least one, best first. A confidence is the probability of being right. */
   suggestions: { text: string; confidence: number }[];
 }
@@ -48,30 +49,33 @@ export interface Corrector extends Disposable {
   correct(text: string, options?: CheckOptions): string;
   /** The likeliest texts that differ from a clause in exactly one character, best first. */
   alternatives(clause: string, options?: CheckOptions): Alternative[];
-/** Never flags anything inside this word. */
-allow(word: string): void;
-/** Always flags `wrong`, and suggests `right` for it. */
-addCorrection(wrong: string, right: string): void;
-/** Takes back `allow` or `addCorrection`, and says whether there was one. */
-removeWord(word: string): boolean;
-/** Passes over one finding of `text` from now on, wherever edits move it. */
-ignore(text: string, finding: Pick<Finding, "start" | "end">): void;
-/** How each character is typed, which explains a finding. */
-codes(text: string): Codes[];
-/** The text of a file in UTF-8, UTF-16, GB18030 or Big5, or in the encoding named. */
-decode(file: ArrayBuffer | ArrayBufferView, encoding?: string): string;
+  /** Never flags anything inside this word. */
+  allow(word: string): void;
+  /** Always flags `wrong`, and suggests `right` for it. */
+  addCorrection(wrong: string, right: string): void;
+  /** Takes back `allow` or `addCorrection`, and says whether there was one. */
+  removeWord(word: string): boolean;
+  /** Passes over one finding of `text` from now on, wherever edits move it. */
+  ignore(text: string, finding: Pick<Finding, "start" | "end">): void;
+  /** How each character is typed, which explains a finding. */
+  codes(text: string): Codes[];
+  /** The text of a file in UTF-8, UTF-16, GB18030 or Big5, or in the encoding named. */
+  decode(file: ArrayBuffer | ArrayBufferView, encoding?: string): string;
 }
 
 export interface CorrectorOptions extends LoadOptions, CheckOptions {
   /** A spelling model of your own. */
   spellingModel?: Source;
-/** Words never to flag. */
-allow?: readonly string[];
-/** Corrections of your own, from wrong to right. */
-corrections?: Readonly<Record<string, string>>;
+  /** Words never to flag. */
+  allow?: readonly string[];
+  /** Corrections of your own, from wrong to right. */
+  corrections?: Readonly<Record<string, string>>;
 }
 
-const share: check.Check = (value, name) => (typeof value === "number" && value >= 0 && value <= 1 ? value : check.invalid(name, "a number from 0 to 1", value));
+const share: check.Check = (value, name) =>
+  typeof value === "number" && value >= 0 && value <= 1
+    ? value
+    : check.invalid(name, "a number from 0 to 1", value);
 const CHECK = { errors: check.texts, limit: check.count, threshold: share };
 
 function corrector(handle: Handle<wasm.Corrector>, defaults: object): Corrector {
@@ -94,15 +98,25 @@ function corrector(handle: Handle<wasm.Corrector>, defaults: object): Corrector 
       return found.map(({ text, score }) => ({ text: restore(text), score }));
     },
     allow: (word) => self.addCorrection(word, word),
-    addCorrection: (wrong, right) => handle.inner.add_correction(check.text(wrong, "the word"), check.text(right, "the correction")),
+    addCorrection: (wrong, right) =>
+      handle.inner.add_correction(check.text(wrong, "the word"), check.text(right, "the correction")),
     removeWord: (word) => handle.inner.remove_word(check.text(word, "the word")),
     ignore(text, finding) {
-      const [start, end] = [check.count(finding?.start, "the finding's start"), check.count(finding?.end, "the finding's end")];
-      if (start >= end || end > check.text(text).length) check.invalid("the finding", "a part of the text", finding);
-      handle.inner.ignore(text.slice(Math.max(0, start - 16), start), text.slice(start, end), text.slice(end, end + 16));
+      const [start, end] = [
+        check.count(finding?.start, "the finding's start"),
+        check.count(finding?.end, "the finding's end"),
+      ];
+      if (start >= end || end > check.text(text).length)
+        check.invalid("the finding", "a part of the text", finding);
+      handle.inner.ignore(
+        text.slice(Math.max(0, start - 16), start),
+        text.slice(start, end),
+        text.slice(end, end + 16),
+      );
     },
     codes: (text) => handle.inner.codes(check.text(text)),
-    decode: (file, encoding) => decodeFile(file, encoding === undefined ? undefined : check.text(encoding, "the encoding")),
+    decode: (file, encoding) =>
+      decodeFile(file, encoding === undefined ? undefined : check.text(encoding, "the encoding")),
   };
   return self;
 }
@@ -116,14 +130,20 @@ export async function openCorrector(catalogue: Catalogue, given?: CorrectorOptio
     const loadSpelling = async () => {
       // Only a model of the user's own has to be read to learn its script.
       const own = script === undefined && !isName(options.model) && (await language).traditional();
-      const source = options.spellingModel ?? packaged(catalogue, `spell-${script ?? (own ? "hant" : "hans")}`);
-      return loader.model("spelling", source as Source, "spellingModel");
+      const source =
+        options.spellingModel ??
+        packaged(catalogue, `spell-${script ?? (own ? "hant" : "hans")}`, "spellingModel");
+      return loader.model("spelling", source, "spellingModel");
     };
-    const job = corrector(new Handle(new wasm.Corrector(...(await Promise.all([language, loadSpelling()])), script), release), defaults);
+    const job = corrector(
+      new Handle(new wasm.Corrector(...(await Promise.all([language, loadSpelling()])), script), release),
+      defaults,
+    );
     return tried(job, () => {
       job.check("");
       for (const word of check.texts(options.allow ?? [], "allow") as string[]) job.allow(word);
-      for (const [wrong, right] of Object.entries(check.object(options.corrections))) job.addCorrection(wrong, right as string);
+      for (const [wrong, right] of Object.entries(check.object(options.corrections)))
+        job.addCorrection(wrong, right as string);
     });
   });
 }

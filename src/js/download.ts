@@ -6,17 +6,20 @@ interface FileSystem {
   createReadStream(url: URL, options: object): AsyncIterable<Uint8Array>;
 }
 
-/** Node cannot fetch a file: URL. The module's name is hidden so that bundlers leave it alone. */
-async function* readFile(url: URL): AsyncGenerator<Uint8Array> {
-  const name = "node:fs";
+/** One of Node's own modules. The name is an argument so that bundlers leave it alone. */
+export async function builtIn<T>(name: string): Promise<T> {
   const { process } = globalThis as { process?: { getBuiltinModule?(name: string): unknown } };
-  const fs =
-    process?.getBuiltinModule?.(name) ?? (await import(/* webpackIgnore: true */ /* @vite-ignore */ name));
-  yield* (fs as FileSystem).createReadStream(url, { highWaterMark: 1 << 18 });
+  return (process?.getBuiltinModule?.(name) ??
+    (await import(/* webpackIgnore: true */ /* @vite-ignore */ name))) as T;
 }
 
-export async function* readResponse(response: Response): AsyncGenerator<Uint8Array> {
-  const reader = response.body?.getReader();
+/** Node cannot fetch a file: URL. */
+async function* readFile(url: URL): AsyncGenerator<Uint8Array> {
+  yield* (await builtIn<FileSystem>("node:fs")).createReadStream(url, { highWaterMark: 1 << 18 });
+}
+
+export async function* readStream(stream: ReadableStream<Uint8Array> | null): AsyncGenerator<Uint8Array> {
+  const reader = stream?.getReader();
   try {
     for (let piece = await reader?.read(); piece && !piece.done; piece = await reader?.read())
       yield piece.value;
@@ -31,7 +34,7 @@ export async function* download(url: URL, init: RequestInit): AsyncGenerator<Uin
     if (url.protocol === "file:" && "process" in globalThis) return yield* readFile(url);
     const response = await fetch(url, init);
     if (!response.ok) throw new Error(`the server answered ${response.status} ${response.statusText}`.trim());
-    yield* readResponse(response);
+    yield* readStream(response.body);
   } catch (error) {
     if (isFailure(error)) throw error;
     throw failure("DOWNLOAD_FAILED", `cannot download ${url}: ${messageOf(error)}`, error);

@@ -1,52 +1,21 @@
 // From a loader's options to the wasm and its models, each held once however many jobs use it.
 
-import { bytesOf, invalid, object } from "./arguments.js";
-import { absolute, download, readResponse } from "./download.js";
-import { failure, isFailure, messageOf } from "./errors.js";
+import { object } from "./arguments.js";
+import { failure, messageOf } from "./errors.js";
+import { checkLoadOptions } from "./load-options.js";
 import { type Job, type Lease, lease } from "./shared.js";
-import type { LoadOptions, PackagedFile, Source } from "./types.js";
+import { type Located, locate } from "./source.js";
+import type { LoadOptions, Source } from "./types.js";
 import init, { initSync, type Model, ModelFile } from "./wasm/bindings.js";
 import wasmFile from "./wasm/file.js";
 
 type Kind = "language" | "spelling" | "abbreviation";
 type Use<T> = (pieces: AsyncIterable<Uint8Array>) => Promise<T>;
 
-/** A source, with its URL made absolute or its bytes made readable. */
-interface Located {
-  url?: URL;
-  packaged?: PackagedFile;
-  pieces(signal: AbortSignal): AsyncIterable<Uint8Array>;
-  bytes?: number;
-}
-
-function locate(source: Source, name: string, baseUrl?: string | URL): Located {
-  if (typeof source === "string" || source instanceof URL) {
-    const url = absolute(source);
-    return { url, pieces: (signal) => download(url, { signal }) };
-  }
-  if (source instanceof Blob) return { bytes: source.size, pieces: () => readResponse(new Response(source)) };
-  const view = bytesOf(source);
-  if (view) {
-    return {
-      bytes: view.length,
-      async *pieces() {
-        yield view;
-      },
-    };
-  }
-  const packaged = source as PackagedFile;
-  if (!packaged?.url) invalid(name, "a URL or the bytes of a file", source);
-  const url =
-    baseUrl === undefined
-      ? absolute(packaged.url)
-      : new URL(packaged.name, absolute(String(baseUrl).replace(/\/?$/, "/")));
-  return { ...locate(url, name), packaged, bytes: packaged.bytes };
-}
-
 function job<T>(file: Located, use: Use<T>, free: (result: T) => void): Job<T> {
   return {
     free,
-    async run(signal, report) {
+    run(signal, report) {
       async function* counted(pieces: AsyncIterable<Uint8Array>) {
         let loaded = 0;
         for await (const piece of pieces) {
@@ -57,12 +26,7 @@ function job<T>(file: Located, use: Use<T>, free: (result: T) => void): Job<T> {
         }
         report(loaded, loaded);
       }
-      try {
-        return await use(counted(file.pieces(signal)));
-      } catch (error) {
-        if (!file.url || !isFailure(error) || error.code === "DOWNLOAD_FAILED") throw error;
-        throw failure(error.code, `${file.url}: ${error.message}`, error.cause);
-      }
+      return file.read(signal, (pieces) => use(counted(pieces)));
     },
   };
 }
@@ -117,12 +81,7 @@ export class Loader {
   readonly #leases: Promise<Lease<unknown>>[] = [];
 
   constructor(options: LoadOptions | undefined) {
-    this.#options = object(options);
-    const { signal, onProgress } = this.#options;
-    if (onProgress !== undefined && typeof onProgress !== "function")
-      invalid("onProgress", "a function", onProgress);
-    if (signal !== undefined && typeof signal?.addEventListener !== "function")
-      invalid("signal", "an AbortSignal", signal);
+    this.#options = checkLoadOptions(object(options));
   }
 
   #lease<T>(key: unknown, file: Located, use: Use<T>, free: (result: T) => void): Promise<Lease<T>> {
@@ -136,7 +95,7 @@ export class Loader {
   }
 
   async model(kind: Kind, source: Source, name: string): Promise<Model> {
-    const file = locate(source, name, this.#options.baseUrl);
+    const file = locate(source, name, this.#options);
     const held = this.#lease(
       file.url ? `${kind} ${file.url}` : {},
       file,
@@ -149,7 +108,7 @@ export class Loader {
 
   /** Runs `build`, which asks for models. The function that it is given lets go of them. */
   async run<T>(build: (release: () => void) => Promise<T>): Promise<T> {
-    const { signal, wasm } = this.#options;
+    const { signal, wasm, cache } = this.#options;
     const abort = () => this.#controller.abort(signal?.reason);
     const release = () => {
       for (const held of this.#leases)
@@ -162,9 +121,12 @@ export class Loader {
     signal?.addEventListener("abort", abort);
     try {
       // The wasm is never let go of: it cannot be unloaded.
-      const ready = this.#lease("wasm", locate(wasm ?? wasmFile, "wasm"), startWasm, () => {}).then(
-        announceStart,
-      );
+      const ready = this.#lease(
+        "wasm",
+        locate(wasm ?? wasmFile, "wasm", { cache }),
+        startWasm,
+        () => {},
+      ).then(announceStart);
       return (await Promise.all([ready, build(release)]))[1];
     } catch (error) {
       abort();

@@ -32,6 +32,8 @@ export interface LoadOptions {
   baseUrl?: string | URL;
   /** A copy of the package's wasm file, to use instead. */
   wasm?: Source;
+  /** Whether to keep the package's files in the browser's Cache Storage. The default is true. */
+  cache?: boolean;
   onProgress?: (progress: Progress) => void;
   signal?: AbortSignal;
 }

@@ -23,6 +23,18 @@ impl Converter {
         to_js(&results)
     }
 
+    pub fn lattice(&mut self, input: &str, options: JsValue) -> Js {
+        let mut lattice = self.0.lattice(input, &from_js(options)?)?;
+        Utf16::new(input).convert(
+            lattice
+                .words
+                .iter_mut()
+                .chain(&mut lattice.path)
+                .flat_map(|word| [&mut word.start, &mut word.end]),
+        );
+        to_js(&lattice)
+    }
+
     pub fn compose(&self, options: JsValue) -> Js<Composition> {
         Ok(Composition(self.0.compose(&from_js(options)?)?))
     }

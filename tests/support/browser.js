@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { after } from "node:test";
-import { chromium } from "playwright-core";
+import { chromium, firefox } from "playwright-core";
 
 export function onPath(...names) {
   const candidates = process.env.PATH.split(delimiter).flatMap((folder) =>
@@ -11,16 +11,22 @@ export function onPath(...names) {
   return candidates.find(existsSync);
 }
 
-export const browser = await chromium.launch({
-  executablePath: process.env.CHROMIUM ?? onPath("chromium", "chromium-browser", "google-chrome"),
-  args: [
-    "--disable-gpu",
-    "--disable-quic",
-    "--disable-background-networking",
-    "--disable-component-update",
-    "--disable-sync",
-  ],
-});
+const launchers = {
+  chromium: () =>
+    chromium.launch({
+      executablePath: process.env.CHROMIUM ?? onPath("chromium", "chromium-browser", "google-chrome"),
+      args: [
+        "--disable-gpu",
+        "--disable-quic",
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--disable-sync",
+      ],
+    }),
+  // This channel drives a stock Firefox through WebDriver BiDi.
+  firefox: () => firefox.launch({ channel: "moz-firefox", executablePath: onPath("firefox-esr", "firefox") }),
+};
+export const browser = await launchers[process.env.HANLATTICE_BROWSER ?? "chromium"]();
 after(() => browser.close());
 
 /** Opens `url` in a fresh profile. The test `t` fails if a page throws. */

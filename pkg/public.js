@@ -1,0 +1,2 @@
+// The types that every entry point exports.
+export {};

@@ -1,0 +1,21 @@
+import type { ErrorCode } from "./errors.js";
+import type { Progress } from "./types.js";
+/** A method of the object numbered `target`; of the loaders if that is zero. Or, with no method, an abort. */
+export interface Call {
+    id: number;
+    target?: number;
+    method?: string;
+    args?: unknown[];
+}
+export interface Reply {
+    id: number;
+    progress?: Progress;
+    value?: unknown;
+    /** The result is an object that stays here, under the call's id, with these methods. */
+    methods?: string[];
+    error?: {
+        code: ErrorCode;
+        message: string;
+    };
+}
+export declare function service(reply: (reply: Reply) => void): (call: Call) => Promise<void>;

@@ -1,0 +1,20 @@
+// The same loaders with no models of their own, so that a bundle holds only those that you import
+// from "hanlattice/models/*" and pass as `model`, `spellingModel` and `abbreviationModel`.
+
+import { type Abbreviator, type AbbreviatorOptions, openAbbreviator } from "./abbreviator.js";
+import { type Converter, type ConverterOptions, openConverter } from "./converter.js";
+import { type Corrector, type CorrectorOptions, openCorrector } from "./corrector.js";
+
+export type * from "./public.js";
+
+export function loadConverter(options: ConverterOptions): Promise<Converter> {
+  return openConverter([], options);
+}
+
+export function loadCorrector(options: CorrectorOptions): Promise<Corrector> {
+  return openCorrector([], options);
+}
+
+export function loadAbbreviator(options: AbbreviatorOptions): Promise<Abbreviator> {
+  return openAbbreviator([], options);
+}

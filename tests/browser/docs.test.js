@@ -1,0 +1,37 @@
+// Runs the JavaScript of the docs and of the demo's snippets. A comment after a statement is its value.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { files } from "../../scripts/serve.js";
+import { open } from "../support/browser.js";
+import { blocks, read } from "../support/docs.js";
+import { root, serve } from "../support/index.js";
+
+const snippets = [...read("www/index.html").matchAll(/<pre><code>(.*?)<\/code>/gs)].map(([, code]) => code);
+const CLAIM = /^(.+); \/\/ (".*"|\d+)$/gm;
+
+for (const [name, programs] of [...blocks("js"), ["www/index.html", snippets]]) {
+  test(`the code in ${name} does what it says`, async (t) => {
+    const url = await serve(t, (request, response) =>
+      request.url === "/"
+        ? response.writeHead(200, { "content-type": "text/html" }).end("<textarea></textarea>")
+        : files(root)(request, response),
+    );
+    const page = await open(t, url);
+    for (const program of programs) {
+      const code = program
+        .replace(/"hanlattice\/?([\w/-]*)"/g, (_, entry) => `"${url}/pkg/${entry || "index"}.js"`)
+        .replace(CLAIM, "values.push($1);");
+      const values = await page.evaluate(
+        async (code) =>
+          (await import(URL.createObjectURL(new Blob([code], { type: "text/javascript" })))).values,
+        `export const values = [];\n${code}`,
+      );
+      assert.notEqual(values.length, 0);
+      assert.deepEqual(
+        values,
+        [...program.matchAll(CLAIM)].map(([, , value]) => JSON.parse(value)),
+      );
+    }
+  });
+}

@@ -1,0 +1,143 @@
+// The tarball, installed in a new project and used as a site would use it.
+
+import assert from "node:assert/strict";
+import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import * as vite from "vite";
+import webpack from "webpack";
+import { files } from "../../scripts/serve.js";
+import { open } from "../support/browser.js";
+import { installTarball, root, run, serve } from "../support/index.js";
+
+const project = installTarball();
+const PAGE = '<!doctype html><meta charset="utf-8"><script type="module" src="./main.js"></script>';
+const show = (text) => `document.documentElement.dataset.result = ${text};`;
+const both = (plain = "hanlattice", worker = "hanlattice/worker") => `
+import { loadConverter } from "${plain}";
+import { loadCorrector } from "${worker}";
+Promise.all([loadConverter(), loadCorrector()]).then(async ([ime, checker]) => {
+  ${show('ime.convert("nihao")[0].text + await checker.correct("他因该到了")')}
+}).catch((error) => { ${show("error.message")} });`;
+const UNBUNDLED = both(...["index", "worker"].map((name) => `../node_modules/hanlattice/pkg/${name}.js`));
+
+function site(name, main) {
+  const folder = join(project, name);
+  mkdirSync(folder);
+  writeFileSync(join(folder, "index.html"), PAGE);
+  writeFileSync(join(folder, "main.js"), main);
+  return folder;
+}
+const result = (page) => page.locator("html[data-result]").getAttribute("data-result");
+
+async function works(t, url) {
+  const page = await open(t, url);
+  assert.equal(await result(page), "你好他应该到了");
+  assert.equal(page.workers().length, 1);
+}
+
+const bundlers = {
+  async vite(folder) {
+    await vite.build({ root: folder, configFile: false, logLevel: "error" });
+    return join(folder, "dist");
+  },
+  async webpack(folder) {
+    const path = join(folder, "dist");
+    const stats = await new Promise((resolve, reject) =>
+      webpack(
+        { mode: "production", context: folder, entry: "./main.js", output: { path } },
+        (error, stats) => (error ? reject(error) : resolve(stats)),
+      ),
+    );
+    assert.deepEqual(stats.toJson().errors, []);
+    writeFileSync(join(path, "index.html"), PAGE.replace(' type="module"', ""));
+    return path;
+  },
+};
+const modelsIn = (folder) => readdirSync(folder, { recursive: true }).filter((name) => name.endsWith(".bin"));
+
+for (const [name, bundle] of Object.entries(bundlers)) {
+  test(`a ${name} build works, without the models of jobs that it does not use`, async (t) => {
+    const built = await bundle(site(name, both()));
+    await works(t, await serve(t, files(built)));
+    assert.equal(modelsIn(built).length, 8);
+  });
+
+  test(`a ${name} build of the lean entry point has only the model that it imports`, async (t) => {
+    const main = `import { loadConverter } from "hanlattice/lean"; import model from "hanlattice/models/lm-hant-small";
+      loadConverter({ model }).then((ime) => { ${show('ime.convert("xuexiao")[0].text')} });`;
+    const built = await bundle(site(`${name}-lean`, main));
+    assert.equal(await result(await open(t, await serve(t, files(built)))), "學校");
+    assert.equal(modelsIn(built).length, 1);
+  });
+}
+
+test("Vite's dev server works, in the page and in server-side rendering", async (t) => {
+  writeFileSync(join(project, "index.html"), PAGE);
+  writeFileSync(join(project, "main.js"), both());
+  writeFileSync(
+    join(project, "render.js"),
+    'export { loadConverter } from "hanlattice"; import "hanlattice/worker"; import "hanlattice/lean";',
+  );
+  const server = await vite.createServer({
+    root: project,
+    configFile: false,
+    logLevel: "error",
+    optimizeDeps: { entries: "index.html" },
+    server: { host: "127.0.0.1", port: 0 },
+  });
+  t.after(() => server.close());
+  await works(t, (await server.listen()).resolvedUrls.local[0]);
+  const { loadConverter } = await server.ssrLoadModule("/render.js");
+  assert.equal((await loadConverter()).convert("nihao")[0].text, "你好");
+});
+
+site("plain", UNBUNDLED);
+
+test("a plain module script works under a strict CSP, and downloads each file once", async (t) => {
+  const downloads = [];
+  const url = await serve(t, (request, response) => {
+    if (request.url.endsWith(".bin")) downloads.push(request.url);
+    response.setHeader(
+      "content-security-policy",
+      "default-src 'none'; connect-src 'self'; script-src 'self' 'wasm-unsafe-eval'",
+    );
+    files(project)(request, response);
+  });
+  const page = await open(t, `${url}/plain/`);
+  assert.equal(await result(page), "你好他应该到了");
+  assert.equal(page.workers().length, 1);
+  assert.ok(downloads.splice(0).length >= 2);
+  await page.reload();
+  assert.equal(await result(page), "你好他应该到了");
+  assert.deepEqual(downloads, []);
+});
+
+for (const [what, sabotage] of Object.entries({
+  "the store is full":
+    "Cache.prototype.put = () => Promise.reject(new DOMException('', 'QuotaExceededError'))",
+  "the store is forbidden":
+    "Object.defineProperty(window, 'caches', { get() { throw new DOMException('', 'SecurityError') } })",
+  "the store is damaged": "Cache.prototype.match = async () => new Response('hanlattice')",
+  "workers are forbidden":
+    "window.Worker = class { constructor() { throw new DOMException('', 'SecurityError') } }",
+})) {
+  test(`it carries on when ${what}`, async (t) => {
+    const page = await open(t);
+    await page.addInitScript(sabotage);
+    await page.goto(`${await serve(t, files(project))}/plain/`);
+    assert.equal(await result(page), "你好他应该到了");
+  });
+}
+
+test("publint and attw pass", () => {
+  const tarball = join(
+    project,
+    readdirSync(project).find((name) => name.endsWith(".tgz")),
+  );
+  assert.match(run(root, "npx", "publint", "run", tarball, "--strict"), /All good/);
+  assert.match(
+    run(root, "npx", "attw", tarball, "--profile", "esm-only", "--no-definitely-typed"),
+    /hanlattice\/worker/,
+  );
+});

@@ -1,0 +1,59 @@
+// Takes a file of the user's: a model from `hanlattice train`, or a glossary from `hanlattice mine`.
+
+import { t } from "./i18n.js";
+import { jobs } from "./jobs.js";
+import { loadAbbreviator, loadConverter } from "./pkg/worker.js";
+
+/** @type {[short: string, full: string][]} */
+const pairs = [];
+
+/** @type {(added: typeof pairs) => Promise<unknown>} */
+const addPairs = (added) =>
+  Promise.all(
+    added.map(([short, full]) =>
+      jobs[/\p{Script=Han}/u.test(full) ? "chinese" : "english"].job?.addPair(short, full),
+    ),
+  );
+jobs.chinese.addEventListener("change", () => addPairs(pairs));
+
+/** @type {(file: File) => Promise<number>} */
+async function addGlossary(file) {
+  const text = (await jobs.checker.job?.decode(await file.arrayBuffer())) ?? "";
+  const separator = ["\t", ",", ";"].find((mark) => text.includes(mark)) ?? "\t";
+  const rows = text
+    .split(/[\r\n]+/)
+    .map((line) => line.split(separator).map((cell) => cell.trim().replace(/^"|"$/g, "")));
+  const added = rows
+    .filter(([full, short]) => short && short.length < full.length && full.length <= 200)
+    .map(([full, short]) => /** @type {[string, string]} */ ([short, full]));
+  if (added.length === 0) throw new Error(t("noPairs"));
+  await addPairs(added);
+  for (const pair of added) pairs.push(pair);
+  return added.length;
+}
+
+/**
+ * What the file changes about the choice of models, or how many pairs it added.
+ * @type {(file: File) => Promise<Partial<import("./jobs.js").Choice> | number>}
+ */
+export async function openOwnFile(file) {
+  /** @type {[() => Promise<{ dispose(): unknown }>, Partial<import("./jobs.js").Choice>][]} */
+  const attempts = [
+    [() => loadConverter({ model: file, script: "hans" }), { model: file, script: "hans" }],
+    [() => loadConverter({ model: file, script: "hant" }), { model: file, script: "hant" }],
+    [() => loadAbbreviator({ abbreviationModel: file, language: "zh" }), { abbreviations: file }],
+  ];
+  let mismatch;
+  for (const [attempt, choice] of attempts) {
+    try {
+      (await attempt()).dispose();
+      return choice;
+    } catch (error) {
+      const { code } = /** @type {import("./pkg/index.js").HanlatticeError} */ (error);
+      if (code === "MODEL_FOREIGN") return addGlossary(file);
+      if (code !== "MODEL_MISMATCH") throw error;
+      mismatch = error;
+    }
+  }
+  throw mismatch;
+}
