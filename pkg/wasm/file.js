@@ -3,6 +3,6 @@ export default {
   get url() {
     return new URL("./hanlattice.wasm", import.meta.url).href;
   },
-  bytes: 775320,
-  digest: "c74b9ebdabf3c4ed",
+  bytes: 721678,
+  digest: "60871ac5aa4a6a9b",
 };

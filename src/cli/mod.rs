@@ -112,9 +112,12 @@ fn run(arguments: Arguments, out: &mut dyn Write) -> Result<ExitCode> {
 /// Runs the command on the process's arguments. It exits with 2 on any error.
 pub fn main() -> ExitCode {
     let closed = |cause: &(dyn std::error::Error + 'static)| {
-        cause
-            .downcast_ref::<std::io::Error>()
-            .is_some_and(|error| error.kind() == std::io::ErrorKind::BrokenPipe)
+        cause.downcast_ref::<std::io::Error>().is_some_and(|error| {
+            matches!(
+                error.kind(),
+                std::io::ErrorKind::BrokenPipe | std::io::ErrorKind::ConnectionReset
+            )
+        })
     };
     match run(Arguments::parse(), &mut std::io::stdout().lock()) {
         Ok(code) => code,

@@ -9,7 +9,7 @@ use anyhow::Result;
 use rustc_hash::FxHashMap;
 
 /// The least confidence that is reported unless another is asked for.
-pub(crate) const THRESHOLD: f64 = 0.5;
+pub(crate) const THRESHOLD: f64 = 0.7;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
