@@ -3,6 +3,6 @@ export default {
   get url() {
     return new URL("./hanlattice.wasm", import.meta.url).href;
   },
-  bytes: 721678,
-  digest: "60871ac5aa4a6a9b",
+  bytes: 721688,
+  digest: "abd09a197b00db71",
 };

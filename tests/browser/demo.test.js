@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+
 import { join } from "node:path";
 import { test } from "node:test";
 import axe from "axe-core";
@@ -82,12 +82,17 @@ test("words learnt in two tabs survive a reload, and are exported", async (t) =>
   }
   await first.reload();
   await ready(first);
-  const [download] = await Promise.all([first.waitForEvent("download"), first.click("#export")]);
-  const words = readFileSync(await download.path(), "utf8")
-    .trim()
-    .split("\n")
-    .slice(1)
-    .map((row) => row.split("\t")[0]);
+  // Not every browser's driver reports downloads, so the file is caught on its way to the link.
+  await first.evaluate(() => {
+    URL.createObjectURL = (blob) => {
+      window.exported = blob;
+      return "#";
+    };
+    HTMLAnchorElement.prototype.click = () => {};
+  });
+  await first.click("#export");
+  const rows = (await first.evaluate(() => window.exported.text())).trim().split("\n").slice(1);
+  const words = rows.map((row) => row.split("\t")[0]);
   assert.deepEqual(words.sort(), learnt.sort());
 });
 
@@ -134,8 +139,11 @@ for (const [colorScheme, width, language] of [
       [],
     );
     assert.deepEqual(
-      await page.evaluate(() => [document.documentElement.lang, document.documentElement.scrollWidth]),
-      [language, width],
+      await page.evaluate(() => [
+        document.documentElement.lang,
+        document.documentElement.scrollWidth <= innerWidth,
+      ]),
+      [language, true],
     );
   });
 }

@@ -2,7 +2,9 @@ import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { after } from "node:test";
-import { chromium, firefox } from "playwright-core";
+// Later releases of Playwright send commands that Firefox ESR does not have.
+import { firefox } from "playwright-bidi";
+import { chromium } from "playwright-core";
 
 export function onPath(...names) {
   const candidates = process.env.PATH.split(delimiter).flatMap((folder) =>

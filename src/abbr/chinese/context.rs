@@ -105,7 +105,7 @@ impl Analyser<'_> {
         let words: Vec<WordId> = (0..alone.words.len())
             .filter_map(|index| self.lm.lexicon.find(alone.word(index)))
             .collect();
-        (in_place - alone.cost).score() + self.association(&words, topic)
+        0.25 * (in_place - alone.cost).score() + self.association(&words, topic)
     }
 
     /// The content words among `words`.
