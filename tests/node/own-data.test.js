@@ -7,7 +7,7 @@ import { loadAbbreviator, loadConverter } from "hanlattice";
 import { cli, folderOf, savedAs } from "../support/index.js";
 
 const DOCUMENTS = [
-  "市环境保护局（以下简称环保局）今天发布通知。环保局要求各单位按时上报。",
+  "市场监督管理局（以下简称市监局）今天发布通知。",
   "消费者协会提醒市民注意安全。消协表示，投诉有所增加。",
   "记者从消费者协会了解到，问题已经解决。消协将继续关注。",
   "消费者协会昨天召开会议。消协负责人介绍了情况。",
@@ -23,14 +23,14 @@ const mined = succeed(["mine", "pairs", "-"], TEXT);
 
 test("mining finds pairs by co-occurrence and by definition", () => {
   assert.match(mined, /^消费者协会\t消协\t/m);
-  assert.match(mined, /环境保护局\t环保局\t/);
+  assert.match(mined, /^市场监督管理局\t市监局\t/m);
 });
 
 test("files as people save them are mined like clean ones", () => {
   const files = {
     "a.txt": savedAs("gb18030", TEXT.replaceAll("\n", "\r\n")),
     "b.txt": savedAs("utf-16le", TEXT),
-    "c.jsonl.gz": gzipSync(DOCUMENTS.map((text) => `${JSON.stringify({ text })}\n`).join("")),
+    "c.jsonl.gz": gzipSync(`${JSON.stringify({ text: TEXT })}\n`),
   };
   const folder = folderOf(files);
   for (const name of Object.keys(files))
