@@ -3,6 +3,7 @@
 import { t } from "./i18n.js";
 import { jobs } from "./jobs.js";
 import { loadAbbreviator, loadConverter } from "./pkg/worker.js";
+import { readTable } from "./table.js";
 
 /** @type {[short: string, full: string][]} */
 const pairs = [];
@@ -19,11 +20,7 @@ jobs.chinese.addEventListener("change", () => addPairs(pairs));
 /** @type {(file: File) => Promise<number>} */
 async function addGlossary(file) {
   const text = (await jobs.checker.job?.decode(await file.arrayBuffer())) ?? "";
-  const separator = ["\t", ",", ";"].find((mark) => text.includes(mark)) ?? "\t";
-  const rows = text
-    .split(/[\r\n]+/)
-    .map((line) => line.split(separator).map((cell) => cell.trim().replace(/^"|"$/g, "")));
-  const added = rows
+  const added = readTable(text)
     .filter(([full, short]) => short && short.length < full.length && full.length <= 200)
     .map(([full, short]) => /** @type {[string, string]} */ ([short, full]));
   if (added.length === 0) throw new Error(t("noPairs"));

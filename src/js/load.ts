@@ -94,7 +94,15 @@ export class Loader {
     });
   }
 
-  async model(kind: Kind, source: Source, name: string): Promise<Model> {
+  /** `name` is the option that gave the source. */
+  model(kind: Kind, source: Source, name: string): Promise<Model> {
+    const model = this.#model(kind, source, name);
+    // A loader that fails for another cause aborts this one, and then nobody is waiting to hear of it.
+    model.catch(() => {});
+    return model;
+  }
+
+  async #model(kind: Kind, source: Source, name: string): Promise<Model> {
     const file = locate(source, name, this.#options);
     const held = this.#lease(
       file.url ? `${kind} ${file.url}` : {},

@@ -1,109 +1,88 @@
-// Starts the one worker, and turns calls into messages.
+// Starts the one worker, and another whenever that has died.
 
 import { builtIn } from "./download.js";
 import { failure, messageOf } from "./errors.js";
-import type { Progress } from "./types.js";
+import { Connection, type Endpoint } from "./worker-connection.js";
+import { watchLock } from "./worker-liveness.js";
 import type { Call, Reply } from "./worker-service.js";
-
-interface Waiter {
-  resolve(reply: Reply): void;
-  reject(error: unknown): void;
-  onProgress?: (progress: Progress) => void;
-}
 
 interface NodeWorker {
   postMessage(call: Call): void;
-  on(event: "message" | "error", listener: (value: never) => void): void;
+  on(event: "message" | "error" | "exit", listener: (value: never) => void): void;
   ref(): void;
   unref(): void;
+  terminate(): unknown;
 }
 
-const waiting = /* @__PURE__ */ new Map<number, Waiter>();
-let connection: Promise<(call: Call) => void> | undefined;
-let calls = 0;
-/** An idle worker must not keep Node from exiting. */
-let thread: NodeWorker | undefined;
+type Start = (receive: (reply: Reply) => void, die: (cause: string) => void) => Promise<Endpoint>;
 
-function receive(reply: Reply): void {
-  const waiter = waiting.get(reply.id);
-  if (reply.progress) {
-    waiter?.onProgress?.(reply.progress);
-    return;
-  }
-  waiting.delete(reply.id);
-  if (waiting.size === 0) thread?.unref();
-  if (reply.error) waiter?.reject(failure(reply.error.code, reply.error.message));
-  else waiter?.resolve(reply);
-}
-
-async function startWorker(): Promise<(call: Call) => void> {
-  const started = new Promise((resolve, reject) => waiting.set(0, { resolve, reject }));
-  const crash = (event: { message?: string }) => {
-    for (const id of [...waiting.keys()])
-      receive({ id, error: { code: "WASM_FAILED", message: `the worker failed: ${event.message}` } });
+const inBrowser: Start = async (receive, die) => {
+  // Bundlers look for exactly this expression.
+  const worker = new Worker(new URL("./worker-host.js", import.meta.url), { type: "module" });
+  const endpoint: Endpoint = { send: (call) => worker.postMessage(call), stop: () => worker.terminate() };
+  worker.onmessage = ({ data }: MessageEvent<Reply>) => {
+    if (data.lock) endpoint.setBusy = watchLock(data.lock, () => die("it was ended"));
+    receive(data);
   };
-  let worker: Pick<NodeWorker, "postMessage">;
-  if ("Worker" in globalThis) {
-    // Bundlers look for exactly this expression.
-    const started = new Worker(new URL("./worker-host.js", import.meta.url), { type: "module" });
-    started.onmessage = (event) => receive(event.data);
-    started.onerror = crash;
-    worker = started;
-  } else {
-    const node = await builtIn<{ Worker: new (url: URL, options: object) => NodeWorker }>(
-      "node:worker_threads",
+  worker.onerror = (event) => {
+    event.preventDefault();
+    die(event.message);
+  };
+  return endpoint;
+};
+
+const inNode: Start = async (receive, die) => {
+  const node = await builtIn<{ Worker: new (url: URL, options: object) => NodeWorker }>(
+    "node:worker_threads",
+  );
+  const here = import.meta.url;
+  const thread = new node.Worker(new URL(here.replace(/client\.js.*/, "host.js")), { execArgv: [] });
+  thread.on("message", receive);
+  thread.on("error", (error) => die(messageOf(error)));
+  thread.on("exit", (code) => die(`it exited with code ${code}`));
+  return {
+    send: (call) => thread.postMessage(call),
+    setBusy: (busy) => (busy ? thread.ref() : thread.unref()),
+    stop: () => thread.terminate(),
+  };
+};
+
+/** Connects once the worker's first message says that it has started. */
+function toWorker(): Promise<Connection> {
+  return new Promise((resolve, reject) => {
+    let connection: Connection | undefined;
+    const starting = ("Worker" in globalThis ? inBrowser : inNode)(
+      (reply) => {
+        if (connection) connection.receive(reply);
+        else
+          starting.then((endpoint) => {
+            connection = new Connection(endpoint);
+            resolve(connection);
+          });
+      },
+      (cause) => (connection ? connection.die(cause) : reject(new Error(cause))),
     );
-    const here = import.meta.url;
-    thread = new node.Worker(new URL(here.replace(/client\.js.*/, "host.js")), { execArgv: [] });
-    thread.on("message", receive);
-    thread.on("error", crash);
-    worker = thread;
-  }
-  await started;
-  return (call) => worker.postMessage(call);
+    starting.catch(reject);
+  });
 }
 
 /** A page's CSP may forbid workers, and a script from another origin cannot be one. */
-async function onMainThread(): Promise<(call: Call) => void> {
-  waiting.delete(0);
-  const answer = (await import("./worker-service.js")).service(receive);
-  return (call) => answer(structuredClone(call));
+async function toMainThread(): Promise<Connection> {
+  const answer = (await import("./worker-service.js")).service((reply) => connection.receive(reply));
+  const connection: Connection = new Connection({ send: (call) => answer(structuredClone(call)) });
+  return connection;
 }
 
-/** Calls a method in the worker. A result that stays there comes back as an object of such calls. */
-export async function call(
-  target: number,
-  method: string,
-  args: unknown[],
-  signal?: AbortSignal,
-  onProgress?: Waiter["onProgress"],
-): Promise<unknown> {
-  connection ??= startWorker().catch(onMainThread);
-  const send = await connection.catch((error) => {
-    connection = undefined;
-    throw failure("DOWNLOAD_FAILED", `cannot load the worker's script: ${messageOf(error)}`, error);
-  });
-  const id = ++calls;
-  const abort = () => send({ id });
-  const reply = await new Promise<Reply>((resolve, reject) => {
-    waiting.set(id, { resolve, reject, onProgress });
-    thread?.ref();
-    try {
-      send({ id, target, method, args });
-    } catch (error) {
-      receive({
-        id,
-        error: {
-          code: "INVALID_ARGUMENT",
-          message: `an argument cannot be sent to the worker: ${messageOf(error)}`,
-        },
+let latest: Promise<Connection> | undefined;
+
+/** The connection that new jobs are loaded over. */
+export function connect(): Promise<Connection> {
+  const afresh = () =>
+    toWorker()
+      .catch(toMainThread)
+      .catch((error) => {
+        throw failure("DOWNLOAD_FAILED", `cannot load the worker's script: ${messageOf(error)}`, error);
       });
-    }
-    if (signal?.aborted) abort();
-    signal?.addEventListener("abort", abort);
-  }).finally(() => signal?.removeEventListener("abort", abort));
-  if (!reply.methods) return reply.value;
-  return Object.fromEntries(
-    reply.methods.map((name) => [name, (...args: unknown[]) => call(id, name, args)]),
-  );
+  latest = latest?.then((connection) => (connection.dead ? afresh() : connection), afresh) ?? afresh();
+  return latest;
 }

@@ -7,7 +7,7 @@ import { absolute } from "./download.js";
 import { checkLoadOptions } from "./load-options.js";
 import type * as local from "./public.js";
 import wasmFile from "./wasm/file.js";
-import { call } from "./worker-client.js";
+import { connect } from "./worker-client.js";
 
 export type * from "./public.js";
 
@@ -32,7 +32,8 @@ async function load<T>(job: string, catalogue: Catalogue, given?: local.LoadOpti
     if (source instanceof URL || (typeof source === "string" && !(name === "model" && isName(source))))
       options[name] = absolute(source).href;
   }
-  return call(0, job, [catalogue, options], signal, onProgress) as Promise<T>;
+  const request = { target: 0, method: job, args: [catalogue, options] };
+  return (await connect()).call(request, signal, onProgress) as Promise<T>;
 }
 
 /** Loads a converter from pinyin or zhuyin to characters. */
