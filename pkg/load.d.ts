@@ -5,6 +5,7 @@ type Kind = "language" | "spelling" | "abbreviation";
 export declare class Loader {
     #private;
     constructor(options: LoadOptions | undefined);
+    /** `name` is the option that gave the source. */
     model(kind: Kind, source: Source, name: string): Promise<Model>;
     /** Runs `build`, which asks for models. The function that it is given lets go of them. */
     run<T>(build: (release: () => void) => Promise<T>): Promise<T>;

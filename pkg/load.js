@@ -87,7 +87,14 @@ export class Loader {
                 queueMicrotask(() => this.#options.onProgress?.({ loaded: sum(0), total: sum(1) }));
         });
     }
-    async model(kind, source, name) {
+    /** `name` is the option that gave the source. */
+    model(kind, source, name) {
+        const model = this.#model(kind, source, name);
+        // A loader that fails for another cause aborts this one, and then nobody is waiting to hear of it.
+        model.catch(() => { });
+        return model;
+    }
+    async #model(kind, source, name) {
         const file = locate(source, name, this.#options);
         const held = this.#lease(file.url ? `${kind} ${file.url}` : {}, file, (pieces) => openModel(kind, pieces), (model) => model.free());
         this.#leases.push(held);

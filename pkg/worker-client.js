@@ -1,85 +1,66 @@
-// Starts the one worker, and turns calls into messages.
+// Starts the one worker, and another whenever that has died.
 import { builtIn } from "./download.js";
 import { failure, messageOf } from "./errors.js";
-const waiting = /* @__PURE__ */ new Map();
-let connection;
-let calls = 0;
-/** An idle worker must not keep Node from exiting. */
-let thread;
-function receive(reply) {
-    const waiter = waiting.get(reply.id);
-    if (reply.progress) {
-        waiter?.onProgress?.(reply.progress);
-        return;
-    }
-    waiting.delete(reply.id);
-    if (waiting.size === 0)
-        thread?.unref();
-    if (reply.error)
-        waiter?.reject(failure(reply.error.code, reply.error.message));
-    else
-        waiter?.resolve(reply);
-}
-async function startWorker() {
-    const started = new Promise((resolve, reject) => waiting.set(0, { resolve, reject }));
-    const crash = (event) => {
-        for (const id of [...waiting.keys()])
-            receive({ id, error: { code: "WASM_FAILED", message: `the worker failed: ${event.message}` } });
+import { Connection } from "./worker-connection.js";
+import { watchLock } from "./worker-liveness.js";
+const inBrowser = async (receive, die) => {
+    // Bundlers look for exactly this expression.
+    const worker = new Worker(new URL("./worker-host.js", import.meta.url), { type: "module" });
+    const endpoint = { send: (call) => worker.postMessage(call), stop: () => worker.terminate() };
+    worker.onmessage = ({ data }) => {
+        if (data.lock)
+            endpoint.setBusy = watchLock(data.lock, () => die("it was ended"));
+        receive(data);
     };
-    let worker;
-    if ("Worker" in globalThis) {
-        // Bundlers look for exactly this expression.
-        const started = new Worker(new URL("./worker-host.js", import.meta.url), { type: "module" });
-        started.onmessage = (event) => receive(event.data);
-        started.onerror = crash;
-        worker = started;
-    }
-    else {
-        const node = await builtIn("node:worker_threads");
-        const here = import.meta.url;
-        thread = new node.Worker(new URL(here.replace(/client\.js.*/, "host.js")), { execArgv: [] });
-        thread.on("message", receive);
-        thread.on("error", crash);
-        worker = thread;
-    }
-    await started;
-    return (call) => worker.postMessage(call);
+    worker.onerror = (event) => {
+        event.preventDefault();
+        die(event.message);
+    };
+    return endpoint;
+};
+const inNode = async (receive, die) => {
+    const node = await builtIn("node:worker_threads");
+    const here = import.meta.url;
+    const thread = new node.Worker(new URL(here.replace(/client\.js.*/, "host.js")), { execArgv: [] });
+    thread.on("message", receive);
+    thread.on("error", (error) => die(messageOf(error)));
+    thread.on("exit", (code) => die(`it exited with code ${code}`));
+    return {
+        send: (call) => thread.postMessage(call),
+        setBusy: (busy) => (busy ? thread.ref() : thread.unref()),
+        stop: () => thread.terminate(),
+    };
+};
+/** Connects once the worker's first message says that it has started. */
+function toWorker() {
+    return new Promise((resolve, reject) => {
+        let connection;
+        const starting = ("Worker" in globalThis ? inBrowser : inNode)((reply) => {
+            if (connection)
+                connection.receive(reply);
+            else
+                starting.then((endpoint) => {
+                    connection = new Connection(endpoint);
+                    resolve(connection);
+                });
+        }, (cause) => (connection ? connection.die(cause) : reject(new Error(cause))));
+        starting.catch(reject);
+    });
 }
 /** A page's CSP may forbid workers, and a script from another origin cannot be one. */
-async function onMainThread() {
-    waiting.delete(0);
-    const answer = (await import("./worker-service.js")).service(receive);
-    return (call) => answer(structuredClone(call));
+async function toMainThread() {
+    const answer = (await import("./worker-service.js")).service((reply) => connection.receive(reply));
+    const connection = new Connection({ send: (call) => answer(structuredClone(call)) });
+    return connection;
 }
-/** Calls a method in the worker. A result that stays there comes back as an object of such calls. */
-export async function call(target, method, args, signal, onProgress) {
-    connection ??= startWorker().catch(onMainThread);
-    const send = await connection.catch((error) => {
-        connection = undefined;
+let latest;
+/** The connection that new jobs are loaded over. */
+export function connect() {
+    const afresh = () => toWorker()
+        .catch(toMainThread)
+        .catch((error) => {
         throw failure("DOWNLOAD_FAILED", `cannot load the worker's script: ${messageOf(error)}`, error);
     });
-    const id = ++calls;
-    const abort = () => send({ id });
-    const reply = await new Promise((resolve, reject) => {
-        waiting.set(id, { resolve, reject, onProgress });
-        thread?.ref();
-        try {
-            send({ id, target, method, args });
-        }
-        catch (error) {
-            receive({
-                id,
-                error: {
-                    code: "INVALID_ARGUMENT",
-                    message: `an argument cannot be sent to the worker: ${messageOf(error)}`,
-                },
-            });
-        }
-        if (signal?.aborted)
-            abort();
-        signal?.addEventListener("abort", abort);
-    }).finally(() => signal?.removeEventListener("abort", abort));
-    if (!reply.methods)
-        return reply.value;
-    return Object.fromEntries(reply.methods.map((name) => [name, (...args) => call(id, name, args)]));
+    latest = latest?.then((connection) => (connection.dead ? afresh() : connection), afresh) ?? afresh();
+    return latest;
 }

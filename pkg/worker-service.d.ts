@@ -13,6 +13,8 @@ export interface Reply {
     value?: unknown;
     /** The result is an object that stays here, under the call's id, with these methods. */
     methods?: string[];
+    /** In a worker's first message: the Web Lock that it holds whenever it has work. */
+    lock?: string;
     error?: {
         code: ErrorCode;
         message: string;

@@ -5,7 +5,7 @@ import { abbreviatorModels, converterModels, correctorModels } from "./catalogue
 import { absolute } from "./download.js";
 import { checkLoadOptions } from "./load-options.js";
 import wasmFile from "./wasm/file.js";
-import { call } from "./worker-client.js";
+import { connect } from "./worker-client.js";
 async function load(job, catalogue, given) {
     const { signal, onProgress, ...rest } = checkLoadOptions(object(given));
     const options = { ...rest, wasm: rest.wasm ?? wasmFile };
@@ -15,7 +15,8 @@ async function load(job, catalogue, given) {
         if (source instanceof URL || (typeof source === "string" && !(name === "model" && isName(source))))
             options[name] = absolute(source).href;
     }
-    return call(0, job, [catalogue, options], signal, onProgress);
+    const request = { target: 0, method: job, args: [catalogue, options] };
+    return (await connect()).call(request, signal, onProgress);
 }
 /** Loads a converter from pinyin or zhuyin to characters. */
 export function loadConverter(options) {

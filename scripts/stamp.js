@@ -1,9 +1,9 @@
-// Prints a hash of everything that pkg/ is built from.
+// Prints a hash of pkg/ and of everything that it is built from, which changes if either is edited.
 
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 
-const native = /^src\/(bin|cli|eval|files|mine|train)\//;
+const native = /^src\/(bin|cli|eval|files|fuzz|mine|parallel|recipe|train)\b/;
 /** @type {(folder: string) => string[]} */
 const within = (folder) =>
   readdirSync(folder, { recursive: true, encoding: "utf8" }).map(
@@ -11,7 +11,7 @@ const within = (folder) =>
   );
 const inputs = [
   ...within("src").filter((path) => /\.(rs|ts|json)$/.test(path) && !native.test(path)),
-  ...within("pkg/models").filter((path) => path.endsWith(".bin")),
+  ...within("pkg").filter((path) => /\.\w+$/.test(path)),
   "Cargo.toml",
   "Cargo.lock",
   "scripts/describe-files.js",

@@ -24,8 +24,6 @@
 
 #![forbid(unsafe_code)]
 #![deny(missing_docs)]
-// The trainers have no caller but the command, and the runtime has parts that only they use.
-#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
 mod abbr;
 mod convert;
@@ -36,10 +34,11 @@ mod lattice;
 pub mod limits;
 mod lm;
 mod rank;
+mod rerank;
 mod store;
 mod text;
 
-#[cfg(feature = "cli")]
+#[cfg(feature = "train")]
 #[doc(hidden)]
 pub mod cli;
 #[cfg(feature = "train")]
@@ -50,6 +49,10 @@ mod files;
 mod fuzz;
 #[cfg(feature = "train")]
 mod mine;
+#[cfg(feature = "train")]
+mod parallel;
+#[cfg(feature = "train")]
+mod recipe;
 #[cfg(feature = "train")]
 mod train;
 #[cfg(feature = "wasm")]

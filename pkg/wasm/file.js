@@ -3,6 +3,6 @@ export default {
   get url() {
     return new URL("./hanlattice.wasm", import.meta.url).href;
   },
-  bytes: 721688,
-  digest: "abd09a197b00db71",
+  bytes: 737225,
+  digest: "be4ca030dc883c4b",
 };

@@ -1,15 +1,19 @@
 //! The public face of both languages.
 
-use super::chinese::{Analyser, Chinese};
-use super::english::English;
-use super::known::Lookup;
+use super::chinese::{self, Analyser};
+use super::english::{self, English};
+use super::lookup::{FoldedPair, Lookup, UserPairs};
+use super::writer::Writer;
 use super::{
     AbbreviateOptions, AbbreviationModel, Annotation, Defined, Definition, Expansion, Guess,
-    Language, Source, Suggestion, align,
+    Labeller, LanguageTables, Suggestion, align,
 };
 use crate::lattice::Segmenter;
-use crate::text::narrow;
 use crate::{Error, LanguageModel, Result, Script, limits};
+use std::collections::BTreeMap;
+use std::ops::Range;
+
+// These are chosen, not fitted.
 
 /// Whoever asks for a full form or an abbreviation believes that there is one, so known pairs take
 /// at least this much of the probability, however seldom running text uses them.
@@ -37,15 +41,14 @@ pub struct Abbreviator {
     model: AbbreviationModel,
     language: Option<LanguageModel>,
     script: Script,
-    /// (short, full), folded and in order.
-    pairs: Vec<(Vec<char>, Vec<char>)>,
+    pairs: UserPairs,
     segmenter: Segmenter,
 }
 
 /// One language's workings.
 enum Worker<'a> {
     Chinese(Analyser<'a>),
-    English(&'a English),
+    English(&'a English, &'a Labeller),
 }
 
 impl Abbreviator {
@@ -87,124 +90,103 @@ impl Abbreviator {
             model: model.clone(),
             language,
             script,
-            pairs: Vec::new(),
+            pairs: UserPairs::default(),
             segmenter: Segmenter::default(),
         })
     }
 
     fn parts(&mut self, dictionary: bool) -> (Worker<'_>, Lookup<'_>) {
-        let model = &*self.model.0;
+        let (model, segmenter) = (&*self.model.0, &mut self.segmenter);
+        let labeller = &model.labeller;
         let worker = match (&model.language, &self.language) {
-            (Language::Chinese(chinese), Some(language)) => Worker::Chinese(Analyser {
-                model,
-                chinese,
-                lm: &language.0,
-                segmenter: &mut self.segmenter,
-            }),
-            (Language::English(english), _) => Worker::English(english),
-            (Language::Chinese(_), None) => unreachable!("the constructors check the language"),
+            (LanguageTables::Chinese(chinese), Some(language)) => {
+                Worker::Chinese(Analyser { labeller, chinese, lm: &language.0, segmenter })
+            }
+            (LanguageTables::English(english), _) => Worker::English(english, labeller),
+            (LanguageTables::Chinese(_), None) => {
+                unreachable!("the constructors check the language")
+            }
         };
-        (
-            worker,
-            Lookup {
-                known: dictionary.then_some(&model.known),
-                user: if dictionary { &self.pairs } else { &[] },
-            },
-        )
+        (worker, Lookup(dictionary.then_some((&self.pairs, &model.known))))
     }
 
-    pub(crate) fn tables(&self) -> Option<&Chinese> {
-        if let Language::Chinese(chinese) = &self.model.0.language { Some(chinese) } else { None }
-    }
-
-    /// `text` as the model knows it, character for character.
-    pub(crate) fn fold(&self, text: &str) -> Vec<char> {
-        text.chars()
-            .map(|c| self.tables().map_or(narrow(c), |chinese| chinese.scripts.fold(c)))
-            .collect()
-    }
-
-    /// A function that writes folded answers in the script of `question`.
-    fn writer(&self, question: &str) -> impl Fn(&[char], &str) -> String + '_ {
-        let scripts = self.tables().map(|chinese| &chinese.scripts);
-        let traditional = scripts
-            .filter(|scripts| scripts.script_of(question).unwrap_or(self.script) == Script::Hant);
-        move |answer, model| {
-            traditional
-                .map_or_else(|| answer.iter().collect(), |scripts| scripts.unfold(answer, model))
-        }
+    #[cfg(feature = "train")]
+    pub(crate) fn model(&self) -> &super::Abbreviations {
+        &self.model.0
     }
 
     /// The log odds that a folded `short` stands for `full`, if that is possible at all.
     #[cfg(feature = "train")]
     pub(crate) fn pair_score(&mut self, short: &[char], full: &[char]) -> Option<f64> {
         let Worker::Chinese(mut analyser) = self.parts(false).0 else { return None };
-        analyser.pair_score(short, full)
+        chinese::expand::pair_score(&mut analyser, short, full)
+    }
+
+    fn fold(&self, text: &str) -> Vec<char> {
+        self.model.0.fold(text)
+    }
+
+    fn fold_pair(&self, short: &str, full: &str) -> FoldedPair {
+        (self.fold(short.trim()), self.fold(full.trim()))
+    }
+
+    /// Writes answers in the script of the first of `texts` that is clearly in one.
+    fn writer(&self, texts: &[&str]) -> Writer<'_> {
+        Writer::new(self.model.0.chinese().map(|chinese| &chinese.scripts), texts, self.script)
     }
 
     /// Adds a pair, which then outranks the model's own. One abbreviation may have several.
     pub fn add_pair(&mut self, short: &str, full: &str) -> Result<()> {
         [short, full].iter().try_for_each(|text| limits::check_text(text, limits::PHRASE_CHARS))?;
-        let pair = (self.fold(short.trim()), self.fold(full.trim()));
-        if pair.0.is_empty() || pair.1.is_empty() {
+        let written = [short.trim(), full.trim()];
+        if written.contains(&"") {
             return Err(Error::InvalidArgument(
                 "a pair needs both an abbreviation and a full form".into(),
             ));
         }
-        if let Err(place) = self.pairs.binary_search(&pair) {
-            limits::check("the number of pairs", self.pairs.len() + 1, limits::USER_WORDS)?;
-            self.pairs.insert(place, pair);
-        }
-        Ok(())
+        self.pairs.add(self.fold_pair(short, full), written)
     }
 
     /// Removes a pair that was added, and says whether it was there.
     pub fn remove_pair(&mut self, short: &str, full: &str) -> bool {
-        let pair = (self.fold(short.trim()), self.fold(full.trim()));
-        self.pairs.binary_search(&pair).map(|place| self.pairs.remove(place)).is_ok()
+        self.pairs.remove(&self.fold_pair(short, full))
     }
 
     /// The likeliest abbreviations of `full`, best first; none if it very likely has none.
     pub fn suggest(&mut self, full: &str, options: &AbbreviateOptions) -> Result<Vec<Suggestion>> {
         limits::check_text(full, limits::PHRASE_CHARS)?;
         limits::check_results(options.limit)?;
-        let (margin, trimmed) = (full.len() - full.trim_start().len(), full.trim());
-        let (text, model) = (self.fold(trimmed), self.model.clone());
+        let (margin, full) = (full.len() - full.trim_start().len(), full.trim());
+        let text = self.fold(full);
         let (worker, lookup) = self.parts(options.dictionary);
         let (predicted, keep) = match worker {
-            Worker::Chinese(mut analyser) => analyser.suggest(&text, options.limit),
-            Worker::English(english) => english.suggest(&model.0, &text, options.limit),
-        };
-        let mut guesses = Guess::merge(boosted(lookup.shorts(&text)), predicted);
-        if !options.force
-            && !model.0.suggester.is_empty()
-            && model.is_chinese()
-            && guesses.iter().map(|guess| guess.probability).sum::<f64>() < ABBREVIABLE
-        {
-            guesses.clear();
-        }
-
-        let (write, letters) = (self.writer(full), trimmed.char_indices().collect::<Vec<_>>());
-        let lower = |text: &[char]| text.iter().map(char::to_ascii_lowercase).collect::<Vec<_>>();
-        let suggestion = |Guess { text: short, probability, source }| {
-            let kept = align(&lower(&text), &lower(&short), |position| {
-                keep.get(position).copied().unwrap_or(0.0)
-            })
-            .unwrap_or_default();
-            let as_written = model.is_chinese() && !kept.is_empty();
-            let text = if as_written {
-                kept.iter().map(|&at| letters[at].1).collect()
-            } else {
-                write(&short, full)
-            };
-            Suggestion {
-                text,
-                probability,
-                kept: kept.iter().map(|&at| margin + letters[at].0).collect(),
-                source,
+            Worker::Chinese(mut analyser) => chinese::suggest::suggest(&mut analyser, &text),
+            Worker::English(english, labeller) => {
+                english::suggest::suggest(english, labeller, &text)
             }
         };
-        Ok(guesses.into_iter().take(options.limit).map(suggestion).collect())
+        let guesses = Guess::merge(boosted(lookup.shorts(&text)), predicted);
+        // Only the Chinese reranker has learnt from phrases that have no abbreviation.
+        let can_tell = self.model.0.chinese().is_some_and(|chinese| !chinese.suggester.is_empty());
+        if can_tell && !options.force && Guess::total(&guesses) < ABBREVIABLE {
+            return Ok(Vec::new());
+        }
+
+        let (writer, letters) = (self.writer(&[full]), full.char_indices().collect::<Vec<_>>());
+        let lower = |text: &[char]| text.iter().map(char::to_ascii_lowercase).collect::<Vec<_>>();
+        let suggestion = |guess: &Guess| {
+            let likely = |position: usize| keep.get(position).copied().unwrap_or(0.0);
+            let kept = align(&lower(&text), &lower(&guess.text), likely).unwrap_or_default();
+            let text = match writer.as_written(guess, full) {
+                None if self.model.is_chinese() && !kept.is_empty() => {
+                    kept.iter().map(|&at| letters[at].1).collect()
+                }
+                _ => writer.write(guess, full),
+            };
+            let kept = kept.iter().map(|&at| margin + letters[at].0).collect();
+            Suggestion { text, probability: guess.probability, kept, source: guess.source }
+        };
+        Ok(guesses.iter().take(options.limit).map(suggestion).collect())
     }
 
     /// The likeliest full forms of `short`, best first. In English they can only be looked up, among
@@ -212,61 +194,59 @@ impl Abbreviator {
     pub fn expand(&mut self, short: &str, options: &AbbreviateOptions) -> Result<Vec<Expansion>> {
         limits::check_text(short, limits::PHRASE_CHARS)?;
         limits::check_results(options.limit)?;
-        let text = self.fold(short.trim());
-        let mut defined: Vec<Guess> = Vec::new();
-        for definition in self
-            .definitions(&options.context)?
-            .iter()
-            .filter(|definition| self.fold(&definition.short) == text)
+        let short = short.trim();
+        let (text, mut defined) = (self.fold(short), Vec::<Guess>::new());
+        for (_, guess) in
+            self.defined_senses(&options.context)?.into_iter().filter(|found| found.0 == text)
         {
-            let full = self.fold(&definition.full);
-            if defined.len() < limits::RESULTS && defined.iter().all(|guess| guess.text != full) {
-                defined.push(Guess { text: full, probability: DEFINED, source: Source::Context });
+            if defined.len() < limits::RESULTS
+                && defined.iter().all(|other| other.text != guess.text)
+            {
+                defined.push(guess);
             }
         }
-        let context: String = self.fold(&options.context).into_iter().collect();
         let (worker, lookup) = self.parts(options.dictionary);
         let guesses = match worker {
             Worker::Chinese(mut analyser) => {
-                let guesses = Guess::merge(boosted(lookup.senses(&text)), analyser.expand(&text));
-                analyser.in_context(&text, guesses, &context)
+                let predicted = chinese::expand::expand(&mut analyser, &text);
+                let guesses = Guess::merge(boosted(lookup.senses(&text)), predicted);
+                chinese::context::in_context(&mut analyser, &text, guesses, &options.context)
             }
-            Worker::English(_) => {
+            Worker::English(..) => {
                 let capitals: Vec<char> = text.iter().map(char::to_ascii_uppercase).collect();
                 let spellings = [&text, text.strip_suffix(&['s']).unwrap_or(&text), &capitals];
-                boosted(
-                    spellings
-                        .iter()
-                        .map(|short| lookup.senses(short))
-                        .find(|senses| !senses.is_empty())
-                        .unwrap_or_default(),
-                )
+                let mut senses = spellings.iter().map(|short| lookup.senses(short));
+                boosted(senses.find(|senses| !senses.is_empty()).unwrap_or_default())
             }
         };
-        let question = [short, &options.context].concat();
-        let write = self.writer(
-            if self.tables().is_some_and(|chinese| chinese.scripts.script_of(short).is_some()) {
-                short
-            } else {
-                &question
-            },
-        );
-        let expansion = |Guess { text, probability, source }| Expansion {
-            text: write(&text, short),
-            probability,
-            source,
-            gloss: self.model.0.known.gloss(&text),
+        let writer = self.writer(&[short, &options.context]);
+        let expansion = |guess: &Guess| Expansion {
+            text: writer.write(guess, short),
+            probability: guess.probability,
+            source: guess.source,
+            gloss: self.model.0.known.gloss(&guess.text),
         };
-        Ok(Guess::merge(defined, guesses).into_iter().take(options.limit).map(expansion).collect())
+        Ok(Guess::merge(defined, guesses).iter().take(options.limit).map(expansion).collect())
     }
 
     fn defined(&mut self, text: &str) -> Result<Vec<Defined>> {
         limits::check_text(text, limits::DOCUMENT_CHARS)?;
-        let model = self.model.clone();
         Ok(match self.parts(false).0 {
-            Worker::Chinese(mut analyser) => analyser.definitions(text),
-            Worker::English(english) => english.definitions(&model.0.labeller, text),
+            Worker::Chinese(mut analyser) => chinese::definitions::definitions(&mut analyser, text),
+            Worker::English(english, labeller) => {
+                english::definitions::definitions(english, labeller, text)
+            }
         })
+    }
+
+    /// Each abbreviation that `text` defines, folded, with the sense that it is given.
+    fn defined_senses(&mut self, text: &str) -> Result<Vec<(Vec<char>, Guess)>> {
+        let defined = self.defined(text)?;
+        let sense = |Defined { short, full }| {
+            let full: &str = &text[full];
+            (self.fold(&text[short]), Guess::from_text(self.fold(full), DEFINED, full.into()))
+        };
+        Ok(defined.into_iter().map(sense).collect())
     }
 
     /// The pairs that `text` itself defines, in order.
@@ -286,11 +266,11 @@ impl Abbreviator {
         self.analyse(text, options, &mut |span, guess| {
             found.extend(guess.map(|guess| (span, guess)))
         })?;
-        let write = self.writer(text);
-        let annotation = |(span, guess): (std::ops::Range<usize>, Guess)| Annotation {
+        let writer = self.writer(&[text]);
+        let annotation = |(span, guess): (Range<usize>, Guess)| Annotation {
             start: span.start,
             end: span.end,
-            full: write(&guess.text, &text[span.clone()]),
+            full: writer.write(&guess, &text[span.clone()]),
             short: text[span].into(),
             probability: guess.probability,
             source: guess.source,
@@ -303,30 +283,27 @@ impl Abbreviator {
         &mut self,
         text: &str,
         options: &AbbreviateOptions,
-        each: &mut dyn FnMut(std::ops::Range<usize>, Option<Guess>),
+        each: &mut dyn FnMut(Range<usize>, Option<Guess>),
     ) -> Result<()> {
-        let mut defined = std::collections::BTreeMap::new();
-        for Defined { short, full } in self.defined(text)? {
-            defined.entry(self.fold(&text[short])).or_insert(Guess {
-                text: self.fold(&text[full]),
-                probability: DEFINED,
-                source: Source::Context,
-            });
+        let mut defined = BTreeMap::new();
+        for (short, sense) in self.defined_senses(text)? {
+            defined.entry(short).or_insert(vec![sense]);
         }
         let (worker, lookup) = self.parts(options.dictionary);
-        let senses = |short: &[char]| {
-            defined.get(short).map_or_else(|| lookup.senses(short), |guess| vec![guess.clone()])
-        };
+        let senses =
+            |short: &[char]| defined.get(short).cloned().unwrap_or_else(|| lookup.senses(short));
         match worker {
-            Worker::Chinese(mut analyser) => analyser.annotate(text, &senses, each),
-            Worker::English(_) => super::english::annotate(text, &senses, each),
+            Worker::Chinese(mut analyser) => {
+                chinese::annotate::annotate(&mut analyser, text, &senses, each)
+            }
+            Worker::English(..) => english::annotate::annotate(text, &senses, each),
         }
         Ok(())
     }
 }
 
 fn boosted(mut guesses: Vec<Guess>) -> Vec<Guess> {
-    let total: f64 = guesses.iter().map(|guess| guess.probability).sum();
-    guesses.iter_mut().for_each(|guess| guess.probability *= (KNOWN / total).max(1.0));
+    let factor = (KNOWN / Guess::total(&guesses)).max(1.0);
+    guesses.iter_mut().for_each(|guess| guess.probability *= factor);
     guesses
 }

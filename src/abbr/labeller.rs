@@ -5,7 +5,7 @@ use crate::crf::{Chain, Crf};
 use crate::store::Key;
 use serde::{Deserialize, Serialize};
 
-/// The probability below which GIB leaves the model with GI labels for the one without.
+/// The probability below which GIB leaves the model with GI labels for the one without. Their value.
 const CONFIDENT: f64 = 0.3;
 
 #[derive(Debug, Clone, Serialize, Deserialize)]

@@ -1,14 +1,15 @@
 //! `hanlattice eval`.
 
-use super::models::{
-    AbbreviatorFlags, ConverterFlags, CorrectorFlags, Language, LanguageFlags, built_in_language,
-};
+use super::built_in;
+use super::models::{AbbreviatorFlags, ConverterFlags, CorrectorFlags, Language, LanguageFlags};
 use crate::eval::{self, Report, read_cases};
 use crate::files::{self, Reader};
-use crate::train::abbr::chinese::{self, Sources};
-use crate::train::abbr::english::{self, Defining};
+use crate::train::abbr::chinese::{self, PairSources};
+use crate::train::abbr::english::{self, DefiningText};
 use crate::train::abbr::{Pair, Plan, cedict::Cedict};
-use crate::{AbbreviationModel, Abbreviator, Converter, Script};
+use crate::{
+    AbbreviateOptions, AbbreviationModel, Abbreviator, CheckOptions, Converter, Corrector, Script,
+};
 use anyhow::Result;
 use clap::{Args, Subcommand};
 use std::io::Write;
@@ -69,16 +70,16 @@ pub(super) enum Eval {
     /// Train each model of Sun et al., and print their Tables II to IV
     SunTables {
         #[command(flatten)]
-        files: Split,
+        files: TrainAndTest,
         #[arg(short, long, default_value = "zh")]
         language: Language,
     },
     /// Train each model of Chang and Lai, and print their Tables 1 to 4
-    ChangLaiTables(Split),
+    ChangLaiTables(TrainAndTest),
 }
 
 #[derive(Args)]
-pub(super) struct Split {
+pub(super) struct TrainAndTest {
     /// Pairs to train on; may be repeated
     #[arg(long, required = true, value_name = "FILE")]
     train: Vec<PathBuf>,
@@ -87,7 +88,7 @@ pub(super) struct Split {
     test: PathBuf,
 }
 
-impl Split {
+impl TrainAndTest {
     fn read(&self, reader: Reader) -> Result<(Vec<Pair>, Vec<Pair>)> {
         let (mut training, test) =
             (Pair::read_all(reader, &self.train)?, Pair::read(reader, &self.test)?);
@@ -102,9 +103,9 @@ fn sun_tables(
     language: Language,
     out: &mut dyn Write,
 ) -> Result<()> {
-    let lm = built_in_language(Script::Hans, "small")?;
+    let lm = built_in::language(Script::Hans, "small")?;
     let train = |plan: &Plan| match language {
-        Language::Zh => chinese::train(&Sources::of(&lm.0, training.to_vec()), plan),
+        Language::Zh => chinese::train(&PairSources::of(&lm.0, training.to_vec()), plan),
         Language::En => english::train(training, &[], &Cedict::default(), &[], plan),
     };
     let open = |model| {
@@ -115,7 +116,7 @@ fn sun_tables(
             Abbreviator::english(&model)?
         })
     };
-    eval::papers::sun(&train, &open, test, out)
+    eval::sun::tables(&train, &open, test, out)
 }
 
 fn texts(reader: Reader, path: &Path) -> Result<Vec<String>> {
@@ -127,81 +128,82 @@ fn texts(reader: Reader, path: &Path) -> Result<Vec<String>> {
     Ok(texts)
 }
 
+impl Scored<CorrectorFlags> {
+    /// Scores the corrector on what `read` makes of each file.
+    fn score<T>(
+        &self,
+        (reader, out): (Reader, &mut dyn Write),
+        read: impl Fn(Reader, &Path) -> Result<Vec<T>>,
+        score: impl Fn(&Corrector, &CheckOptions, &[T]) -> Result<Report>,
+    ) -> Result<()> {
+        let (corrector, options) = self.flags.load(reader)?;
+        self.report(out, |path| score(&corrector, &options, &read(reader, path)?))
+    }
+}
+
+impl Scored<AbbreviatorFlags> {
+    /// Scores the abbreviator on what `read` makes of each file.
+    fn score<T>(
+        &self,
+        (reader, out): (Reader, &mut dyn Write),
+        read: impl Fn(Reader, &Path) -> Result<Vec<T>>,
+        score: impl Fn(&Abbreviator, &AbbreviateOptions, &[T]) -> Result<Report>,
+    ) -> Result<()> {
+        let (abbreviator, options) = self.flags.load(reader)?;
+        self.report(out, |path| score(&abbreviator, &options, &read(reader, path)?))
+    }
+}
+
+fn lines(reader: Reader, path: &Path) -> Result<Vec<String>> {
+    reader.lines(path)?.map(|line| Ok(line?.1)).collect()
+}
+
 impl Eval {
     pub fn run(self, reader: Reader, out: &mut dyn Write) -> Result<()> {
         match self {
             Self::Convert(job) => {
-                let converter = Converter::new(&job.flags.language.load()?);
+                let (converter, options) =
+                    (Converter::new(&job.flags.language.load()?), job.flags.options());
                 job.report(out, |path| {
-                    eval::convert::accuracy(
-                        &converter,
-                        &job.flags.options(),
-                        &read_cases(reader, path)?,
-                    )
+                    eval::convert::accuracy(&converter, &options, &read_cases(reader, path)?)
                 })
             }
             Self::Perplexity(job) => {
                 let model = job.flags.load()?;
                 job.report(out, |path| eval::convert::perplexity(&model, &texts(reader, path)?))
             }
-            Self::Correct(job) => {
-                let (corrector, options) = job.flags.load(reader)?;
-                job.report(out, |path| {
-                    eval::spell::sentences(&corrector, &options, &read_cases(reader, path)?)
-                })
-            }
-            Self::Alarms(job) => {
-                let (corrector, options) = job.flags.load(reader)?;
-                job.report(out, |path| {
-                    eval::spell::alarms(&corrector, &options, &texts(reader, path)?)
-                })
-            }
+            Self::Correct(job) => job.score((reader, out), read_cases, eval::spell::sentences),
+            Self::Alarms(job) => job.score((reader, out), texts, eval::spell::alarms),
             Self::Alternatives(job) => {
-                let (corrector, options) = job.flags.load(reader)?;
-                job.report(out, |path| {
-                    eval::spell::alternatives(&corrector, &options, &read_cases(reader, path)?)
-                })
+                job.score((reader, out), read_cases, eval::spell::alternatives)
             }
-            Self::Abbreviate(job) => {
-                let (abbreviator, options) = job.flags.load(reader)?;
-                job.report(out, |path| {
-                    eval::abbr::suggest(&abbreviator, &options, &Pair::read(reader, path)?)
-                })
-            }
+            Self::Abbreviate(job) => job.score((reader, out), Pair::read, eval::abbr::suggest),
             Self::Expand { job, trainable } => {
-                let (abbreviator, options) = job.flags.load(reader)?;
-                job.report(out, |path| {
-                    let (pairs, mut training) =
-                        (Pair::read(reader, path)?, Pair::read_all(reader, trainable.as_slice())?);
-                    Pair::hold_out(&mut training, &pairs);
+                job.score((reader, out), Pair::read, |abbreviator, options, pairs| {
+                    let mut training = Pair::read_all(reader, trainable.as_slice())?;
+                    Pair::hold_out(&mut training, pairs);
                     eval::abbr::expand(
-                        &abbreviator,
-                        &options,
-                        &pairs,
+                        abbreviator,
+                        options,
+                        pairs,
                         trainable.as_ref().map(|_| &training[..]),
                     )
                 })
             }
             Self::Definitions(job) => {
-                let (abbreviator, _) = job.flags.load(reader)?;
-                job.report(out, |path| {
-                    eval::abbr::definitions(&abbreviator, &Defining::read(reader, path)?)
+                job.score((reader, out), DefiningText::read, |abbreviator, _, texts| {
+                    eval::abbr::definitions(abbreviator, texts)
                 })
             }
-            Self::Annotate(job) => {
-                let (abbreviator, options) = job.flags.load(reader)?;
-                job.report(out, |path| {
-                    let lines =
-                        reader.lines(path)?.map(|line| Ok(line?.1)).collect::<Result<Vec<_>>>()?;
-                    eval::abbr::segmentation(&abbreviator, &options, &lines)
-                })
+            Self::Annotate(job) => job.score((reader, out), lines, eval::abbr::segmentation),
+            Self::SunTables { files, language } => {
+                let (training, test) = files.read(reader)?;
+                sun_tables(&training, &test, language, out)
             }
-            Self::SunTables { files, language } => files
-                .read(reader)
-                .and_then(|(training, test)| sun_tables(&training, &test, language, out)),
-            Self::ChangLaiTables(files) => files
-                .read(reader)
-                .and_then(|(training, test)| eval::papers::chang_lai(&training, &test, out)),
+            Self::ChangLaiTables(files) => {
+                let (training, test) = files.read(reader)?;
+                eval::chang_lai::tables(&training, &test, out)
+            }
         }
     }
 }

@@ -1,10 +1,11 @@
 //! `hanlattice inspect`.
 
-use crate::abbr::Abbreviations;
+use crate::abbr::{Abbreviations, LanguageTables};
 use crate::correct::Spelling;
 use crate::crf::Labels;
 use crate::lm::{Lm, WordId};
-use crate::store::{self, Kind};
+use crate::rerank::Forest;
+use crate::store::{self, ModelKind};
 use crate::train::lm::{arpa, cfs, unpack};
 use anyhow::Result;
 use clap::Args;
@@ -20,45 +21,69 @@ pub(super) struct Inspect {
     arpa: bool,
 }
 
-fn describe(bytes: std::borrow::Cow<'static, [u8]>) -> crate::Result<Vec<String>> {
-    let kind = store::kind_of(&bytes)?;
-    let mut lines = vec![format!("{}, {} bytes", kind.describe(), bytes.len())];
-    match kind {
-        Kind::Language => {
-            let lm: Lm = store::read(bytes)?;
-            let (words, ngrams) = (unpack::vocabulary(&lm)?, &lm.ngrams);
-            lines.push(lm.script.describe().into());
-            lines.push(format!(
-                "words: {}",
-                cfs::lengths(words.words()[WordId::SPECIAL.len()..].iter().map(String::as_str))
-            ));
-            lines.push(format!(
-                "bigrams: {}, trigrams: {}, word classes: {}",
-                ngrams.bigrams.words.len(),
-                ngrams.trigrams.words.len(),
-                ngrams.classes.count
-            ));
-        }
-        Kind::Spelling => {
-            let spelling: Spelling = store::read(bytes)?;
-            lines.push(spelling.script.describe().into());
-            lines.push(format!(
-                "Cangjie codes: {}, confusions: {}, judges: {}",
-                spelling.codes.iter().count(),
-                spelling.confusions.iter().count(),
-                spelling.judges.len()
-            ));
-        }
-        Kind::Abbreviation => {
-            let model: Abbreviations = store::read(bytes)?;
-            let Labels { counts, latent, .. } = model.labeller.crf.labels;
-            lines.push(format!(
-                "CRF: GI labels count to {counts}, latent variables: {latent}, reranked: {}",
-                !model.suggester.is_empty()
-            ));
-            lines.push(format!("known pairs: {}", model.known.shorts.len()));
+fn describe_language(lm: &Lm) -> crate::Result<Vec<String>> {
+    let (words, ngrams) = (unpack::vocabulary(lm)?, &lm.ngrams);
+    let lengths = cfs::lengths(words.words()[WordId::SPECIAL.len()..].iter().map(String::as_str));
+    let [bigrams, trigrams] = [&ngrams.bigrams, &ngrams.trigrams].map(|level| level.words.len());
+    Ok(vec![
+        lm.script.describe().into(),
+        format!("words: {lengths}"),
+        format!("bigrams: {bigrams}, trigrams: {trigrams}, word classes: {}", ngrams.classes.count),
+    ])
+}
+
+fn describe_reranker(what: &str, Forest { depth, leaves, names, .. }: &Forest) -> String {
+    match leaves.len() >> depth {
+        0 => format!("no reranker of {what}"),
+        trees => {
+            format!("reranker of {what}: {trees} trees of depth {depth}, over {}", names.join(", "))
         }
     }
+}
+
+fn describe_spelling(spelling: &Spelling) -> Vec<String> {
+    let [codes, confusions] = [&spelling.codes, &spelling.confusions].map(|map| map.iter().count());
+    let mut lines = vec![
+        spelling.script.describe().into(),
+        format!("Cangjie codes: {codes}, confusions: {confusions}"),
+    ];
+    for (bigrams, reranker) in &spelling.rerankers {
+        lines.push(describe_reranker(&format!("edits, for {bigrams} bigrams"), reranker.forest()));
+    }
+    lines
+}
+
+fn describe_abbreviations(model: &Abbreviations) -> Vec<String> {
+    let Labels { counts, latent, second_order } = model.labeller.crf.labels;
+    let states = match (second_order, latent) {
+        (true, _) => "second order, no latent variables".into(),
+        (false, 1) => "first order, no latent variables".into(),
+        (false, _) => format!("first order, {latent} latent variables for each label"),
+    };
+    vec![
+        format!("CRF: GI labels count to {counts}, {states}"),
+        format!("known pairs: {}", model.known.shorts.len()),
+        describe_reranker("abbreviations", model.suggester()),
+        match &model.language {
+            LanguageTables::Chinese(chinese) => {
+                describe_reranker("full forms", chinese.expander.forest())
+            }
+            LanguageTables::English(english) => {
+                describe_reranker("definitions", english.definer.forest())
+            }
+        },
+    ]
+}
+
+fn describe(bytes: std::borrow::Cow<'static, [u8]>) -> crate::Result<Vec<String>> {
+    let (kind, version) = store::open_envelope(&bytes)?;
+    let mut lines =
+        vec![format!("{}, {} bytes, format version {version}", kind.describe(), bytes.len())];
+    lines.extend(match kind {
+        ModelKind::Language => describe_language(&store::read(bytes)?)?,
+        ModelKind::Spelling => describe_spelling(&store::read(bytes)?),
+        ModelKind::Abbreviation => describe_abbreviations(&store::read(bytes)?),
+    });
     Ok(lines)
 }
 
@@ -66,7 +91,7 @@ impl Inspect {
     pub fn run(self, out: &mut dyn Write) -> Result<()> {
         if self.arpa {
             anyhow::ensure!(self.models.len() == 1, "--arpa writes one model at a time");
-            let (vocabulary, model) = super::models::open(&self.models[0], None, |bytes| {
+            let (vocabulary, model) = super::built_in::open(&self.models[0], None, |bytes| {
                 unpack::unpack(&store::read(bytes)?)
             })?;
             let mut out = std::io::BufWriter::new(out);
@@ -74,7 +99,11 @@ impl Inspect {
             return Ok(out.flush()?);
         }
         for model in &self.models {
-            writeln!(out, "{model}: {}", super::models::open(model, None, describe)?.join("\n  "))?;
+            writeln!(
+                out,
+                "{model}: {}",
+                super::built_in::open(model, None, describe)?.join("\n  ")
+            )?;
         }
         Ok(())
     }

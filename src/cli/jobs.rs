@@ -5,7 +5,7 @@ use crate::files::{self, Document, Reader, STDIN};
 use crate::lattice::Segmenter;
 use crate::text::clauses;
 use crate::train::corpus::each_batch;
-use crate::{Annotation, Converter, eval, limits};
+use crate::{Annotation, Converter, limits, parallel};
 use anyhow::{Context, Result};
 use clap::Args;
 use serde::Serialize;
@@ -13,7 +13,7 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 
 #[derive(Args)]
-struct Lines {
+struct LineInput {
     /// Text to work on, or files to read it from; with none, standard input. An argument is a
     /// file if it has a dot or a slash in it and exists
     input: Vec<String>,
@@ -37,7 +37,7 @@ fn is_file(argument: &str) -> bool {
         || argument.contains(['.', '/', '\\']) && Path::new(argument).exists()
 }
 
-impl Lines {
+impl LineInput {
     fn limit(&self) -> usize {
         self.top.unwrap_or(1).into()
     }
@@ -101,7 +101,7 @@ impl Lines {
 #[derive(Args)]
 pub(super) struct Convert {
     #[command(flatten)]
-    lines: Lines,
+    lines: LineInput,
     #[command(flatten)]
     converter: ConverterFlags,
 }
@@ -123,7 +123,7 @@ instead the likeliest lines that differ in one character."
 )]
 pub(super) struct Correct {
     #[command(flatten)]
-    lines: Lines,
+    lines: LineInput,
     #[command(flatten)]
     corrector: CorrectorFlags,
 }
@@ -145,7 +145,7 @@ impl Correct {
 #[derive(Args)]
 pub(super) struct Abbreviate {
     #[command(flatten)]
-    lines: Lines,
+    lines: LineInput,
     #[command(flatten)]
     abbreviator: AbbreviatorFlags,
 }
@@ -166,6 +166,7 @@ impl Abbreviate {
         let mut text = String::new();
         self.lines.each(reader, &mut std::io::sink(), |line| {
             text.extend([line, "\n"]);
+            limits::check("the text, in bytes,", text.len(), files::LONGEST_LINE)?;
             Ok(String::new())
         })?;
         let (mut found, mut start) =
@@ -178,10 +179,16 @@ impl Abbreviate {
                     })
                 };
             let here: Vec<Annotation> = std::iter::from_fn(next).collect();
-            let mut marked = line.to_owned();
-            here.iter()
-                .rev()
-                .for_each(|found| marked.insert_str(found.end, &format!("[{}]", found.full)));
+            let (mut marked, mut done) = (String::new(), 0);
+            for found in &here {
+                marked.extend([
+                    &line[std::mem::replace(&mut done, found.end)..found.end],
+                    "[",
+                    &found.full,
+                    "]",
+                ]);
+            }
+            marked.push_str(&line[done..]);
             writeln!(
                 out,
                 "{}",
@@ -214,7 +221,7 @@ impl Abbreviate {
 }
 
 #[derive(Args)]
-pub(super) struct Segment {
+pub(super) struct SegmentText {
     /// Files or folders of text; - is standard input
     #[arg(default_value = STDIN)]
     files: Vec<PathBuf>,
@@ -222,7 +229,7 @@ pub(super) struct Segment {
     language: LanguageFlags,
 }
 
-impl Segment {
+impl SegmentText {
     pub fn run(self, reader: Reader, out: &mut dyn Write) -> Result<()> {
         let model = self.language.load()?;
         let split = |segmenter: &mut Segmenter, document: &Document| {
@@ -238,7 +245,7 @@ impl Segment {
         files::walk(&self.files)?.iter().try_for_each(|path| {
             each_batch(reader, path, |batch| {
                 Ok(out.write_all(
-                    eval::each(&Segmenter::default(), &batch, split)?.concat().as_bytes(),
+                    parallel::each(&Segmenter::default(), &batch, split)?.concat().as_bytes(),
                 )?)
             })
         })

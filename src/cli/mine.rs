@@ -1,16 +1,16 @@
 //! `hanlattice mine`.
 
-use super::models::{built_in_abbreviator, built_in_language};
-use super::train::{Budget, TextFiles};
+use super::built_in;
+use super::flags::{Budget, TextFiles};
 use crate::files::{self, Reader, TableWriter};
+use crate::mine::atomic::{self, AtomicModel, AtomicSettings};
 use crate::mine::bridge::{self, Bridge};
 use crate::mine::glossary::{self, Method};
 use crate::mine::moses::{self, Inducer};
-use crate::mine::{Splitter, Text, atomic, cooccurrence};
+use crate::mine::{Miner, RawText, Spellings, Splitter, cooccurrence};
 use crate::train::abbr::cedict::Cedict;
-use crate::train::corpus::HeldOut;
-use crate::train::progress;
-use crate::{Abbreviator, Script};
+use crate::train::{HeldOut, progress};
+use crate::{AbbreviationModel, Abbreviator, Script};
 use anyhow::{Context, Result, ensure};
 use clap::{Args, Subcommand};
 use rustc_hash::FxHashMap;
@@ -24,7 +24,7 @@ pub(super) enum Mine {
     /// Find the words that single characters stand for in raw text
     Atomic(Atomic),
     /// Give abbreviations their full forms' entries in a Moses phrase table
-    Table(Table),
+    Table(ExtendTable),
 }
 
 #[derive(Args)]
@@ -41,37 +41,27 @@ struct Mining {
     budget: Budget,
 }
 
-struct Miner {
-    abbreviator: Abbreviator,
-    splitter: Splitter,
-    text: Text,
-}
-
 impl Mining {
     fn read(&self, reader: Reader) -> Result<Miner> {
-        let (abbreviator, splitter) =
-            (built_in_abbreviator()?, Splitter::new(&built_in_language(Script::Hans, "small")?.0)?);
-        let mut text = Text::read(reader, &self.text.walk()?, &abbreviator, &HeldOut::default())?;
+        let (memory, lm) = (self.budget.working()?, built_in::language(Script::Hans, "small")?);
+        let model = built_in::open("abbr-zh", None, AbbreviationModel::from_bytes)?;
+        let raw = RawText::read(reader, &self.text.walk()?, &HeldOut::default())?;
+        let miner =
+            Miner::new(raw, Abbreviator::chinese(&model, &lm, Script::Hans)?, &lm.0, memory)?;
         ensure!(
-            text.documents.opening()?.chars().any(crate::text::is_han),
+            miner.documents.opening()?.chars().any(crate::text::is_han),
             "the files have no Chinese text in them"
         );
-        text.script = self.script.unwrap_or(text.script);
-        progress::note(format!("read {} MB of text", text.documents.bytes() / 1_000_000));
-        Ok(Miner { abbreviator, splitter, text })
+        progress::note(format!("read {} MB of text", miner.documents.bytes() / 1_000_000));
+        Ok(miner)
     }
-}
 
-impl Miner {
-    /// Simplified text in the script of the results.
-    fn written(&self, text: &str, model: &str) -> String {
-        let scripts = self
-            .abbreviator
-            .tables()
-            .map(|chinese| &chinese.scripts)
-            .filter(|_| self.text.script == Script::Hant);
-        scripts
-            .map_or(text.into(), |scripts| scripts.unfold(&text.chars().collect::<Vec<_>>(), model))
+    fn spellings<'a, 'w>(
+        &self,
+        miner: &'a Miner,
+        forms: impl Iterator<Item = &'w str>,
+    ) -> Result<Spellings<'a>> {
+        Spellings::find(miner, forms, self.script.unwrap_or(miner.script))
     }
 }
 
@@ -147,42 +137,30 @@ impl Pairs {
             full_forms
                 .extend(reader.table(path, |row| Ok(row.need(0, "a full form")?.to_owned()))?);
         }
-        let (miner, memory) = (self.mining.read(reader)?, self.mining.budget.working()?);
+        let miner = self.mining.read(reader)?;
         if !self.english.is_empty() {
             full_forms.extend(self.translated(reader, &cedict, &miner.splitter)?);
         } else if full_forms.is_empty() {
-            full_forms = cooccurrence::frequent_strings(&miner.text, &miner.splitter, memory)?;
+            full_forms = cooccurrence::frequent_strings(&miner)?;
         }
-        let mut full_forms: Vec<String> = full_forms
-            .iter()
-            .map(|full| miner.abbreviator.fold(full).into_iter().collect())
-            .collect();
+        let fold = |full: &String| String::from_iter(miner.abbreviator.model().fold(full));
+        let mut full_forms: Vec<String> = full_forms.iter().map(fold).collect();
         full_forms.sort_unstable();
-        let entries = glossary::mine(
-            &miner.text,
-            &miner.splitter,
-            &miner.abbreviator,
-            &full_forms,
-            (self.method, self.threshold),
-            memory,
-        )?;
-        progress::note(format!("{} pairs", entries.len()));
+        let pairs = glossary::mine(&miner, &full_forms, self.method, self.threshold)?;
+        progress::note(format!("{} pairs", pairs.len()));
+        let spellings = self
+            .mining
+            .spellings(&miner, pairs.iter().flat_map(|pair| [&pair.full[..], &pair.short]))?;
         let header = ["full", "short", "probability", "confidence", "count", "defined", "gloss"];
         TableWriter::write(self.mining.out.as_deref(), out, &header, |table| {
-            entries.iter().try_for_each(|entry| {
-                let full = miner.written(&entry.full, "");
+            pairs.iter().try_for_each(|pair| {
+                let full = spellings.of(&pair.full, "");
+                let short = spellings.of(&pair.short, &full);
                 let [probability, confidence] =
-                    [entry.probability, entry.confidence].map(|share| format!("{share:.3}"));
-                let gloss = cedict.gloss(&entry.full).unwrap_or_default();
-                table.row(&[
-                    &full,
-                    &miner.written(&entry.short, &full),
-                    &probability,
-                    &confidence,
-                    &entry.count.to_string(),
-                    &entry.defined.to_string(),
-                    &gloss,
-                ])
+                    [pair.probability, pair.confidence].map(|share| format!("{share:.3}"));
+                let [count, defined] = [pair.count, pair.defined].map(|count| count.to_string());
+                let gloss = cedict.gloss(&pair.full).unwrap_or_default();
+                table.row(&[&full, &short, &probability, &confidence, &count, &defined, &gloss])
             })
         })
     }
@@ -194,7 +172,7 @@ pub(super) struct Atomic {
     mining: Mining,
     /// Which of Chang and Teng's models to train
     #[arg(long, default_value = "m3")]
-    model: atomic::Model,
+    model: AtomicModel,
     /// Consider every word and each of its characters, without the filter by composition
     #[arg(long)]
     no_filter: bool,
@@ -208,40 +186,35 @@ pub(super) struct Atomic {
 
 impl Atomic {
     fn run(self, reader: Reader, out: &mut dyn Write) -> Result<()> {
-        let settings = atomic::Settings {
+        let settings = AtomicSettings {
             model: self.model,
             filter: !self.no_filter,
             sample: self.sample.max(1),
-            memory: self.mining.budget.working()?,
         };
         let miner = self.mining.read(reader)?;
-        let atoms = atomic::mine(
-            &miner.text,
-            &miner.splitter,
-            &miner.abbreviator.tables().context("the built-in model is not Chinese")?.habits,
-            &settings,
-        )?;
-        TableWriter::write(
-            self.mining.out.as_deref(),
-            out,
-            &["full", "short", "probability", "count"],
-            |table| {
-                atoms.iter().filter(|atom| atom.count >= self.min_count).try_for_each(|atom| {
-                    let root = miner.written(&atom.root, "");
-                    table.row(&[
-                        &root,
-                        &miner.written(&atom.short.to_string(), &root),
-                        &format!("{:.3}", atom.probability),
-                        &atom.count.to_string(),
-                    ])
-                })
-            },
-        )
+        let mut atoms = atomic::mine(&miner, &settings)?;
+        atoms.retain(|atom| atom.count >= self.min_count);
+        let spellings = self.mining.spellings(&miner, atoms.iter().map(|atom| &atom.root[..]))?;
+        let header = ["full", "short", "probability", "count"];
+        TableWriter::write(self.mining.out.as_deref(), out, &header, |table| {
+            atoms.iter().try_for_each(|atom| {
+                let root = spellings.of(&atom.root, "");
+                let kept =
+                    atom.root.chars().zip(root.chars()).find(|(folded, _)| *folded == atom.short);
+                let short = kept.map_or(atom.short, |(_, written)| written).to_string();
+                table.row(&[
+                    &root,
+                    &short,
+                    &format!("{:.3}", atom.probability),
+                    &atom.count.to_string(),
+                ])
+            })
+        })
     }
 }
 
 #[derive(Args)]
-pub(super) struct Table {
+pub(super) struct ExtendTable {
     /// The phrase table from Chinese to English, plain or compressed; - is standard input
     table: PathBuf,
     /// A table of: full form, abbreviation, optional P(full | abbreviation)
@@ -252,7 +225,7 @@ pub(super) struct Table {
     out: Option<PathBuf>,
 }
 
-impl Table {
+impl ExtendTable {
     fn run(self, reader: Reader, out: &mut dyn Write) -> Result<()> {
         let mut inducer = Inducer::default();
         for path in &self.pairs {

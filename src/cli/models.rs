@@ -1,5 +1,6 @@
-//! The models built into the command, and the flags that choose among them or name a file.
+//! The flags that choose among the built-in models or name a file, and the jobs that they make.
 
+use super::built_in::{file_or, open};
 use crate::files::Reader;
 use crate::train::abbr::Pair;
 use crate::{
@@ -8,62 +9,7 @@ use crate::{
 };
 use anyhow::{Context, Result};
 use clap::Args;
-use std::borrow::Cow;
-use std::path::{Path, PathBuf};
-
-macro_rules! built_in {
-    ($($name:literal)*) => {
-        &[$(($name, include_bytes!(concat!("../../pkg/models/", $name, ".bin")))),*]
-    };
-}
-
-static BUILT_IN: &[(&str, &[u8])] = built_in!(
-"lm-hans-small" "lm-hans-large" "lm-hans-cfs" "lm-hant-small" "lm-hant-large" "lm-hant-cfs"
- "spell-hans" "spell-hant" "abbr-zh" "abbr-en"
-);
-
-/// Opens the built-in model called `name`, or else the file at `path`.
-pub(super) fn open<T>(
-    name: &str,
-    path: Option<&Path>,
-    read: impl FnOnce(Cow<'static, [u8]>) -> crate::Result<T>,
-) -> Result<T> {
-    if let Some((_, bytes)) = BUILT_IN.iter().find(|(known, _)| *known == name) {
-        return Ok(read(Cow::Borrowed(bytes))?);
-    }
-    let path = path.unwrap_or(Path::new(name));
-    let unreadable = || format!("cannot read the model {}", path.display());
-    let size = path.metadata().with_context(unreadable)?.len();
-    crate::limits::check("the model, in bytes,", size.try_into()?, crate::limits::MODEL_BYTES)
-        .with_context(unreadable)?;
-    read(std::fs::read(path).with_context(unreadable)?.into())
-        .with_context(|| path.display().to_string())
-}
-
-/// Opens the file at `path` if there is one, or else the built-in model called `name`.
-fn file_or<T>(
-    path: &Option<PathBuf>,
-    name: &str,
-    read: impl FnOnce(Cow<'static, [u8]>) -> crate::Result<T>,
-) -> Result<T> {
-    open(if path.is_some() { "" } else { name }, path.as_deref(), read)
-}
-
-pub(super) fn built_in_language(script: Script, size: &str) -> Result<LanguageModel> {
-    open(&format!("lm-{}-{size}", code(script)), None, LanguageModel::from_bytes)
-}
-
-pub(super) fn built_in_abbreviator() -> Result<Abbreviator> {
-    let model = open("abbr-zh", None, AbbreviationModel::from_bytes)?;
-    Ok(Abbreviator::chinese(&model, &built_in_language(Script::Hans, "small")?, Script::Hans)?)
-}
-
-fn code(script: Script) -> &'static str {
-    match script {
-        Script::Hans => "hans",
-        Script::Hant => "hant",
-    }
-}
+use std::path::PathBuf;
 
 #[derive(Args)]
 pub(super) struct LanguageFlags {
@@ -77,7 +23,8 @@ pub(super) struct LanguageFlags {
 
 impl LanguageFlags {
     pub fn load(&self) -> Result<LanguageModel> {
-        let name = format!("lm-{}-{}", code(self.script.unwrap_or_default()), self.model.display());
+        let name =
+            format!("lm-{}-{}", self.script.unwrap_or_default().code(), self.model.display());
         let model = open(&name, Some(&self.model), LanguageModel::from_bytes)?;
         self.script.map_or(Ok(()), |script| model.expect_script(script))?;
         Ok(model)
@@ -141,7 +88,7 @@ impl CorrectorFlags {
         let language = self.language.load()?;
         let spelling = file_or(
             &self.spelling_model,
-            &format!("spell-{}", code(language.script())),
+            &format!("spell-{}", language.script().code()),
             SpellingModel::from_bytes,
         )?;
         let mut corrector = Corrector::new(&language, &spelling)?;

@@ -1,23 +1,30 @@
 //! `hanlattice train abbr` and `hanlattice train glossary`.
 
-use super::models::{Language, built_in_language, open};
+use super::built_in::{self, open};
+use super::models::Language;
 use crate::Script;
 use crate::abbr::Abbreviations;
 use crate::abbr::chinese::Terms;
 use crate::crf::Labels;
 use crate::files;
 use crate::files::Reader;
-use crate::train::abbr::chinese::{self, Sources};
-use crate::train::abbr::english::{self, Defining};
+use crate::train::abbr::chinese::{self, PairSources};
+use crate::train::abbr::english::{self, DefiningText};
 use crate::train::abbr::{Known, Pair, Plan, cedict::Cedict};
-use crate::train::crf::{Optimiser, Settings};
-use crate::train::recipe::save;
+use crate::train::crf::{CrfSettings, Optimiser};
+use crate::train::save;
 use anyhow::Result;
 use clap::{Args, ValueEnum, value_parser};
 use std::path::PathBuf;
 
+/// The most passes that a stochastic optimiser makes unless it is told. Chosen.
+const ONLINE_PASSES: usize = 15;
+/// The share of an abbreviation's uses that a glossary's senses take; the model's own keep the rest. Chosen.
+const GLOSSARY_SHARE: f64 = 0.95;
+const OLDER_SHARE: f64 = 0.05;
+
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
-enum Encoding {
+enum LabelSet {
     /// Keep and skip
     Plain,
     /// Keep and skip, counting the characters kept so far
@@ -61,7 +68,7 @@ pub(super) struct TrainAbbr {
     paper: bool,
     /// The CRF's labels
     #[arg(long, default_value = "gi", help_heading = "The papers' models")]
-    labels: Encoding,
+    labels: LabelSet,
     /// Latent variables for each label; more than 1 makes an LCRF
     #[arg(long, value_parser = value_parser!(u8).range(1..=8), help_heading = "The papers' models")]
     latent: Option<u8>,
@@ -95,22 +102,22 @@ impl TrainAbbr {
         let usual = if optimiser == Optimiser::Lbfgs {
             Plan::paper().crf.passes
         } else {
-            plan.crf.passes.min(15)
+            plan.crf.passes.min(ONLINE_PASSES)
         };
-        let counts = if self.labels == Encoding::Plain { 0 } else { plan.crf.labels.counts };
+        let counts = if self.labels == LabelSet::Plain { 0 } else { plan.crf.labels.counts };
         let labels = self
             .latent
             .map_or(Labels { counts, ..plan.crf.labels }, |latent| Labels::plain(counts, latent));
         let [generation, pattern, length] = [Factor::Generation, Factor::Pattern, Factor::Length]
             .map(|factor| self.factors.contains(&factor));
         Plan {
-            crf: Settings {
+            crf: CrfSettings {
                 labels,
                 optimiser,
                 passes: self.passes.map_or(usual, usize::from),
                 ..plan.crf
             },
-            back_off: self.labels == Encoding::Gib,
+            back_off: self.labels == LabelSet::Gib,
             unsupervised: self.em,
             terms: Terms { generation, pattern, length },
             ..plan
@@ -131,17 +138,17 @@ impl TrainAbbr {
         let model = if language == Language::En {
             english::train(
                 &pairs,
-                &Defining::read_all(reader, &self.texts)?,
+                &DefiningText::read_all(reader, &self.texts)?,
                 &cedict,
                 &[],
                 &self.plan(language),
             )?
         } else {
-            let lm = built_in_language(Script::Hans, "small")?;
-            let sources = Sources {
+            let lm = built_in::language(Script::Hans, "small")?;
+            let sources = PairSources {
                 names: Pair::read_all(reader, &self.names)?,
                 known: cedict.pairs(),
-                ..Sources::of(&lm.0, pairs)
+                ..PairSources::of(&lm.0, pairs)
             };
             chinese::train(&sources, &self.plan(language))?
         };
@@ -165,30 +172,22 @@ pub(super) struct Glossary {
 impl Glossary {
     pub fn run(self, reader: Reader) -> Result<()> {
         let mut model: Abbreviations = open(&self.adapt, None, crate::store::read)?;
-        let fold = |text: &str| match &model.language {
-            crate::abbr::Language::Chinese(chinese) => {
-                text.chars().map(|c| chinese.scripts.fold(c)).collect()
-            }
-            crate::abbr::Language::English(_) => text.to_owned(),
-        };
+        let fold = |text: &str| String::from_iter(model.fold(text));
         let mut known = Vec::new();
         for path in files::walk(&self.files)? {
             // The columns of `mine pairs` give a pair's probability and its gloss.
             known.extend(reader.table(&path, |row| {
-                let share = 0.95 * row.weight(2).unwrap_or(1.0).min(1.0);
-                Ok(Known {
-                    full: fold(row.need(0, "a full form")?),
-                    short: fold(row.need(1, "an abbreviation")?),
-                    gloss: row.cell(6).into(),
-                    share,
-                })
+                let (full, short) = (row.need(0, "a full form")?, row.need(1, "an abbreviation")?);
+                let share = GLOSSARY_SHARE * row.weight(2).unwrap_or(1.0).min(1.0);
+                let (gloss, written) = (row.cell(6).into(), [short.into(), full.into()]);
+                Ok(Known { gloss, written, ..Known::new(&fold(short), &fold(full), share) })
             })?);
         }
         // The user's sense of an abbreviation comes before the model's own.
         let own: rustc_hash::FxHashSet<String> =
             known.iter().map(|pair| pair.short.clone()).collect();
         let older = Known::unpack(&model.known).into_iter().map(|pair| Known {
-            share: pair.share * if own.contains(&pair.short) { 0.05 } else { 1.0 },
+            share: pair.share * if own.contains(&pair.short) { OLDER_SHARE } else { 1.0 },
             ..pair
         });
         model.known = Known::pack(known.into_iter().chain(older).collect());

@@ -1,19 +1,24 @@
 //! `hanlattice train lm` and `hanlattice train arpa`.
 
-use super::models::{LanguageFlags, built_in_language};
-use super::train::{Budget, TextFiles, bytes};
-use crate::Script;
+use super::built_in;
+use super::flags::{Budget, TextFiles, bytes};
+use super::models::LanguageFlags;
 use crate::files::{self, Reader};
 use crate::lm::Lm;
-use crate::train::corpus::{Genre, HeldOut, Source};
-use crate::train::lm::{Arpa, Full, Material, Readings, Vocabulary, WordList, adapt, cfs, unpack};
-use crate::train::recipe::save;
+use crate::train::HeldOut;
+use crate::train::corpus::{Genre, TextSource};
+use crate::train::lm::{
+    Arpa, Material, Readings, Unpruned, Vocabulary, WordList, adapt, cfs, unpack,
+};
+use crate::train::save;
+use crate::{LanguageModel, Script};
 use anyhow::{Result, ensure};
 use clap::{Args, ValueEnum};
 use std::path::PathBuf;
 
+/// That of `large`.
 const DEFAULT_SIZE: usize = 10_000_000;
-/// How much an adapted model may grow unless told otherwise.
+/// How much an adapted model may grow unless told otherwise. Chosen: room for a field's own n-grams.
 const GROWTH: usize = 5_000_000;
 
 #[derive(Args)]
@@ -53,7 +58,7 @@ impl FromArpa {
     pub fn run(self, reader: Reader) -> Result<()> {
         let arpa = Arpa::parse(&files::name(&self.file), reader.lines(&self.file)?)?;
         let (words, large) =
-            (arpa.words(self.script, self.script), built_in_language(self.script, "large")?);
+            (arpa.words(self.script, self.script), built_in::language(self.script, "large")?);
         // Characters that the file lacks are added as rare words, so that anything can be typed.
         let (known, mut vocabulary) = (unpack::vocabulary(&large.0)?, Vocabulary::default());
         known
@@ -63,7 +68,8 @@ impl FromArpa {
             .flat_map(|word| word.chars())
             .for_each(|c| _ = vocabulary.add(&c.to_string()));
         words.iter().for_each(|word| _ = vocabulary.add(word));
-        let full = Full { script: self.script, model: arpa.onto(&words, &vocabulary), vocabulary };
+        let full =
+            Unpruned { script: self.script, model: arpa.onto(&words, &vocabulary), vocabulary };
         save(
             &full.shrink(
                 &self.packing.readings(reader, &large.0)?,
@@ -75,7 +81,7 @@ impl FromArpa {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
-enum Kind {
+enum LmKind {
     /// A word trigram, as small and large are
     Ngram,
     /// A unigram over frequent strings
@@ -98,82 +104,71 @@ pub(super) struct TrainLm {
     script: Option<Script>,
     /// The kind of model to train from nothing
     #[arg(long, default_value = "ngram")]
-    kind: Kind,
+    kind: LmKind,
+    /// With --kind cfs, keep to Lin and Yu: net frequencies alone, with no word lists and no re-estimation
+    #[arg(long, conflicts_with_all = ["adapt", "words"])]
+    paper: bool,
     #[command(flatten)]
     packing: Packing,
     #[command(flatten)]
     budget: Budget,
 }
 
+/// A file to read as it is, since only then is its script known.
+fn as_written(path: PathBuf) -> TextSource {
+    TextSource { path, script: Some(Script::Hans) }
+}
+
 impl TrainLm {
-    pub fn run(self, reader: Reader) -> Result<()> {
+    /// What to train on, and the model that gives its script, its readings and its first words.
+    fn material(&self, reader: Reader) -> Result<(Material, LanguageModel)> {
         let memory = self.budget.working()?;
-        // Read as it is first, since only then is its script known.
-        let sources: Vec<Source> = self
-            .text
-            .walk()?
-            .into_iter()
-            .map(|path| Source { path, script: Some(Script::Hans) })
-            .collect();
+        let sources: Vec<TextSource> = self.text.walk()?.into_iter().map(as_written).collect();
         let text = Genre::read("the text", reader, &sources, Script::Hans, &HeldOut::default())?;
-        let mut word_lists = self
-            .words
-            .iter()
-            .map(|path| {
-                WordList::read(
-                    reader,
-                    &Source { path: path.clone(), script: Some(Script::Hans) },
-                    Script::Hans,
-                )
-            })
-            .collect::<Result<Vec<_>>>()?;
+        let read = |path: &PathBuf| WordList::read(reader, &as_written(path.clone()), Script::Hans);
+        let mut word_lists = self.words.iter().map(read).collect::<Result<Vec<_>>>()?;
         ensure!(sources.is_empty() || text.bytes() > 0, "the files have no Chinese text in them");
         ensure!(
             self.adapt.is_some() || text.bytes() > 0,
             "training from nothing needs text; to add words to a model, give --adapt"
         );
-        let listed = word_lists
-            .iter()
-            .flat_map(|list| &list.words)
-            .map(|word| word.0.as_str())
-            .collect::<String>();
-        let written = crate::train::scripts::detect(&(text.opening()? + &listed));
+        let mut sample = text.opening()?;
+        sample.extend(word_lists.iter().flat_map(|list| &list.words).map(|word| word.0.as_str()));
+        let written = crate::train::scripts::detect(&sample);
 
         let file = self.adapt.as_ref().is_some_and(|model| model.is_file());
-        let flags = LanguageFlags {
-            script: self.script.or(written.filter(|_| !file)),
-            model: self.adapt.clone().unwrap_or("large".into()),
-        };
-        let base = flags.load()?;
+        let model = self.adapt.clone().unwrap_or("large".into());
+        let base =
+            LanguageFlags { script: self.script.or(written.filter(|_| !file)), model }.load()?;
         let script = base.script();
-        let text = text.converted(written, script)?;
         word_lists.iter_mut().for_each(|list| list.convert(written.or(Some(script)), script));
-        let (text, dev) = text.hold_out()?;
+        let text = text.converted(written, script)?;
+        // The paper's model has no weights to fit.
+        let (text, dev) = if self.paper { (text, String::new()) } else { text.hold_out()? };
+        let genres = Vec::from_iter(Some(text).filter(|text| text.bytes() > 0));
         let readings = self.packing.readings(reader, &base.0)?;
-        let mut material = Material {
-            script,
-            genres: Vec::from_iter(Some(text).filter(|text| text.bytes() > 0)),
-            word_lists,
-            readings,
-            dev,
-            memory,
-        };
+        Ok((Material { script, genres, word_lists, readings, dev, memory }, base))
+    }
 
-        let model = if self.adapt.is_some() {
+    pub fn run(self, reader: Reader) -> Result<()> {
+        ensure!(!self.paper || self.kind == LmKind::Cfs, "--paper needs --kind cfs");
+        let (mut material, base) = self.material(reader)?;
+        if self.adapt.is_some() {
             let size =
                 self.packing.max_size.unwrap_or(crate::store::write(&*base.0).len() + GROWTH);
-            adapt::adapt(&base.0, &material)?.shrink(&material.readings, size)?
-        } else {
-            material.word_lists.push(WordList::of_model(&base.0)?);
-            let (strings, size) = (
-                cfs::strings(&material.genres, memory)?,
-                self.packing.max_size.unwrap_or(DEFAULT_SIZE),
+            return save(
+                &adapt::adapt(&base.0, &material)?.shrink(&material.readings, size)?,
+                &self.packing.out,
             );
-            match self.kind {
-                Kind::Cfs => cfs::train(&material, strings, size)?,
-                Kind::Ngram => {
-                    Full::train(&material, &strings, &[])?.shrink(&material.readings, size)?
-                }
+        }
+        material.word_lists.push(WordList::of_model(&base.0)?);
+        let size = self.packing.max_size.unwrap_or(DEFAULT_SIZE);
+        let strings = || cfs::strings(&material.genres, material.memory);
+        let model = match self.kind {
+            LmKind::Cfs if self.paper => cfs::plain(&material, size)?,
+            LmKind::Cfs => cfs::train(&material, strings()?, size)?,
+            LmKind::Ngram => {
+                Unpruned::train(&material, &strings()?, &[])?.shrink(&material.readings, size)?
             }
         };
         save(&model, &self.packing.out)

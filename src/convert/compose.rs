@@ -1,16 +1,15 @@
 //! The state of an input method between keys.
 
-use super::results::Words;
-use super::search::Search;
+use super::search::{Dictionaries, Search};
 use super::{ConvertOptions, Converter, Layout, keyboard};
 use crate::lattice::Path;
-use crate::text::Sound;
+use crate::text::{Sound, last_chars};
 use crate::{Error, Result, limits};
 use serde::Serialize;
 
-/// Several choices in a row are learnt as one new word, up to this many syllables.
+/// Several choices in a row are learnt as one new word, up to this many syllables. Chosen: a long name.
 const NEW_WORD: usize = 8;
-/// How much of the text already written is kept as context.
+/// How much of the text already written is kept as context. Chosen: enough to find an open quotation.
 const CONTEXT_CHARS: usize = 200;
 
 /// What choosing a [`Candidate`] does.
@@ -96,19 +95,21 @@ pub struct Composition {
     state: CompositionState,
 }
 
+impl Converter {
+    /// Starts an input method, with `options.limit` candidates on a page.
+    pub fn compose(&self, options: &ConvertOptions) -> Result<Composition> {
+        Composition::new(self, options)
+    }
+}
+
 impl Composition {
-    pub(super) fn new(converter: &Converter, options: &ConvertOptions) -> Result<Self> {
+    fn new(converter: &Converter, options: &ConvertOptions) -> Result<Self> {
         limits::check_results(options.limit)?;
         if options.limit == 0 {
             return Err(Error::InvalidArgument("a page needs at least one candidate".into()));
         }
-        let converter = Converter {
-            search: Search::default(),
-            model: converter.model.clone(),
-            user: converter.user.clone(),
-        };
         let mut composition = Self {
-            converter,
+            converter: converter.sibling(),
             options: options.clone(),
             context: String::new(),
             choices: Vec::new(),
@@ -207,7 +208,7 @@ impl Composition {
 
     /// Says what text stands before the keys. A commit adds to it by itself.
     pub fn set_context(&mut self, text: &str) -> &CompositionState {
-        self.context = last_chars(text).into();
+        self.context = last_chars(text, CONTEXT_CHARS).into();
         self.refresh(0, String::new())
     }
 
@@ -251,7 +252,7 @@ impl Composition {
     }
 
     /// Searches the open keys, and hands over the search with the models that it used.
-    fn with_search<T>(&mut self, then: impl FnOnce(&mut Search, Words) -> T) -> T {
+    fn with_search<T>(&mut self, then: impl FnOnce(&mut Search, Dictionaries) -> T) -> T {
         self.options.context = [self.context.clone(), self.chosen()].concat();
         let open = self.open();
         self.converter.with_search(&self.state.input[open..], &self.options, then)
@@ -298,78 +299,74 @@ impl Composition {
     }
 
     fn finish(&mut self, committed: String) -> &CompositionState {
-        self.context = last_chars(&[self.context.as_str(), &committed].concat()).into();
+        self.context =
+            last_chars(&[self.context.as_str(), &committed].concat(), CONTEXT_CHARS).into();
         self.choices.clear();
         (self.state.input, self.state.caret, self.predicting) =
             (String::new(), 0, !committed.is_empty());
         self.refresh(0, committed)
     }
 
-    fn refresh(&mut self, page: usize, committed: String) -> &CompositionState {
-        let (size, open, predicting) = (self.options.limit, self.open(), self.predicting);
-        let wanted = page.saturating_add(1).saturating_mul(size).min(limits::CANDIDATES) + 1;
-        let (mut candidates, breaks) = self.with_search(|search, words| {
+    /// The first `wanted` candidates, and where the best has breaks between its syllables.
+    fn candidates(&mut self, wanted: usize) -> (Vec<Candidate>, Vec<usize>) {
+        let predicting = self.predicting;
+        self.with_search(|search, words| {
             let listed = search.candidates(words, wanted);
             let Some((_, best)) = listed.first() else {
                 let next =
                     if predicting { search.next_words(words.lm, wanted) } else { Vec::new() };
-                return (
-                    next.into_iter()
-                        .map(|text| Candidate { text, kind: CandidateKind::Next })
-                        .collect(),
-                    Vec::new(),
-                );
+                let candidate = |text| Candidate { text, kind: CandidateKind::Next };
+                return (next.into_iter().map(candidate).collect(), Vec::new());
             };
             let breaks = search.breaks(best, |hop| search.sounds(words, hop));
-            let whole = |path: &Path| {
-                path.hops.last().is_some_and(|hop| hop.to == search.lattice.last_node())
+            let candidate = |(text, path): (String, Path)| {
+                let whole =
+                    path.hops.last().is_some_and(|hop| hop.to == search.lattice.last_node());
+                let kind = if whole { CandidateKind::Sentence } else { CandidateKind::Word };
+                Candidate { text, kind }
             };
-            let kind = |path: &Path| {
-                if whole(path) { CandidateKind::Sentence } else { CandidateKind::Word }
-            };
-            (
-                listed
-                    .into_iter()
-                    .map(|(text, path)| Candidate { text, kind: kind(&path) })
-                    .collect::<Vec<_>>(),
-                breaks,
-            )
-        });
-        let best = candidates
-            .first()
-            .filter(|first| first.kind != CandidateKind::Next)
-            .map_or("", |first| &first.text);
-        let (text, mut preedit) = (self.chosen() + best, self.chosen());
-        let (mut breaks, mut preedit_caret) = (breaks.into_iter().peekable(), preedit.len());
+            (listed.into_iter().map(candidate).collect(), breaks)
+        })
+    }
+
+    /// The parts chosen and the other keys with a space at each of `breaks`, and the caret in that.
+    fn preedit(&self, breaks: Vec<usize>) -> (String, usize) {
+        let (open, mut preedit) = (self.open(), self.chosen());
+        let (mut breaks, mut caret) = (breaks.into_iter().peekable(), preedit.len());
         for (offset, key) in self.state.input[open..].char_indices() {
             preedit.extend(breaks.next_if_eq(&offset).map(|_| ' '));
             preedit.push(self.shown(key));
             if open + offset < self.state.caret {
-                preedit_caret = preedit.len();
+                caret = preedit.len();
             }
         }
-        let page = page.min(candidates.len().min(limits::CANDIDATES).saturating_sub(1) / size);
-        let has_next_page = candidates.len().min(limits::CANDIDATES) > (page + 1) * size;
+        (preedit, caret)
+    }
+
+    fn refresh(&mut self, page: usize, committed: String) -> &CompositionState {
+        let size = self.options.limit;
+        // One more than the page needs tells whether another follows.
+        let wanted = page.saturating_add(1).saturating_mul(size).min(limits::CANDIDATES) + 1;
+        let (mut candidates, breaks) = self.candidates(wanted);
+        let best = candidates.first().filter(|first| first.kind != CandidateKind::Next);
+        let text = self.chosen() + best.map_or("", |first| &first.text);
+        let (preedit, preedit_caret) = self.preedit(breaks);
+        let listed = candidates.len().min(limits::CANDIDATES);
+        let page = page.min(listed.saturating_sub(1) / size);
         candidates.truncate((page + 1) * size);
         candidates.drain(..page * size);
-        let (input, caret, can_undo) =
-            (std::mem::take(&mut self.state.input), self.state.caret, !self.choices.is_empty());
         self.state = CompositionState {
-            input,
-            caret,
+            input: std::mem::take(&mut self.state.input),
+            caret: self.state.caret,
             preedit,
             preedit_caret,
             text,
             candidates,
             page,
-            has_next_page,
-            can_undo,
+            has_next_page: listed > (page + 1) * size,
+            can_undo: !self.choices.is_empty(),
             committed,
         };
         &self.state
     }
-}
-
-fn last_chars(text: &str) -> &str {
-    &text[text.char_indices().nth_back(CONTEXT_CHARS - 1).map_or(0, |(at, _)| at)..]
 }

@@ -3,34 +3,37 @@
 //! All exact splits are kept. A guess (an initial alone, a slip of the finger, a letter left as it
 //! is) is kept only where no exact split does better, so it never beats an exact reading.
 
-use super::keys::{Key, Kind};
-use super::spelling::{LONGEST, Spelling, Spellings};
+use super::keys::{InputKey, KeyKind};
+use super::spelling::{KeySpelling, KeySpellings, LONGEST};
 use super::{ConvertOptions, Layout, keyboard};
 use crate::lm::{Cost, WordId};
 use crate::text::{Syllable, Tones};
 
-/// A syllable cut short.
+// No labelled set has keys as people press them, so each of these costs is chosen, not fitted. Each
+// comes with the odds that it stands for.
+
+/// A syllable cut short, or a capital left as it is: 1 in 7.
 const PARTIAL: Cost = Cost::from_nats(2.0);
-/// A last syllable that is whole, taken as the start of a longer one.
+/// A last syllable that is whole, taken as the start of a longer one: 1 in 400.
 const COMPLETION: Cost = Cost::from_nats(6.0);
-/// Starting a syllable with a vowel where pinyin would want an apostrophe first.
+/// Starting a syllable with a vowel where pinyin would want an apostrophe first: 1 in 3.
 pub(super) const NO_APOSTROPHE: Cost = Cost::from_nats(1.0);
-/// The same where the whole input could be one syllable. People type a word by itself more readily
-/// than a character, so 西安 should not sink below every rare xian.
+/// The same where the whole input could be one syllable: 3 to 1 on. People type a word by itself more
+/// readily than a character, so 西安 should not sink below every rare xian.
 const WORD_ALONE: Cost = Cost::from_nats(-1.0);
-/// Splitting a whole syllable that was typed between separators.
+/// Splitting a whole syllable that was typed between separators: 1 in 1,000.
 const SPLIT: Cost = Cost::from_nats(7.0);
+/// Swapping two given keys, 1 in 700; and hitting a given neighbour of a key, 1 in 3,000.
 const SWAP: Cost = Cost::from_nats(6.5);
 const NEIGHBOUR: Cost = Cost::from_nats(8.0);
-/// Leaving a letter or a tone as it was typed.
+/// Leaving a letter or a tone as it was typed: 1 in 400.
 const LITERAL: Cost = Cost::from_nats(6.0);
-
-/// Reading the one digit of a long input as a tone, when a measure word follows it.
+/// Reading the one digit of a long input as a tone, when a measure word follows it: 1 in 20,000.
 const LONE_TONE: Cost = Cost::from_nats(10.0);
 
-/// The doubt of each key that is no part of a whole syllable.
+/// The doubt of each key that is no part of a whole syllable, and of a last syllable that is cut
+/// short. Only their order matters.
 const GUESSED: u32 = 4;
-/// The doubt of a last syllable that is cut short.
 const UNFINISHED: u32 = 1;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -67,10 +70,10 @@ impl Step {
 /// The steps that lie on some way through `keys`, in order of the node that they lead to.
 /// `all` holds every step over the last input, whose first `same` keys were the same as these.
 pub(super) fn build(
-    keys: &[Key],
+    keys: &[InputKey],
     same: usize,
     all: &mut Vec<Step>,
-    spellings: &Spellings,
+    spellings: &KeySpellings,
     options: &ConvertOptions,
 ) -> Vec<Step> {
     // A step looks at the key after its syllable, and no further.
@@ -121,15 +124,15 @@ pub(super) fn build(
 const UNREACHED: u32 = u32::MAX / 4;
 
 struct Graph<'a> {
-    keys: &'a [Key],
-    spellings: &'a Spellings,
+    keys: &'a [InputKey],
+    spellings: &'a KeySpellings,
     layout: Layout,
     /// In order of origin or of destination; either puts a step after those that lead to it.
     steps: Vec<Step>,
 }
 
 /// Letters that may be one syllable, and the tone typed on or after them.
-struct Window {
+struct KeyRun {
     from: usize,
     to: usize,
     codes: [u8; LONGEST],
@@ -152,36 +155,41 @@ impl Graph<'_> {
 
     /// Whether the key at `index` is a letter that may share a syllable with the one before.
     fn joins(&self, index: usize) -> bool {
-        let letter =
-            |key: &Key| matches!(key.kind, Kind::Letter { capital: false, .. }) && !key.separated;
+        let letter = |key: &InputKey| {
+            matches!(key.kind, KeyKind::Letter { capital: false, .. }) && !key.separated
+        };
         index > 0
             && self.keys.get(index).is_some_and(letter)
             && self.keys[index - 1].code().is_some()
     }
 
-    fn window(&self, from: usize, len: usize) -> Option<Window> {
+    fn window(&self, from: usize, len: usize) -> Option<KeyRun> {
         let (mut codes, mut marked) = ([0; LONGEST], 0);
         for (index, slot) in (from..from + len).zip(&mut codes) {
-            let Kind::Letter { code, tone, .. } = self.keys.get(index)?.kind else { return None };
+            let KeyKind::Letter { code, tone, .. } = self.keys.get(index)?.kind else {
+                return None;
+            };
             if index > from && !self.joins(index) || tone > 0 && marked > 0 {
                 return None;
             }
             (*slot, marked) = (code, marked.max(tone));
         }
-        Some(Window { from, to: from + len, codes, len, tones: Tones::of(marked) })
+        Some(KeyRun { from, to: from + len, codes, len, tones: Tones::of(marked) })
     }
 
     /// Adds steps over `window` for `spellings`, with and without a tone key that follows it.
     fn add_sounds(
         &mut self,
-        window: &Window,
-        spellings: &[Spelling],
+        window: &KeyRun,
+        spellings: &[KeySpelling],
         extra: Cost,
         doubt: u32,
         opens: bool,
     ) {
         let mut endings = [Some((window.to, window.tones, extra)), None];
-        if let Some(&Key { kind: Kind::Tone { tone, doubtful }, .. }) = self.keys.get(window.to) {
+        if let Some(&InputKey { kind: KeyKind::Tone { tone, doubtful }, .. }) =
+            self.keys.get(window.to)
+        {
             endings = [
                 endings[0].filter(|_| doubtful),
                 Some((
@@ -193,7 +201,7 @@ impl Graph<'_> {
         }
         for (to, tones, extra) in endings.into_iter().flatten() {
             let mut runs: Vec<(Syllable, Syllable, Cost)> = Vec::new();
-            for &Spelling { syllable, cost, .. } in spellings {
+            for &KeySpelling { syllable, cost, .. } in spellings {
                 let adjoins = |run: &&mut (Syllable, Syllable, Cost)| {
                     run.2 == cost && (run.0.0..=run.1.0 + 1).contains(&syllable.0)
                 };
@@ -211,15 +219,17 @@ impl Graph<'_> {
 
     fn add_steps(&mut self, from: usize) {
         let (meaning, cost, doubt) = match self.keys[from].kind {
-            Kind::Han(c) => (Meaning::Han(c), Cost::ZERO, 0),
-            Kind::Text(word) => (Meaning::Literal(word), Cost::ZERO, 0),
-            Kind::Tone { doubtful: true, .. } => (Meaning::Literal(WordId::NUMBER), Cost::ZERO, 0),
-            Kind::Tone { .. } => (Meaning::Literal(WordId::NUMBER), LITERAL, 3 * GUESSED),
-            Kind::Letter { capital: true, .. } => (Meaning::Literal(WordId::LATIN), PARTIAL, 0),
-            Kind::Letter { .. } => (Meaning::Literal(WordId::LATIN), LITERAL, 2 * GUESSED),
+            KeyKind::Han(c) => (Meaning::Han(c), Cost::ZERO, 0),
+            KeyKind::Text(word) => (Meaning::Literal(word), Cost::ZERO, 0),
+            KeyKind::Tone { doubtful: true, .. } => {
+                (Meaning::Literal(WordId::NUMBER), Cost::ZERO, 0)
+            }
+            KeyKind::Tone { .. } => (Meaning::Literal(WordId::NUMBER), LITERAL, 3 * GUESSED),
+            KeyKind::Letter { capital: true, .. } => (Meaning::Literal(WordId::LATIN), PARTIAL, 0),
+            KeyKind::Letter { .. } => (Meaning::Literal(WordId::LATIN), LITERAL, 2 * GUESSED),
         };
         self.steps.push(Step { from, to: from + 1, meaning, cost, doubt });
-        let capital = matches!(self.keys[from].kind, Kind::Letter { capital: true, .. });
+        let capital = matches!(self.keys[from].kind, KeyKind::Letter { capital: true, .. });
         for len in 1..=LONGEST {
             let Some(window) = self.window(from, len) else { break };
             let (exact, longer) = self.spellings.find(&window.codes[..len]);
@@ -235,7 +245,7 @@ impl Graph<'_> {
         }
     }
 
-    fn splitting_cost(&self, window: &Window) -> Cost {
+    fn splitting_cost(&self, window: &KeyRun) -> Cost {
         if !self.joins(window.from) {
             return Cost::ZERO;
         }
@@ -258,7 +268,7 @@ impl Graph<'_> {
     }
 
     /// Adds the syllables that `window` begins: anywhere if it is an initial, else only at the end.
-    fn add_partial(&mut self, window: &Window, whole: bool, longer: &[Spelling]) {
+    fn add_partial(&mut self, window: &KeyRun, whole: bool, longer: &[KeySpelling]) {
         let codes = &window.codes[..window.len];
         let last = window.to == self.keys.len();
         let double = !matches!(self.layout, Layout::Pinyin | Layout::Zhuyin) && codes.is_ascii();

@@ -1,12 +1,13 @@
 //! Sorts the characters of an input into letters, tones, separators and text to pass through.
 
+use super::punctuation::Punctuation;
 use super::{ConvertOptions, Layout, keyboard, spelling};
 use crate::lm::WordId;
 use crate::text::{Script, is_han, narrow, split_tone_mark, zhuyin_tone};
 use std::ops::Range;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Kind {
+pub(super) enum KeyKind {
     /// Part of a syllable, perhaps carrying its tone.
     Letter { code: u8, tone: u8, capital: bool },
     /// The tone of the syllable before. A digit that may as well be a number is `doubtful`.
@@ -18,8 +19,8 @@ pub(super) enum Kind {
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub(super) struct Key {
-    pub kind: Kind,
+pub(super) struct InputKey {
+    pub kind: KeyKind,
     /// Its bytes in the input, without the separators around it.
     pub span: Range<usize>,
     /// What to write in its place if it passes through, unless that is what was typed.
@@ -28,19 +29,22 @@ pub(super) struct Key {
     pub separated: bool,
 }
 
-impl Key {
+impl InputKey {
     pub fn code(&self) -> Option<u8> {
-        if let Kind::Letter { code, .. } = self.kind { Some(code) } else { None }
+        if let KeyKind::Letter { code, .. } = self.kind { Some(code) } else { None }
     }
 
     fn is_phonetic(&self) -> bool {
-        matches!(self.kind, Kind::Letter { .. } | Kind::Tone { .. })
+        matches!(self.kind, KeyKind::Letter { .. } | KeyKind::Tone { .. })
     }
 }
 
 /// The syllables of the words that most often follow a number.
 const MEASURES: &str = "ge ben nian yue ri hao dian tian sui ci wei zhang tiao jian fen miao xiao kuai yuan ren \
 ming lou ceng zhi bei ping wan qian bai zhou liang jin jia";
+
+/// An input with fewer keys than this is taken for a word, not a sentence. Chosen.
+const WORD_KEYS: usize = 12;
 
 fn is_letter(c: char) -> bool {
     split_tone_mark(c).0.is_ascii_lowercase() || ('ㄅ'..='ㄩ').contains(&c)
@@ -50,93 +54,28 @@ fn is_capital(c: char) -> bool {
     split_tone_mark(c).0.is_ascii_uppercase()
 }
 
-pub(super) fn read(input: &str, options: &ConvertOptions, script: Script) -> Vec<Key> {
-    let meaning = |c| {
-        if options.layout == Layout::Zhuyin && char::is_ascii(&c) { keyboard::zhuyin(c) } else { c }
+pub(super) fn read(input: &str, options: &ConvertOptions, script: Script) -> Vec<InputKey> {
+    let zhuyin = options.layout == Layout::Zhuyin;
+    let meaning = |c: char| if zhuyin && c.is_ascii() { keyboard::zhuyin(c) } else { c };
+    let mut scanner = Scanner {
+        chars: input.char_indices().map(|(at, c)| (at, meaning(c))).collect(),
+        length: input.len(),
+        options,
+        punctuation: Punctuation::after(&options.context, script),
+        keys: Vec::new(),
+        separated: false,
+        leading_tone: 0,
     };
-    let chars: Vec<(usize, char)> = input.char_indices().map(|(at, c)| (at, meaning(c))).collect();
-    let at = |index: usize| chars.get(index).map_or('\0', |&(_, c)| narrow(c));
-    let offset = |index: usize| chars.get(index).map_or(input.len(), |&(offset, _)| offset);
-    let mut punctuation = Punctuation::after(&options.context, script);
-    let (mut index, mut separated, mut leading_tone) = (0, false, 0);
-    let mut keys: Vec<Key> = Vec::with_capacity(chars.len());
-    while index < chars.len() {
-        let (typed, c, mut end) = (chars[index].1, at(index), index + 1);
-        let after_letter = !separated && keys.last().is_some_and(|key| key.code().is_some());
-        let after_phonetic = keys.last().is_some_and(Key::is_phonetic);
-        let (letter, tone) = split_tone_mark(c);
-        let mut written = None;
-        let kind = match c {
-            ' ' if after_letter && options.layout == Layout::Zhuyin => {
-                Some(Kind::Tone { tone: 1, doubtful: false })
-            }
-            ' ' => {
-                end = (index..).find(|&next| at(next) != ' ').unwrap_or(end);
-                let before_letter =
-                    is_letter(at(end)) || is_capital(at(end)) && is_letter(at(end + 1));
-                (!after_phonetic && !before_letter).then_some(Kind::Text(WordId::BOUNDARY))
-            }
-            '\'' | '’' if after_phonetic && !punctuation.closes_quote(c, at(end)) => None,
-            '˙' if !after_letter && is_letter(at(end)) => {
-                leading_tone = 5;
-                None
-            }
-            '\u{300}'..='\u{30C}' if after_letter => {
-                keys.last_mut().into_iter().for_each(|key| combine(key, c, offset(end)));
-                index = end;
-                continue;
-            }
-            _ if after_letter && zhuyin_tone(c).is_some() => {
-                zhuyin_tone(c).map(|tone| Kind::Tone { tone, doubtful: false })
-            }
-            '1'..='5' if after_letter && number_end(&at, index) == end => Some(Kind::Tone {
-                tone: c as u8 - b'0',
-                doubtful: MEASURES
-                    .split(' ')
-                    .any(|word| word.chars().zip(end..).all(|(c, next)| at(next) == c)),
-            }),
-            '0'..='9' => {
-                end = number_end(&at, index);
-                Some(Kind::Text(WordId::NUMBER))
-            }
-            _ if is_capital(c) && (is_capital(at(end)) || !is_letter(at(end))) => {
-                let joins = |next| matches!(at(next), '.' | '-') && at(next + 1).is_ascii_digit();
-                end = (end..)
-                    .find(|&next| {
-                        !(is_capital(at(next)) || at(next).is_ascii_digit() || joins(next))
-                    })
-                    .unwrap_or(end);
-                Some(Kind::Text(WordId::LATIN))
-            }
-            _ if is_letter(c)
-                || is_capital(c)
-                || c == ';' && after_letter && options.layout == Layout::Microsoft =>
-            {
-                written = Some(typed).filter(|_| options.layout == Layout::Zhuyin);
-                let tone = tone.max(std::mem::take(&mut leading_tone));
-                Some(Kind::Letter {
-                    code: spelling::code(letter.to_ascii_lowercase()),
-                    tone,
-                    capital: is_capital(c),
-                })
-            }
-            _ if is_han(c) => Some(Kind::Han(c)),
-            _ => {
-                written = Some(punctuation.chinese(typed)).filter(|_| options.punctuation);
-                Some(Kind::Text(WordId::BOUNDARY))
-            }
-        };
-        if let Some(kind) = kind {
-            keys.push(Key { kind, span: offset(index)..offset(end), written, separated });
-        }
-        (index, separated) = (end, kind.is_none());
+    let mut index = 0;
+    while index < scanner.chars.len() {
+        index = scanner.scan(index);
     }
+    let mut keys = scanner.keys;
     // Someone who types several tones, or just a word, means every such digit as a tone.
-    if keys.len() < 12
-        || keys.iter().filter(|key| matches!(key.kind, Kind::Tone { .. })).count() > 1
-    {
+    let tones = keys.iter().filter(|key| matches!(key.kind, KeyKind::Tone { .. })).count();
+    if keys.len() < WORD_KEYS || tones > 1 {
         for key in &mut keys {
-            if let Kind::Tone { doubtful, .. } = &mut key.kind {
+            if let KeyKind::Tone { doubtful, .. } = &mut key.kind {
                 *doubtful = false;
             }
         }
@@ -144,53 +83,143 @@ pub(super) fn read(input: &str, options: &ConvertOptions, script: Script) -> Vec
     keys
 }
 
-/// Where the number at `index` ends, as in `3.14`, `12:30` and `1,000`.
-fn number_end(at: &impl Fn(usize) -> char, index: usize) -> usize {
-    let digit = |next| at(next).is_ascii_digit();
-    let inside = |next| digit(next) || matches!(at(next), '.' | ',' | ':') && digit(next + 1);
-    let end = (index..).find(|&next| !inside(next)).unwrap_or(index);
-    end + usize::from(at(end) == '%')
+struct Scanner<'a> {
+    /// Each character's byte, and what it means in the layout.
+    chars: Vec<(usize, char)>,
+    length: usize,
+    options: &'a ConvertOptions,
+    punctuation: Punctuation,
+    keys: Vec<InputKey>,
+    /// Whether a separator comes before the next key, and the tone of a mark that does.
+    separated: bool,
+    leading_tone: u8,
+}
+
+impl Scanner<'_> {
+    fn at(&self, index: usize) -> char {
+        self.chars.get(index).map_or('\0', |&(_, c)| narrow(c))
+    }
+
+    fn offset(&self, index: usize) -> usize {
+        self.chars.get(index).map_or(self.length, |&(offset, _)| offset)
+    }
+
+    /// The first index from `start` that is not `inside`.
+    fn run_end(&self, start: usize, inside: impl Fn(usize) -> bool) -> usize {
+        (start..).find(|&index| !inside(index)).unwrap_or(start)
+    }
+
+    /// Adds the key that the characters at `indices` make, and gives their end.
+    fn push(&mut self, kind: KeyKind, indices: Range<usize>, written: Option<char>) -> usize {
+        let span = self.offset(indices.start)..self.offset(indices.end);
+        let separated = std::mem::take(&mut self.separated);
+        self.keys.push(InputKey { kind, span, written, separated });
+        indices.end
+    }
+
+    fn separate(&mut self, end: usize) -> usize {
+        self.separated = true;
+        end
+    }
+
+    /// Reads the key or separator at `index`, and gives its end.
+    fn scan(&mut self, index: usize) -> usize {
+        let (typed, c, end) = (self.chars[index].1, self.at(index), index + 1);
+        let (next, layout) = (self.at(end), self.options.layout);
+        let after_letter =
+            !self.separated && self.keys.last().is_some_and(|key| key.code().is_some());
+        let after_phonetic = self.keys.last().is_some_and(InputKey::is_phonetic);
+        if let Some(tone) = self.tone_at(index).filter(|_| after_letter) {
+            return self.push(tone, index..end, None);
+        }
+        let closes_quote = c == '\'' && self.punctuation.is_single_quote_open() && !is_letter(next);
+        match c {
+            ' ' => self.scan_spaces(index, after_phonetic),
+            '\'' | '’' if after_phonetic && !closes_quote => self.separate(end),
+            '˙' if is_letter(next) => {
+                self.leading_tone = 5;
+                self.separate(end)
+            }
+            '\u{300}'..='\u{30C}' if after_letter => {
+                let offset = self.offset(end);
+                self.keys.last_mut().into_iter().for_each(|key| combine(key, c, offset));
+                end
+            }
+            '0'..='9' => {
+                self.push(KeyKind::Text(WordId::NUMBER), index..self.number_end(index), None)
+            }
+            _ if is_capital(c) && (is_capital(next) || !is_letter(next)) => {
+                self.push(KeyKind::Text(WordId::LATIN), index..self.acronym_end(end), None)
+            }
+            _ if is_letter(c)
+                || is_capital(c)
+                || c == ';' && after_letter && layout == Layout::Microsoft =>
+            {
+                let (letter, tone) = split_tone_mark(c);
+                let kind = KeyKind::Letter {
+                    code: spelling::code(letter.to_ascii_lowercase()),
+                    tone: tone.max(std::mem::take(&mut self.leading_tone)),
+                    capital: is_capital(c),
+                };
+                self.push(kind, index..end, (layout == Layout::Zhuyin).then_some(typed))
+            }
+            _ if is_han(c) => self.push(KeyKind::Han(c), index..end, None),
+            _ => {
+                let written =
+                    Some(self.punctuation.chinese(typed)).filter(|_| self.options.punctuation);
+                self.push(KeyKind::Text(WordId::BOUNDARY), index..end, written)
+            }
+        }
+    }
+
+    /// The tone that the character at `index` is, if a letter comes before it.
+    fn tone_at(&self, index: usize) -> Option<KeyKind> {
+        let spells = |word: &str| word.chars().zip(index + 1..).all(|(c, at)| self.at(at) == c);
+        let (tone, doubtful) = match self.at(index) {
+            ' ' if self.options.layout == Layout::Zhuyin => (1, false),
+            c @ '1'..='5' if self.number_end(index) == index + 1 => {
+                (c as u8 - b'0', MEASURES.split(' ').any(spells))
+            }
+            c => (zhuyin_tone(c)?, false),
+        };
+        Some(KeyKind::Tone { tone, doubtful })
+    }
+
+    /// Spaces beside a syllable separate it, and any others are text.
+    fn scan_spaces(&mut self, index: usize, after_phonetic: bool) -> usize {
+        let end = self.run_end(index, |at| self.at(at) == ' ');
+        let next = self.at(end);
+        if after_phonetic || is_letter(next) || is_capital(next) && is_letter(self.at(end + 1)) {
+            return self.separate(end);
+        }
+        self.push(KeyKind::Text(WordId::BOUNDARY), index..end, None)
+    }
+
+    /// Where the number at `index` ends, as in `3.14`, `12:30` and `1,000`.
+    fn number_end(&self, index: usize) -> usize {
+        let digit = |at| self.at(at).is_ascii_digit();
+        let end = self.run_end(index, |at| {
+            digit(at) || matches!(self.at(at), '.' | ',' | ':') && digit(at + 1)
+        });
+        end + usize::from(self.at(end) == '%')
+    }
+
+    /// Where a run of capitals that has reached `index` ends, as in `GPS` and `COVID-19`.
+    fn acronym_end(&self, index: usize) -> usize {
+        let digit = |at| self.at(at).is_ascii_digit();
+        let joins = |at| matches!(self.at(at), '.' | '-') && digit(at + 1);
+        self.run_end(index, |at| is_capital(self.at(at)) || digit(at) || joins(at))
+    }
 }
 
 /// Applies a combining accent, as decomposed Unicode has for tone marks and ü.
-fn combine(key: &mut Key, accent: char, end: usize) {
+fn combine(key: &mut InputKey, accent: char, end: usize) {
     key.span.end = end;
-    if let Kind::Letter { code, tone, .. } = &mut key.kind {
+    if let KeyKind::Letter { code, tone, .. } = &mut key.kind {
         match ['\u{304}', '\u{301}', '\u{30C}', '\u{300}'].iter().position(|&mark| mark == accent) {
             Some(index) => *tone = index as u8 + 1,
             None if accent == '\u{308}' && *code == b'u' => *code = b'v',
             None => {}
         }
-    }
-}
-
-/// Chooses Chinese punctuation, remembering which quotations are open.
-struct Punctuation {
-    /// The opening and closing marks for `"` and for `'`.
-    quotes: [[char; 2]; 2],
-    open: [bool; 2],
-}
-
-impl Punctuation {
-    fn after(context: &str, script: Script) -> Self {
-        let quotes = match script {
-            Script::Hans => [['“', '”'], ['‘', '’']],
-            Script::Hant => [['「', '」'], ['『', '』']],
-        };
-        let open = quotes.map(|pair| context.chars().rfind(|c| pair.contains(c)) == Some(pair[0]));
-        Self { quotes, open }
-    }
-
-    fn closes_quote(&self, c: char, next: char) -> bool {
-        c == '\'' && self.open[1] && !is_letter(next)
-    }
-
-    fn chinese(&mut self, c: char) -> char {
-        if let Some(kind) = ['"', '\''].iter().position(|&quote| quote == c) {
-            self.open[kind] ^= true;
-            return self.quotes[kind][usize::from(!self.open[kind])];
-        }
-        let index = ",.?!;:()[]<>\\".find(c);
-        index.and_then(|index| "，。？！；：（）【】《》、".chars().nth(index)).unwrap_or(c)
     }
 }

@@ -5,7 +5,7 @@ use serde::Deserialize;
 /// What the keys mean. Zhuyin symbols are understood in every layout.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize)]
 #[serde(rename_all = "lowercase")]
-#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[cfg_attr(feature = "train", derive(clap::ValueEnum))]
 #[non_exhaustive]
 pub enum Layout {
     /// Pinyin spelt in full.
@@ -25,13 +25,13 @@ macro_rules! fuzzy_pairs {
     ($($variant:ident $name:literal)*) => {
         /// Two sounds that the typist does not tell apart.
         #[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
-        #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+        #[cfg_attr(feature = "train", derive(clap::ValueEnum))]
         #[non_exhaustive]
         pub enum Fuzzy {
             $(
                 #[doc = $name]
                 #[serde(rename = $name)]
-                #[cfg_attr(feature = "cli", value(name = $name))]
+                #[cfg_attr(feature = "train", value(name = $name))]
                 $variant,
             )*
         }

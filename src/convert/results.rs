@@ -1,31 +1,31 @@
 //! Reads sentences and words back from a search.
 
-use super::search::{Origin, Search};
-use super::user::UserDictionary;
+use super::origin::Origin;
+use super::search::{Dictionaries, Search};
 use super::{Conversion, LatticeWord, Segment, WordLattice};
 use crate::lattice::{Edge, Ending, Hop, Path};
 use crate::lm::{Cost, Lm, WordId};
-use crate::rank::best_first;
+use crate::rank::{Ranked, best_first};
 use crate::text::Sound;
 
 /// A long input is likely a whole clause and a short one a word from the middle, so the most that
-/// ending a clause may cost grows with each key, up to a limit.
-const ENDING: (Cost, Cost) = (Cost::from_nats(0.3), Cost::from_nats(4.5));
-/// How many words of each span a [`WordLattice`] shows.
+/// ending a clause may cost grows with each key, up to a limit. Chosen: it is reached at about five
+/// syllables.
+const ENDING_PER_KEY: Cost = Cost::from_nats(0.3);
+const MOST_ENDING: Cost = Cost::from_nats(4.5);
+/// How many words of each span a [`WordLattice`] shows. Chosen: as many as fit in a drawing.
 const SHOWN: usize = 4;
-/// How far a second sentence may be behind the best and still be worth offering.
+/// How far a second sentence may be behind the best and still be worth offering. Chosen: about
+/// one chance in fifty.
 const RUNNER_UP: Cost = Cost::from_nats(4.0);
-
-/// The models that a search's edges refer to.
-#[derive(Clone, Copy)]
-pub(super) struct Words<'a> {
-    pub lm: &'a Lm,
-    pub user: &'a UserDictionary,
-}
+/// Paths decoded beyond those wanted, to stand in for any that misread a word.
+const SPARE_PATHS: usize = 2;
+/// The last words of a window that later keys might still change. Chosen: well past a trigram's reach.
+const UNSETTLED_WORDS: usize = 8;
 
 impl Search {
     fn ending(&self) -> Ending {
-        Ending(ENDING.1.min(Cost(ENDING.0.0 * self.lattice.last_node() as i32)))
+        Ending(MOST_ENDING.min(Cost(ENDING_PER_KEY.0 * self.lattice.last_node() as i32)))
     }
 
     /// The path that is just `edge`, which leads from the start to node `to`.
@@ -41,7 +41,7 @@ impl Search {
     }
 
     /// The user's word that was chosen last for exactly the keys before node `to`.
-    fn last_chosen(&self, words: Words, to: usize) -> Option<Path> {
+    fn last_chosen(&self, words: Dictionaries, to: usize) -> Option<Path> {
         let used = |edge: &Edge| match Origin::of(edge) {
             Origin::User { index, exact: true } if edge.from == 0 => {
                 words.user.entries()[index].used
@@ -56,8 +56,10 @@ impl Search {
     }
 
     /// The `limit` best conversions of the input last read.
-    pub fn best(&mut self, words: Words, limit: usize) -> Vec<Path> {
-        let (start, ending, spare) = (self.start(), self.ending(), if limit > 2 { 2 } else { 0 });
+    pub fn best(&mut self, words: Dictionaries, limit: usize) -> Vec<Path> {
+        let (start, ending) = (self.start(), self.ending());
+        // A composition asks for two on every key, and makes do if the second goes.
+        let spare = if limit > 2 { SPARE_PATHS } else { 0 };
         let mut paths =
             self.decoder.resume(&words.lm.ngrams, &self.lattice, start, ending, limit + spare);
         let mut first = true;
@@ -74,7 +76,7 @@ impl Search {
 
     /// Whether the path is two pieces that spell a word which is not read as they were typed. 行 can
     /// be xing, but yinxing is not 银行.
-    fn misreads(&self, words: Words, path: &Path) -> bool {
+    fn misreads(&self, words: Dictionaries, path: &Path) -> bool {
         let [_, last] = path.hops[..] else { return false };
         let word = words.lm.lexicon.find(&self.sentence(words, path).chars().collect::<Vec<_>>());
         word.is_some_and(|word| {
@@ -84,7 +86,7 @@ impl Search {
 
     /// What a typist may pick from, until there are `wanted`: conversions of the whole input, then
     /// words for ever shorter beginnings of it.
-    pub fn candidates(&mut self, words: Words, wanted: usize) -> Vec<(String, Path)> {
+    pub fn candidates(&mut self, words: Dictionaries, wanted: usize) -> Vec<(String, Path)> {
         let mut sentences = self.best(words, 2);
         let limit = sentences.first().map_or(Cost::ZERO, |best| best.cost + RUNNER_UP);
         sentences.retain(|path| path.cost <= limit);
@@ -97,11 +99,10 @@ impl Search {
                 paths.extend(self.last_chosen(words, to));
             }
             let cost = |edge: &Edge| edge.cost + words.lm.ngrams.step(self.start(), edge.word).0;
-            let mut order: Vec<i64> =
+            let mut order: Vec<Ranked> =
                 edges.iter().zip(0..).map(|(edge, index)| cost(edge).with_index(index)).collect();
             order.sort_unstable();
-            let singles =
-                order.into_iter().map(|key| self.alone(words.lm, edges[key as u32 as usize], to));
+            let singles = order.into_iter().map(|key| self.alone(words.lm, edges[key.index()], to));
             for path in paths.into_iter().chain(singles) {
                 let text = self.sentence(words, &path);
                 if listed.iter().all(|(other, _)| *other != text) {
@@ -116,24 +117,22 @@ impl Search {
     }
 
     /// Appends what `hop` writes.
-    fn write(&self, words: Words, hop: &Hop, text: &mut String) {
+    fn write(&self, words: Dictionaries, hop: &Hop, text: &mut String) {
         match Origin::of(&hop.edge) {
-            Origin::Lexicon(node) => text.extend(
-                words.lm.lexicon.units_to(node).into_iter().map(|unit| words.lm.lexicon.char(unit)),
-            ),
+            Origin::Lexicon(node) => text.extend(words.lm.lexicon.chars_to(node)),
             Origin::User { index, .. } => text.push_str(&words.user.entries()[index].text),
             Origin::Keys => text.push_str(&self.literal(hop.edge.from as usize..hop.to)),
         }
     }
 
-    pub fn sentence(&self, words: Words, path: &Path) -> String {
+    pub fn sentence(&self, words: Dictionaries, path: &Path) -> String {
         let mut text = String::new();
         path.hops.iter().for_each(|hop| self.write(words, hop, &mut text));
         text
     }
 
     /// How `hop` is read, unless it was not typed as sounds.
-    pub fn sounds(&self, words: Words, hop: &Hop) -> Option<Vec<Sound>> {
+    pub fn sounds(&self, words: Dictionaries, hop: &Hop) -> Option<Vec<Sound>> {
         match Origin::of(&hop.edge) {
             Origin::Lexicon(node) => words
                 .lm
@@ -147,13 +146,13 @@ impl Search {
         }
     }
 
-    pub fn segment(&self, words: Words, hop: &Hop) -> Segment {
+    pub fn segment(&self, words: Dictionaries, hop: &Hop) -> Segment {
         let mut text = String::new();
         self.write(words, hop, &mut text);
         Segment { text, start: self.offset(hop.edge.from as usize), end: self.offset(hop.to) }
     }
 
-    pub fn conversion(&self, words: Words, path: &Path) -> Conversion {
+    pub fn conversion(&self, words: Dictionaries, path: &Path) -> Conversion {
         let segments: Vec<Segment> = path.hops.iter().map(|hop| self.segment(words, hop)).collect();
         Conversion {
             text: segments.iter().map(|segment| segment.text.as_str()).collect(),
@@ -162,7 +161,7 @@ impl Search {
         }
     }
 
-    pub fn word_lattice(&mut self, words: Words) -> WordLattice {
+    pub fn word_lattice(&mut self, words: Dictionaries) -> WordLattice {
         let best = self.best(words, 1);
         let word = |hop: &Hop, cost: Cost| {
             let Segment { text, start, end } = self.segment(words, hop);
@@ -193,26 +192,30 @@ impl Search {
     }
 
     /// The best conversion without its last few words, which the keys after them might change.
-    pub fn settled(&mut self, words: Words) -> Conversion {
+    pub fn settled(&mut self, words: Dictionaries) -> Conversion {
         let mut path = self.best(words, 1).pop().unwrap_or(Path {
             cost: Cost::ZERO,
             hops: Vec::new(),
             state: self.start(),
         });
-        path.hops.truncate(path.hops.len() - (path.hops.len() / 2).min(8));
+        path.hops.truncate(path.hops.len() - (path.hops.len() / 2).min(UNSETTLED_WORDS));
         path.cost = path.hops.last().map_or(Cost::ZERO, |hop| hop.total);
         self.conversion(words, &path)
     }
 
     /// The `wanted` likeliest words after the context.
     pub fn next_words(&self, lm: &Lm, wanted: usize) -> Vec<String> {
-        let mut order: Vec<i64> = lm
+        let mut order: Vec<Ranked> = lm
             .ngrams
             .listed_after(self.start())
             .filter(|(word, _)| *word > WordId::LATIN)
             .map(|(word, cost)| cost.with_index(word.index()))
             .collect();
         order.sort_unstable();
-        order.into_iter().take(wanted).map(|key| lm.lexicon.text(WordId(key as u32))).collect()
+        order
+            .into_iter()
+            .take(wanted)
+            .map(|key| lm.lexicon.text(WordId(key.index() as u32)))
+            .collect()
     }
 }

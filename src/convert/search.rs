@@ -2,59 +2,51 @@
 
 use super::ConvertOptions;
 use super::graph::{self, Meaning, Step};
-use super::keys::{self, Key};
-use super::results::Words;
-use super::spelling::Spellings;
-use super::user::{Heard, UserFinder};
+use super::keys::{self, InputKey};
+use super::spelling::KeySpellings;
+use super::user::UserDictionary;
+use super::user_trie::{UserLetter, UserPlace, UserTrie};
 use crate::lattice::{
-    Beam, Decoder, Edge, Ending, Finder, Fingerprint, Hop, Lattice, Letter, Path, Segmenter,
+    Beam, Decoder, Edge, Ending, Finder, Fingerprint, Hop, Lattice, Letter, LexiconFinder, Path,
+    Segmenter, UnitLetter,
 };
-use crate::lm::{Cost, Lm, Node, State, WordId};
-use crate::text::{Sound, Syllable, clauses};
+use crate::lm::{Cost, Lm, State, WordId};
+use crate::rank::Ranked;
+use crate::text::{Sound, Syllable, clauses, last_chars};
 use std::ops::Range;
 
+/// Chosen, like the next, to trade accuracy for speed.
 const BEAM: Beam = Beam { states: 10, width: Cost::from_nats(7.0) };
 /// How many words to keep for one span, the likeliest out of context.
 const WORDS_PER_SPAN: usize = 40;
-/// Leaving a syllable as it is because no character is read so, at least in the tone typed.
+/// Leaving a syllable as it is because no character is read so, at least in the tone typed. It is
+/// more than any word costs, so that it is the last resort.
 const UNREAD: Cost = Cost::from_nats(30.0);
+/// How much of the context is split into words. Chosen: several times the two words that bear on the next.
+const CONTEXT_CHARS: usize = 16;
+/// How many characters are tried for an unfinished syllable: at the start, where a typist pages
+/// through them; elsewhere; and at least, for each syllable that it may become. Chosen for speed.
+const FIRST_COMPLETIONS: usize = 400;
+const LATER_COMPLETIONS: usize = 100;
+const LEAST_COMPLETIONS: usize = 4;
 
-/// Where an edge's text comes from, which its tag records.
-#[derive(Debug, Clone, Copy)]
-pub(super) enum Origin {
-    Lexicon(Node),
-    /// An entry of the user dictionary, and whether its syllables were typed in full.
-    User {
-        index: usize,
-        exact: bool,
-    },
-    Keys,
-}
-
-const USER: u32 = 1 << 31;
-
-impl Origin {
-    pub fn of(edge: &Edge) -> Self {
-        match edge.tag {
-            Edge::AS_WRITTEN => Self::Keys,
-            tag if tag >= USER => {
-                Self::User { index: (tag - USER) as usize / 2, exact: tag % 2 == 1 }
-            }
-            node => Self::Lexicon(node as usize),
-        }
-    }
+/// The models that a search's edges refer to.
+#[derive(Clone, Copy)]
+pub(super) struct Dictionaries<'a> {
+    pub lm: &'a Lm,
+    pub user: &'a UserDictionary,
 }
 
 #[derive(Debug, Clone)]
 pub(super) struct Search {
-    spellings: Spellings,
+    spellings: KeySpellings,
     input: String,
-    keys: Vec<Key>,
+    keys: Vec<InputKey>,
     /// Every step over the keys, and those of them that the lattice is built from.
     all_steps: Vec<Step>,
     steps: Vec<Step>,
-    finder: Finder,
-    user_finder: UserFinder,
+    finder: LexiconFinder,
+    user_finder: Finder<UserPlace>,
     /// The revision of the user dictionary that the lattice's tags refer to.
     revision: u64,
     pub lattice: Lattice,
@@ -62,28 +54,28 @@ pub(super) struct Search {
     segmenter: Segmenter,
     /// The context, and the state that it leaves.
     context: (String, State),
-    letters: Vec<Letter>,
-    heard: Vec<Heard>,
+    letters: Vec<UnitLetter>,
+    user_letters: Vec<UserLetter>,
     edges: Vec<Edge>,
 }
 
 impl Default for Search {
     fn default() -> Self {
         Self {
-            spellings: Spellings::default(),
+            spellings: KeySpellings::default(),
             input: String::new(),
             keys: Vec::new(),
             all_steps: Vec::new(),
             steps: Vec::new(),
             finder: Finder::default(),
-            user_finder: UserFinder::default(),
+            user_finder: Finder::default(),
             revision: 0,
             lattice: Lattice::default(),
             decoder: Decoder::new(BEAM),
             segmenter: Segmenter::default(),
             context: (String::new(), State::START),
             letters: Vec::new(),
-            heard: Vec::new(),
+            user_letters: Vec::new(),
             edges: Vec::new(),
         }
     }
@@ -96,7 +88,7 @@ impl Search {
     }
 
     /// Builds the lattice of `input`, from the first node at which it differs from the last one.
-    pub fn read(&mut self, words: Words, input: &str, options: &ConvertOptions) {
+    pub fn read(&mut self, words: Dictionaries, input: &str, options: &ConvertOptions) {
         if self.spellings.prepare(options.layout, &options.fuzzy)
             || self.revision != words.user.revision
         {
@@ -107,7 +99,7 @@ impl Search {
             self.context = (options.context.clone(), self.state_after(words.lm, &options.context));
         }
         let keys = keys::read(input, options, words.lm.script);
-        let same = |(old, new): &(&Key, &Key)| {
+        let same = |(old, new): &(&InputKey, &InputKey)| {
             old == new
                 && self.input.as_bytes()[old.span.clone()] == input.as_bytes()[new.span.clone()]
         };
@@ -116,8 +108,9 @@ impl Search {
 
         let same_steps = self.steps.iter().zip(&steps).take_while(|(old, new)| old == new).count();
         let changed = [&self.steps, &steps].into_iter().filter_map(|steps| steps.get(same_steps));
-        let kept =
-            self.finder.truncate(changed.fold(same_keys, |kept, step| kept.min(step.to - 1)));
+        let unchanged = changed.fold(same_keys, |kept, step| kept.min(step.to - 1));
+        let kept = self.user_finder.resumable(self.finder.resumable(unchanged));
+        self.finder.truncate(kept);
         self.user_finder.truncate(kept);
         self.lattice.truncate(kept);
         self.decoder.truncate(kept);
@@ -135,7 +128,7 @@ impl Search {
     }
 
     fn state_after(&mut self, lm: &Lm, context: &str) -> State {
-        let recent = &context[context.char_indices().nth_back(15).map_or(0, |(at, _)| at)..];
+        let recent = last_chars(context, CONTEXT_CHARS);
         let open = clauses(recent)
             .last()
             .filter(|clause| clause.range_byte(0..clause.symbols.len()).end == recent.len());
@@ -144,26 +137,27 @@ impl Search {
         })
     }
 
-    fn push_node(&mut self, Words { lm, user }: Words, steps: &[Step]) {
+    fn push_node(&mut self, Dictionaries { lm, user }: Dictionaries, steps: &[Step]) {
         let mut han = None;
         for step @ &Step { from, to, meaning, cost, .. } in steps {
             match meaning {
                 Meaning::Sound { first, last, tones, opens } => {
-                    let units = lm.lexicon.units_sounding(first, last);
-                    let letter = Letter {
-                        from: from as u32,
-                        units,
+                    let (from, tones, symbols) = (from as u32, Some(tones), first..=last);
+                    self.user_letters.push(Letter {
+                        from,
+                        symbols,
                         cost,
-                        heard: Some(tones),
+                        tones,
                         opens,
                         continues: true,
-                    };
+                    });
+                    let symbols = lm.lexicon.units_sounding(first, last);
+                    let letter = Letter { from, symbols, cost, tones, opens, continues: true };
                     if step.is_unfinished() {
                         self.push_unfinished(lm, letter, first, last);
                     } else {
                         self.letters.push(letter);
                     }
-                    self.heard.push(Heard { from, syllables: (first, last), tones, cost, opens });
                 }
                 Meaning::Han(c) => han = Some((from, c)),
                 Meaning::Literal(word) => self.push_literal(from..to, word, cost),
@@ -176,11 +170,9 @@ impl Search {
             None => self.finder.push_node(&lm.lexicon, &self.letters, &mut self.edges),
         }
         self.keep_likeliest(lm);
-        self.user_finder.push_node(lm, user, &self.heard, |index, edge, exact| {
-            self.edges.push(Edge { tag: USER + 2 * index as u32 + u32::from(exact), ..edge });
-        });
+        self.user_finder.push_node(&UserTrie { lm, user }, &self.user_letters, &mut self.edges);
         self.letters.clear();
-        self.heard.clear();
+        self.user_letters.clear();
         for step in steps {
             if !self.edges.iter().any(|edge| edge.from as usize == step.from) {
                 self.push_literal(step.from..step.to, WordId::LATIN, UNREAD);
@@ -191,12 +183,13 @@ impl Search {
 
     /// Nothing follows an unfinished syllable, so a word that begins there is one character, and only
     /// the commonest have a chance.
-    fn push_unfinished(&mut self, lm: &Lm, letter: Letter, first: Syllable, last: Syllable) {
-        let each = if letter.from == 0 { 400 } else { 100 } / usize::from(last.0 - first.0 + 1);
+    fn push_unfinished(&mut self, lm: &Lm, letter: UnitLetter, first: Syllable, last: Syllable) {
+        let all = if letter.from == 0 { FIRST_COMPLETIONS } else { LATER_COMPLETIONS };
+        let each = LEAST_COMPLETIONS.max(all / usize::from(last.0 - first.0 + 1));
         for syllable in (first.0..=last.0).map(Syllable) {
             let units = lm.lexicon.units_sounding(syllable, syllable);
             self.letters.push(Letter {
-                units: units.start..units.end.min(units.start + each.max(4)),
+                symbols: units.start..units.end.min(units.start + each),
                 continues: false,
                 ..letter
             });
@@ -214,7 +207,7 @@ impl Search {
         if self.edges.len() <= WORDS_PER_SPAN {
             return;
         }
-        let mut spans: Vec<(u32, Vec<i64>)> = Vec::new();
+        let mut spans: Vec<(u32, Vec<Ranked>)> = Vec::new();
         for (index, edge) in self.edges.iter().enumerate().filter(|(_, edge)| edge.from > 0) {
             let key = (edge.cost + lm.ngrams.unigram(edge.word)).with_index(index);
             match spans.iter_mut().rfind(|span| span.0 == edge.from) {
@@ -226,7 +219,7 @@ impl Search {
             keys.select_nth_unstable(WORDS_PER_SPAN);
             keys[WORDS_PER_SPAN..]
                 .iter()
-                .for_each(|&key| self.edges[key as u32 as usize].cost = Cost::NEVER);
+                .for_each(|&key| self.edges[key.index()].cost = Cost::NEVER);
         }
         self.edges.retain(|edge| edge.cost != Cost::NEVER);
     }
@@ -282,8 +275,8 @@ impl Search {
         let Some((sound, before)) = sounds.split_last() else { return from == to };
         let mut tried = usize::MAX;
         let mut fits = |step: &&Step| {
-            let heard = matches!(step.meaning, Meaning::Sound { first, last, .. } if (first..=last).contains(&sound.syllable));
-            heard
+            let sounds_so = matches!(step.meaning, Meaning::Sound { first, last, .. } if (first..=last).contains(&sound.syllable));
+            sounds_so
                 && step.from >= from + before.len()
                 && std::mem::replace(&mut tried, step.from) != step.from
                 && self.align(from, step.from, before, nodes)

@@ -4,10 +4,11 @@ use super::{Fuzzy, Layout, double};
 use crate::lm::Cost;
 use crate::text::{Syllable, spell_zhuyin};
 
-/// The most keys in one syllable.
+/// The most keys in one syllable, as in `zhuang`.
 pub(super) const LONGEST: usize = 6;
+/// Typing one sound of a fuzzy pair for the other. Chosen: 1 in 12, so that an exact word mostly wins.
 const FUZZY: Cost = Cost::from_nats(2.5);
-/// Writing `lu` for `lü`, as on passports and keyboards with no ü.
+/// Writing `lu` for `lü`, as on passports and keyboards with no ü. Chosen: 1 in 150.
 const U_FOR_V: Cost = Cost::from_nats(5.0);
 
 /// The code of a letter or a zhuyin symbol.
@@ -15,7 +16,7 @@ pub(super) fn code(c: char) -> u8 {
     if c.is_ascii() { c as u8 } else { 0x80 | (c as u32).wrapping_sub('ㄅ' as u32) as u8 }
 }
 
-/// Key codes as one number that sorts as they do.
+/// InputKey codes as one number that sorts as they do.
 fn pack(codes: &[u8]) -> u64 {
     let mut bytes = [0; 8];
     bytes[..codes.len()].copy_from_slice(codes);
@@ -23,7 +24,7 @@ fn pack(codes: &[u8]) -> u64 {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Spelling {
+pub(super) struct KeySpelling {
     keys: u64,
     pub syllable: Syllable,
     pub cost: Cost,
@@ -31,13 +32,13 @@ pub(super) struct Spelling {
 
 /// Every spelling of every syllable, for one layout and one choice of fuzzy pairs.
 #[derive(Debug, Clone, Default)]
-pub(super) struct Spellings {
+pub(super) struct KeySpellings {
     layout: Layout,
     fuzzy: Vec<Fuzzy>,
-    sorted: Vec<Spelling>,
+    sorted: Vec<KeySpelling>,
 }
 
-impl Spellings {
+impl KeySpellings {
     /// Builds the table, unless it is built for these settings already, and says whether it did.
     pub fn prepare(&mut self, layout: Layout, fuzzy: &[Fuzzy]) -> bool {
         if !self.sorted.is_empty() && self.layout == layout && self.fuzzy == fuzzy {
@@ -81,12 +82,12 @@ impl Spellings {
 
     fn add(&mut self, keys: &str, syllable: Syllable, cost: Cost) {
         let spelling =
-            Spelling { keys: pack(&keys.chars().map(code).collect::<Vec<_>>()), syllable, cost };
+            KeySpelling { keys: pack(&keys.chars().map(code).collect::<Vec<_>>()), syllable, cost };
         self.sorted.insert(self.sorted.partition_point(|other| *other < spelling), spelling);
     }
 
     /// The spellings that are exactly `codes`, and the longer ones that begin with them.
-    pub fn find(&self, codes: &[u8]) -> (&[Spelling], &[Spelling]) {
+    pub fn find(&self, codes: &[u8]) -> (&[KeySpelling], &[KeySpelling]) {
         let keys = pack(codes);
         let rest = &self.sorted[self.sorted.partition_point(|spelling| spelling.keys < keys)..];
         let last = keys | u64::MAX >> (8 * codes.len());

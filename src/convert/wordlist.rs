@@ -1,6 +1,6 @@
 //! The user dictionary as text: our own versioned format, and Rime's word lists.
 
-use super::user::Entry;
+use super::user::{UserWord, WORDS};
 use crate::lattice::Segmenter;
 use crate::lm::Lm;
 use crate::text::{Sound, Tones};
@@ -14,6 +14,9 @@ const VERSION: u32 = 1;
 /// or a reader take it for a comment.
 const GUARDED: [char; 7] = ['=', '+', '-', '@', '#', '\'', '"'];
 
+/// The most bytes in one written syllable: three zhuyin symbols and a tone mark.
+const SYLLABLE_BYTES: usize = 12;
+
 /// What an import did.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
@@ -24,7 +27,7 @@ pub struct Imported {
     pub skipped: Vec<String>,
 }
 
-pub(super) fn export(entries: &[Entry]) -> String {
+pub(super) fn export(entries: &[UserWord]) -> String {
     let mut text = format!("{HEADER}{VERSION}\n");
     for entry in entries {
         text.extend([if entry.text.starts_with(GUARDED) { "'" } else { "" }, &entry.text]);
@@ -46,7 +49,7 @@ fn split_syllables(spelt: &str, count: usize) -> Option<Vec<Sound>> {
     for _ in 0..count {
         let mut next: Vec<(usize, Vec<Sound>)> = Vec::new();
         for (start, sounds) in &reached {
-            for end in (start + 1..=spelt.len().min(start + 12))
+            for end in (start + 1..=spelt.len().min(start + SYLLABLE_BYTES))
                 .rev()
                 .filter(|&end| next.iter().all(|known| known.0 != end))
                 .collect::<Vec<_>>()
@@ -68,7 +71,7 @@ pub(super) fn entry(
     lm: &Lm,
     text: &str,
     reading: &str,
-) -> std::result::Result<Entry, &'static str> {
+) -> std::result::Result<UserWord, &'static str> {
     let chars: Vec<char> = text.chars().take(limits::PHRASE_CHARS + 1).collect();
     if chars.is_empty()
         || chars.len() > limits::PHRASE_CHARS
@@ -96,11 +99,11 @@ pub(super) fn entry(
         Some(sounds) if sounds.len() > limits::WORD_SYLLABLES => {
             Err("a word may have at most 24 syllables")
         }
-        Some(sounds) => Ok(Entry { text: text.into(), sounds, count: 0, used: 0 }),
+        Some(sounds) => Ok(UserWord { text: text.into(), sounds, count: 0, used: 0 }),
     }
 }
 
-fn own_row(lm: &Lm, line: &str) -> std::result::Result<Entry, &'static str> {
+fn own_row(lm: &Lm, line: &str) -> std::result::Result<UserWord, &'static str> {
     let &[text, reading, count, used] = &line.trim_end().split('\t').collect::<Vec<_>>()[..] else {
         return Err("expected a word, a reading and two numbers, separated by tabs");
     };
@@ -110,7 +113,7 @@ fn own_row(lm: &Lm, line: &str) -> std::result::Result<Entry, &'static str> {
         .ok_or("its reading is not pinyin")?;
     let number =
         |cell: &str| cell.parse().map_err(|_| "its last two columns must be whole numbers");
-    Ok(Entry {
+    Ok(UserWord {
         sounds,
         count: number(count)?,
         used: number(used)?,
@@ -120,7 +123,7 @@ fn own_row(lm: &Lm, line: &str) -> std::result::Result<Entry, &'static str> {
 
 /// Rime's rows are a word, its code and a weight, and either of the last two may be missing. Its
 /// weights are on no common scale, so they are not kept.
-fn rime_row(lm: &Lm, line: &str) -> std::result::Result<Entry, &'static str> {
+fn rime_row(lm: &Lm, line: &str) -> std::result::Result<UserWord, &'static str> {
     let mut cells: Vec<&str> = line.split('\t').map(str::trim).collect();
     if cells.len() == 1 {
         cells = line
@@ -144,7 +147,7 @@ fn rime_row(lm: &Lm, line: &str) -> std::result::Result<Entry, &'static str> {
     }
 }
 
-pub(super) fn import(lm: &Lm, text: &str) -> Result<(Vec<Entry>, Imported)> {
+pub(super) fn import(lm: &Lm, text: &str) -> Result<(Vec<UserWord>, Imported)> {
     limits::check("the user dictionary, in bytes,", text.len(), limits::DICTIONARY_BYTES)?;
     let text = text.trim_start_matches('\u{FEFF}').replace("\r\n", "\n").replace('\r', "\n");
     let version = text
@@ -171,11 +174,7 @@ pub(super) fn import(lm: &Lm, text: &str) -> Result<(Vec<Entry>, Imported)> {
     for (number, line) in (1..).zip(text.lines()).skip(yaml).filter(|(_, line)| {
         !line.trim().is_empty() && !line.trim_start_matches('"').starts_with('#')
     }) {
-        limits::check(
-            "the user dictionary, in words,",
-            entries.len() + skipped.len() + 1,
-            limits::USER_WORDS,
-        )?;
+        limits::check(WORDS, entries.len() + skipped.len() + 1, limits::USER_WORDS)?;
         match if version.is_some() { own_row(lm, line) } else { rime_row(lm, line) } {
             Ok(entry) => entries.push(entry),
             Err(cause) => skipped.push(format!("line {number}: {cause}")),

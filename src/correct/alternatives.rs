@@ -5,7 +5,7 @@
 //! to the other. The text on either side is scored once, and only the words that a replacement
 //! touches are scored for it.
 
-use crate::lattice::{Beam, Decoder, Ending, Finder, Lattice, Letter};
+use crate::lattice::{Beam, Decoder, Ending, Lattice, Letter, LexiconFinder};
 use crate::lm::{Cost, Lm, State, WordId};
 
 /// A character put in place of another, and the cost of the sentence that results.
@@ -26,7 +26,7 @@ pub(super) fn best(
     mut confusions: impl FnMut(char) -> Vec<(char, Cost)>,
 ) -> Vec<Replacement> {
     // After i symbols, node 2i is in the first layer and node 2i + 1 in the second.
-    let (mut finder, mut lattice) = (Finder::default(), Lattice::default());
+    let (mut finder, mut lattice) = (LexiconFinder::default(), Lattice::default());
     let (mut letters, mut edges) = (Vec::new(), Vec::new());
     finder.push_node(&lm.lexicon, &[], &mut edges);
     lattice.push_node(&mut edges);

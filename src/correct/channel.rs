@@ -1,88 +1,56 @@
 //! The ways in which one text comes to be typed for another, and what each costs.
 
-use super::{ErrorKind, Spelling, Status};
+use super::{Channels, Spelling, SpellingModel, Status};
+use crate::LanguageModel;
 use crate::lm::{Cost, Lm, Node};
 use crate::text::{Sound, Syllable};
-use std::ops::Range;
+use std::ops::{Range, RangeInclusive};
 use std::sync::LazyLock;
 
-/// −log P(typed | meant), before any evidence: the same sound, another tone, and a near sound.
+// Each cost is −log P(typed | meant), and is chosen, not fitted. It decides only what is worth
+// scoring: a reranker learns what each kind of slip is really worth, and was trained with these values.
+
+/// By [`SoundDistance`]: the same sound, 1 in 700; another tone, 1 in 1,500; a near sound, 1 in 7,000.
 const SOUND: [Cost; 3] = [Cost::from_nats(6.5), Cost::from_nats(7.3), Cost::from_nats(8.8)];
+/// One of [`PARTICLES`] for another, 1 in 30; doubling, 1 in 1,000; swapping, 1 in 8,000.
 const PARTICLE: Cost = Cost::from_nats(3.5);
 pub(super) const DOUBLED: Cost = Cost::from_nats(7.0);
 pub(super) const SWAPPED: Cost = Cost::from_nats(9.0);
 /// What a whole word picked wrongly costs beyond one character.
 const WHOLE_WORD: Cost = Cost::from_nats(1.5);
-/// A reading rarer than this does not make a character sound like another.
+/// Any slip of Lin and Yu's Table 2, 1 in 50, before it is shared out among a confusing set.
+const CANGJIE: Cost = Cost::from_nats(4.0);
+/// A listed confusion is proposed by itself only if it is this much cheaper than by its sound.
+const WORTH_LISTING: Cost = Cost::from_nats(1.0);
+/// A reading rarer than this, 1 in 90 of the usual one, does not make a character sound like another.
 const RARE_READING: Cost = Cost::from_nats(4.5);
+/// No character has more usual readings than this.
+const MOST_READINGS: usize = 6;
 const PARTICLES: [char; 3] = ['的', '地', '得'];
+/// Unicode's main block of Chinese characters. No other is ever checked or proposed.
+const CHECKED: RangeInclusive<usize> = 0x4E00..=0x9FFF;
 
-/// A set of channels.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
-pub(crate) struct Channels(pub u16);
-
-impl Channels {
-    pub const CANGJIE3: Self = Self(1);
-    pub const CANGJIE5: Self = Self(2);
-    pub const QUICK: Self = Self(4);
-    pub const SHAPE: Self = Self(8);
-    pub const LEARNT: Self = Self(16);
-    pub const SOUND: Self = Self(32);
-    pub const PARTICLE: Self = Self(64);
-    pub const DOUBLED: Self = Self(128);
-    pub const SWAPPED: Self = Self(256);
-    pub const CANGJIE: Self = Self(3);
-    pub const ALL: Self = Self(511);
-
-    /// In the order in which they explain a finding best.
-    const KINDS: [(ErrorKind, Self); 10] = [
-        (ErrorKind::Particle, Self::PARTICLE),
-        (ErrorKind::Doubled, Self::DOUBLED),
-        (ErrorKind::Swapped, Self::SWAPPED),
-        (ErrorKind::Sound, Self::SOUND),
-        (ErrorKind::Shape, Self::SHAPE),
-        (ErrorKind::Cangjie, Self::CANGJIE),
-        (ErrorKind::Quick, Self::QUICK),
-        (ErrorKind::Learnt, Self::LEARNT),
-        (ErrorKind::Cangjie3, Self::CANGJIE3),
-        (ErrorKind::Cangjie5, Self::CANGJIE5),
-    ];
-
-    pub fn of(kinds: Option<&[ErrorKind]>) -> Self {
-        let wanted =
-            Self::KINDS.iter().filter(|(kind, _)| kinds.is_none_or(|kinds| kinds.contains(kind)));
-        wanted.fold(Self::default(), |all, (_, channel)| all | *channel)
-    }
-
-    pub fn kind(self) -> ErrorKind {
-        Self::KINDS
-            .iter()
-            .find(|(_, channel)| self.has(*channel))
-            .map_or(ErrorKind::User, |(kind, _)| *kind)
-    }
-
-    pub fn any(self) -> bool {
-        self.0 != 0
-    }
-
-    pub fn has(self, other: Self) -> bool {
-        (self & other).any()
-    }
+/// How unlike two characters sound.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum SoundDistance {
+    Same,
+    OtherTone,
+    Near,
+    Far,
 }
 
-impl std::ops::BitAnd for Channels {
-    type Output = Self;
-
-    fn bitand(self, other: Self) -> Self {
-        Self(self.0 & other.0)
+impl SoundDistance {
+    fn between(a: Sound, b: Sound) -> Self {
+        match a.syllable == b.syllable {
+            true if a.tones.meets(b.tones) => Self::Same,
+            true => Self::OtherTone,
+            false if near(a.syllable).contains(&b.syllable) => Self::Near,
+            false => Self::Far,
+        }
     }
-}
 
-impl std::ops::BitOr for Channels {
-    type Output = Self;
-
-    fn bitor(self, other: Self) -> Self {
-        Self(self.0 | other.0)
+    fn cost(self) -> Option<Cost> {
+        SOUND.get(self as usize).copied()
     }
 }
 
@@ -92,13 +60,12 @@ pub(crate) struct Slip {
     pub channels: Channels,
     /// That of the likeliest channel.
     pub cost: Cost,
-    /// 0 for the same sound, 1 for another tone, 2 for a near sound, 3 for neither.
-    pub distance: usize,
+    pub distance: SoundDistance,
 }
 
 impl Slip {
     pub fn by(channels: Channels, cost: Cost) -> Self {
-        Self { channels, cost, distance: 3 }
+        Self { channels, cost, distance: SoundDistance::Far }
     }
 }
 
@@ -137,47 +104,59 @@ pub(super) struct Proposals {
 }
 
 #[derive(Debug, Clone, Default)]
-struct Profile {
+struct CharacterFacts {
     sounds: Option<Vec<Sound>>,
     proposals: Option<Proposals>,
+    replacements: Option<Vec<(char, Cost)>>,
 }
 
 /// What has been worked out about each character so far, for one choice of channels.
 #[derive(Debug, Clone, Default)]
-pub(crate) struct Profiles {
+pub(crate) struct CharacterCache {
     pub(super) channels: Channels,
-    /// For the characters from U+4E00; no other is ever checked or proposed.
-    profiles: Vec<Profile>,
+    /// For each of [`CHECKED`], and then one for all other characters.
+    facts: Vec<CharacterFacts>,
 }
 
 /// The models, and what is known of characters under them.
 pub(crate) struct Channel<'a> {
     pub lm: &'a Lm,
     pub spelling: &'a Spelling,
-    pub profiles: &'a mut Profiles,
+    pub cache: &'a mut CharacterCache,
 }
 
-impl Profiles {
+impl CharacterCache {
     pub fn new(channels: Channels) -> Self {
-        Self { channels, profiles: Vec::new() }
+        Self { channels, facts: Vec::new() }
     }
 
-    fn of(&mut self, c: char) -> &mut Profile {
-        const COUNT: usize = 0x5200;
-        if self.profiles.is_empty() {
-            self.profiles.resize(COUNT + 1, Profile { sounds: None, proposals: None });
-            self.profiles[COUNT] =
-                Profile { sounds: Some(Vec::new()), proposals: Some(Proposals::default()) };
+    fn of(&mut self, c: char) -> &mut CharacterFacts {
+        let others = CHECKED.count();
+        if self.facts.is_empty() {
+            self.facts.resize(others, CharacterFacts::default());
+            self.facts.push(CharacterFacts {
+                sounds: Some(Vec::new()),
+                proposals: Some(Proposals::default()),
+                replacements: Some(Vec::new()),
+            });
         }
-        &mut self.profiles[(c as usize).wrapping_sub(0x4E00).min(COUNT)]
+        &mut self.facts[(c as usize).wrapping_sub(*CHECKED.start()).min(others)]
     }
 }
 
-impl Channel<'_> {
+impl<'a> Channel<'a> {
+    pub(super) fn new(
+        language: &'a LanguageModel,
+        spelling: &'a SpellingModel,
+        cache: &'a mut CharacterCache,
+    ) -> Self {
+        Self { lm: &language.0, spelling: &spelling.0, cache }
+    }
+
     /// The usual readings of `c`.
     pub fn sounds(&mut self, c: char) -> &[Sound] {
         let lexicon = &self.lm.lexicon;
-        self.profiles.of(c).sounds.get_or_insert_with(|| {
+        self.cache.of(c).sounds.get_or_insert_with(|| {
             let usual = lexicon.units_written(c).filter(|&unit| {
                 lexicon.reading(unit).is_some_and(|(_, rarity)| rarity < RARE_READING)
             });
@@ -185,27 +164,20 @@ impl Channel<'_> {
         })
     }
 
-    fn distance(&mut self, typed: char, meant: char) -> usize {
-        let mut heard = [None; 6];
-        heard.iter_mut().zip(self.sounds(typed)).for_each(|(slot, sound)| *slot = Some(*sound));
-        let between = |a: &Sound, b: &Sound| match a.syllable == b.syllable {
-            true => usize::from(!a.tones.meets(b.tones)),
-            false => 3 - usize::from(near(a.syllable).contains(&b.syllable)),
+    fn distance(&mut self, typed: char, meant: char) -> SoundDistance {
+        let mut own = [None; MOST_READINGS];
+        own.iter_mut().zip(self.sounds(typed)).for_each(|(slot, sound)| *slot = Some(*sound));
+        let to = |&said: &Sound| {
+            own.into_iter().flatten().map(move |own| SoundDistance::between(own, said))
         };
-        self.sounds(meant)
-            .iter()
-            .flat_map(|said| heard.iter().flatten().map(move |heard| between(heard, said)))
-            .min()
-            .unwrap_or(3)
+        self.sounds(meant).iter().flat_map(to).min().unwrap_or(SoundDistance::Far)
     }
 
     /// How the one character could have been typed for the other, by the channels that are on.
     pub fn slip(&mut self, typed: char, meant: char) -> Option<Slip> {
-        let (on, spelling) = (self.profiles.channels, self.spelling);
-        let mut slip = Slip {
-            distance: self.distance(typed, meant),
-            ..Slip::by(Channels::default(), Cost::NEVER)
-        };
+        let (on, spelling) = (self.cache.channels, self.spelling);
+        let distance = self.distance(typed, meant);
+        let mut slip = Slip { channels: Channels::default(), cost: Cost::NEVER, distance };
         let mut add = |channels: Channels, cost: Cost| {
             if channels.has(on) {
                 (slip.channels, slip.cost) = (slip.channels | channels & on, slip.cost.min(cost));
@@ -214,10 +186,7 @@ impl Channel<'_> {
         if PARTICLES.contains(&typed) && PARTICLES.contains(&meant) {
             add(Channels::PARTICLE, PARTICLE);
         } else {
-            SOUND
-                .get(self.distance(typed, meant))
-                .into_iter()
-                .for_each(|&cost| add(Channels::SOUND, cost));
+            distance.cost().into_iter().for_each(|cost| add(Channels::SOUND, cost));
             for place in spelling
                 .confusions
                 .places(typed)
@@ -249,7 +218,7 @@ impl Channel<'_> {
                     let distance = slip.distance.max(other.distance);
                     Slip {
                         channels: Channels::SOUND,
-                        cost: SOUND[distance.min(2)] + WHOLE_WORD,
+                        cost: distance.cost()? + WHOLE_WORD,
                         distance,
                     }
                 }
@@ -259,8 +228,8 @@ impl Channel<'_> {
     }
 
     pub(super) fn proposals(&mut self, typed: char) -> &Proposals {
-        if self.profiles.of(typed).proposals.is_none() {
-            let (lexicon, spelling, on) = (&self.lm.lexicon, self.spelling, self.profiles.channels);
+        if self.cache.of(typed).proposals.is_none() {
+            let (lexicon, spelling, on) = (&self.lm.lexicon, self.spelling, self.cache.channels);
             let syllables: Vec<Syllable> = self
                 .sounds(typed)
                 .iter()
@@ -270,13 +239,18 @@ impl Channel<'_> {
             let sounding = |syllable: &Syllable| lexicon.units_sounding(*syllable, *syllable);
             let mut found =
                 Proposals { instead: Vec::new(), within: syllables.iter().map(sounding).collect() };
-            found.instead.extend(found.within.iter().map(|units| (units.clone(), SOUND[0])));
+            found.instead.extend(
+                found
+                    .within
+                    .iter()
+                    .map(|units| (units.clone(), SOUND[SoundDistance::Same as usize])),
+            );
             for syllable in syllables
                 .iter()
                 .flat_map(|&syllable| near(syllable))
                 .filter(|other| !syllables.contains(other))
             {
-                found.instead.push((sounding(syllable), SOUND[2]));
+                found.instead.push((sounding(syllable), SOUND[SoundDistance::Near as usize]));
             }
             let others = lexicon
                 .units_written(typed)
@@ -289,14 +263,32 @@ impl Channel<'_> {
                 let Some(Slip { cost, .. }) = self.slip(typed, meant) else { continue };
                 for unit in lexicon.units_written(meant) {
                     if !found.instead.iter().any(|(units, least)| {
-                        units.contains(&unit) && *least <= cost + Cost::from_nats(1.0)
+                        units.contains(&unit) && *least <= cost + WORTH_LISTING
                     }) {
                         found.instead.push((unit..unit + 1, cost));
                     }
                 }
             }
-            self.profiles.of(typed).proposals = Some(found);
+            self.cache.of(typed).proposals = Some(found);
         }
-        self.profiles.of(typed).proposals.get_or_insert_default()
+        self.cache.of(typed).proposals.get_or_insert_default()
+    }
+
+    /// Every character that `typed` may be one slip for, with whole confusing sets for Cangjie.
+    pub(super) fn replacements(&mut self, typed: char) -> Vec<(char, Cost)> {
+        if let Some(known) = &self.cache.of(typed).replacements {
+            return known.clone();
+        }
+        let mut found = self.spelling.cangjie_meant(typed, self.cache.channels);
+        found.iter_mut().for_each(|(_, cost)| *cost = *cost + CANGJIE);
+        for unit in self.proposals(typed).instead.clone().into_iter().flat_map(|(units, _)| units) {
+            let meant = self.lm.lexicon.char(unit);
+            let beyond_cangjie =
+                |slip: &Slip| slip.channels | Channels::CANGJIE != Channels::CANGJIE;
+            let entry =
+                self.slip(typed, meant).filter(beyond_cangjie).map(|slip| (meant, slip.cost));
+            found.extend(entry.filter(|entry| !found.contains(entry)));
+        }
+        self.cache.of(typed).replacements.insert(found).clone()
     }
 }

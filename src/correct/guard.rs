@@ -6,6 +6,9 @@ use std::ops::Range;
 /// What ends an address that is written in running text.
 const ADDRESS_ENDS: &str = "，。；！？、“”‘’（）《》【】「」<>()[]\"'";
 
+/// How far back the name in an e-mail address or of a file may start. Chosen.
+const LONGEST_NAME: usize = 40;
+
 /// Splits `text` into the stretches that are checked, in order. Lines inside code fences are not.
 pub(super) fn checked<'a>(
     spelling: &'a Spelling,
@@ -61,7 +64,7 @@ fn outside_code(line: &str) -> Vec<Range<usize>> {
                 .char_indices()
                 .rev()
                 .take_while(|&(_, c)| !ends(c))
-                .take(40)
+                .take(LONGEST_NAME)
                 .last()
                 .map_or(mark, |(start, _)| done + start)
         };

@@ -1,13 +1,15 @@
 //! The spelling model.
 
-use super::Code;
-use super::channel::Channels;
+use super::{Channels, Code};
 use crate::lm::{Cost, Lm};
-use crate::rank::Forest;
-use crate::store::{self, CharMap, Counts, Key, Kind, Packed, Quantised, Stored};
+use crate::rerank::{Reranker, spelling::EditFeatures};
+use crate::store::{self, CharMap, Counts, Key, ModelKind, Packed, Quantised, Stored};
 use crate::{Result, Script};
 use serde::{Deserialize, Serialize};
 use std::{borrow::Cow, sync::Arc};
+
+/// What a confusion costs more if only Cangjie 5 has it, since version 3 is the usual one. Chosen: 1 in 7.
+const ONLY_VERSION_5: Cost = Cost::from_nats(2.0);
 
 /// Whether a character is checked.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -22,7 +24,7 @@ pub(crate) enum Status {
 
 /// Something that is counted, in labelled text or in a list of names.
 #[derive(Debug, Clone, Copy)]
-pub(crate) enum Seen<'a> {
+pub(crate) enum SpellingCount<'a> {
     /// A character as it was typed, the same when it was wrong, and a character as it was meant.
     Typed(char),
     Wrong(char),
@@ -39,7 +41,7 @@ pub(crate) enum Seen<'a> {
     Transliterated(char),
 }
 
-impl Seen<'_> {
+impl SpellingCount<'_> {
     pub fn key(self) -> Key {
         let slip = |template, typed: &[char], meant: &[char]| {
             Key::new(template).with_all(typed).with(0u32).with_all(meant)
@@ -75,21 +77,21 @@ pub(crate) struct Spelling {
     pub confusions: CharMap,
     pub confusion_channels: Packed,
     pub confusion_costs: Quantised,
-    /// Counts of [`Seen`], tagged with the kind of writer.
-    pub seen: Counts,
-    /// Forests, each with the number of bigrams in the language model that it was trained with.
-    pub judges: Vec<(u32, Forest)>,
+    /// Counts of [`SpellingCount`], tagged with the kind of writer.
+    pub counts: Counts,
+    /// Each with the number of bigrams in the language model that it was trained with.
+    pub rerankers: Vec<(u32, Reranker<EditFeatures>)>,
 }
 
 impl Stored for Spelling {
-    const KIND: Kind = Kind::Spelling;
+    const KIND: ModelKind = ModelKind::Spelling;
 
     fn check(&self) -> Result<()> {
         [&self.statuses, &self.variants, &self.codes, &self.confusions]
             .into_iter()
             .try_for_each(CharMap::check)?;
-        self.seen.check()?;
-        self.judges.iter().try_for_each(|(_, forest)| forest.check())
+        self.counts.check()?;
+        self.rerankers.iter().try_for_each(|(_, reranker)| reranker.check())
     }
 }
 
@@ -104,15 +106,20 @@ impl Spelling {
         standard(a) == standard(b)
     }
 
-    /// The forest that was trained with the language model most like `lm`.
-    pub fn judge(&self, lm: &Lm) -> Option<&Forest> {
+    /// How often something was counted, by any writer.
+    pub fn count(&self, what: SpellingCount) -> f64 {
+        self.counts.total(what.key())
+    }
+
+    /// The reranker that was trained with the language model most like `lm`.
+    pub fn reranker(&self, lm: &Lm) -> Option<&Reranker<EditFeatures>> {
         let size = |bigrams: usize| bigrams.saturating_add(1).ilog2();
-        self.judges
+        self.rerankers
             .iter()
             .min_by_key(|(bigrams, _)| {
                 size(*bigrams as usize).abs_diff(size(lm.ngrams.bigrams.words.len()))
             })
-            .map(|(_, forest)| forest)
+            .map(|(_, reranker)| reranker)
     }
 
     /// The code at a place of `codes`, and its versions.
@@ -123,12 +130,11 @@ impl Spelling {
 
     /// The characters whose confusing sets hold `typed` in one of `versions`, with the cost of that.
     pub fn cangjie_meant(&self, typed: char, versions: Channels) -> Vec<(char, Cost)> {
-        // Version 3 is the usual one, so a confusion that only version 5 has is less likely.
         let surcharge = |shared: Channels| {
             if shared.has(Channels::CANGJIE3) || !versions.has(Channels::CANGJIE3) {
                 Cost::ZERO
             } else {
-                Cost::from_nats(2.0)
+                ONLY_VERSION_5
             }
         };
         let mut found = Vec::new();

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 /// A kind of spelling error, each with a channel that can be switched off.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
-#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[cfg_attr(feature = "train", derive(clap::ValueEnum))]
 #[non_exhaustive]
 pub enum ErrorKind {
     /// A slip in a Cangjie code, of either version
@@ -29,7 +29,7 @@ pub enum ErrorKind {
     /// One of 的, 地 and 得 for another
     Particle,
     /// One of the user's own corrections, which are always on
-    #[cfg_attr(feature = "cli", value(skip))]
+    #[cfg_attr(feature = "train", value(skip))]
     User,
 }
 
@@ -106,6 +106,18 @@ pub struct Finding {
     pub kind: ErrorKind,
     /// At least one, best first.
     pub suggestions: Vec<Correction>,
+}
+
+impl Finding {
+    /// `text` with the best suggestion of each of its `findings` applied.
+    pub(crate) fn apply(findings: &[Self], text: &str) -> String {
+        let (mut corrected, mut done) = (String::new(), 0);
+        for finding in findings {
+            corrected.extend([&text[done..finding.start], &finding.suggestions[0].text]);
+            done = finding.end;
+        }
+        corrected + &text[done..]
+    }
 }
 
 /// How a character is typed, which explains why it was confused with another.

@@ -2,19 +2,26 @@
 //! could pay for their slip.
 //!
 //! The lattice has two layers, as in Algorithm 1: the text as it is, and words with a slip in them.
-//! With the best way to and from each node of the first layer known, a word of the second is rated by
-//! two bigrams, without decoding anything.
+//! With the [`Bounds`] of the first layer known, a word of the second is rated without decoding.
 
-use super::channel::{self, Channel, Channels, Slip};
-use crate::lattice::{Edge, Finder, Fingerprint, Letter};
-use crate::lm::{Cost, Ngrams, State, WordId};
+use super::Channels;
+use super::channel::{self, Channel, Slip};
+use crate::lattice::{Bounds, Edge, Fingerprint, Letter, LexiconFinder, UnitLetter};
+use crate::lm::Cost;
 use crate::rank::best_first;
 use std::ops::Range;
 
-/// How far short of paying for its slip an edit may fall and still be judged.
+// These are chosen, to trade recall for speed.
+
+/// How far short of paying for its slip an edit may fall and still be decoded.
 const MARGIN: Cost = Cost::from_nats(3.0);
-/// How many edits are judged for one character.
+/// How many edits are decoded for one character.
 const PER_CHARACTER: usize = 3;
+/// Hardly any context makes a word cheaper than it is alone by more than the first, or than the second.
+const MOST_LIFT: Cost = Cost::from_nats(9.0);
+const LEAST_COST: Cost = Cost::from_nats(0.5);
+/// The characters before and after a swapped pair that may be in one word with it.
+const SWAP_MARGINS: [(usize, usize); 6] = [(0, 0), (0, 1), (1, 0), (0, 2), (1, 1), (2, 0)];
 
 /// Text to put in place of some symbols.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -26,168 +33,33 @@ pub(crate) struct Edit {
     pub gain: Cost,
 }
 
-/// A word of the text as it is, with the least cost from the start through it, and from it to the end.
-#[derive(Debug, Clone, Copy)]
-struct Plain {
-    from: usize,
-    to: usize,
-    word: WordId,
-    through: Cost,
-    onward: Cost,
-}
-
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Screen {
-    finder: Finder,
-    letters: Vec<Letter>,
+    bounds: Bounds,
+    finder: LexiconFinder,
+    letters: Vec<UnitLetter>,
     edges: Vec<Edge>,
-    plain: Vec<Plain>,
-    /// For each position, the best word that ends there, and the words that start there.
-    arriving: Vec<(WordId, Cost)>,
-    leaving: Vec<Vec<(WordId, Cost)>>,
-}
-
-fn bigram(ngrams: &Ngrams, before: WordId, word: WordId) -> Cost {
-    ngrams.step(State::after(before), word).0
 }
 
 impl Screen {
-    /// Finds the plain words of the clause, and gives its cost.
-    fn read(&mut self, channel: &Channel, symbols: &[char]) -> Cost {
-        let ngrams = &channel.lm.ngrams;
-        self.finder.truncate(0);
-        self.plain.clear();
-        self.arriving = vec![(WordId::BOUNDARY, Cost::ZERO)];
-        for (position, &symbol) in symbols.iter().enumerate() {
-            self.finder.push_symbol(
-                channel.lm,
-                position,
-                symbol,
-                &mut self.letters,
-                &mut self.edges,
-            );
-            let first = self.plain.len();
-            for Edge { from, word, .. } in self.edges.drain(..) {
-                let from = from as usize;
-                let before = self.plain[..first]
-                    .iter()
-                    .rev()
-                    .skip_while(|plain| plain.to > from)
-                    .take_while(|plain| plain.to == from);
-                let through =
-                    before.map(|plain| plain.through + bigram(ngrams, plain.word, word)).min();
-                let through = through.unwrap_or_else(|| bigram(ngrams, WordId::BOUNDARY, word));
-                self.plain.push(Plain {
-                    from,
-                    to: position + 1,
-                    word,
-                    through,
-                    onward: Cost::ZERO,
-                });
-            }
-            self.arriving.extend(
-                self.plain[first..]
-                    .iter()
-                    .min_by_key(|plain| plain.through)
-                    .map(|best| (best.word, best.through)),
-            );
-        }
-        self.leaving.resize(self.leaving.len().max(symbols.len() + 1), Vec::new());
-        self.leaving[..=symbols.len()].iter_mut().for_each(Vec::clear);
-        self.leaving[symbols.len()].push((WordId::BOUNDARY, Cost::ZERO));
-        for index in (0..self.plain.len()).rev() {
-            let Plain { from, to, word, .. } = self.plain[index];
-            self.plain[index].onward = self.onward(ngrams, word, to);
-            self.leaving[from].push((word, self.plain[index].onward));
-        }
-        self.onward(ngrams, WordId::BOUNDARY, 0)
-    }
-
-    /// The least cost of the rest of the clause after `word`, which ends at `position`.
-    fn onward(&self, ngrams: &Ngrams, word: WordId, position: usize) -> Cost {
-        self.leaving[position]
-            .iter()
-            .map(|&(next, onward)| bigram(ngrams, word, next) + onward)
-            .min()
-            .unwrap_or(Cost::NEVER)
-    }
-
-    /// The edits worth judging, of the symbols that are `open` to change.
+    /// The edits worth decoding, of the symbols that are `open` to change.
     pub fn edits(&mut self, channel: &mut Channel, symbols: &[char], open: &[bool]) -> Vec<Edit> {
-        let (lm, whole) = (channel.lm, self.read(channel, symbols));
         let mut edits: Vec<Edit> = Vec::new();
-        // After i symbols, node 2i is in the first layer and node 2i + 1 in the second.
+        self.bounds.read(channel.lm, symbols);
         self.finder.truncate(0);
-        self.finder.push_node(&lm.lexicon, &[], &mut self.edges);
+        self.finder.push_node(&channel.lm.lexicon, &[], &mut self.edges);
         for (position, &symbol) in symbols.iter().enumerate() {
-            self.letters.extend(Letter::written(&lm.lexicon, 2 * position, symbol, Cost::ZERO));
-            self.finder.push_node(&lm.lexicon, &self.letters, &mut self.edges);
-            self.letters.clear();
-            self.edges.clear();
-            let (proposals, from) = (channel.proposals(symbol), 2 * position as u32);
-            let letter = |from, units: &Range<usize>, cost, opens| Letter {
-                from,
-                units: units.clone(),
-                cost,
-                heard: None,
-                opens,
-                continues: true,
-            };
-            self.letters.extend(
-                proposals
-                    .instead
-                    .iter()
-                    .filter(|_| open[position])
-                    .map(|(units, cost)| letter(from, units, *cost, true)),
-            );
-            self.letters.extend(
-                proposals.within.iter().map(|units| letter(from + 1, units, Cost::ZERO, false)),
-            );
-            self.finder.push_node(&lm.lexicon, &self.letters, &mut self.edges);
-            self.letters.clear();
-
-            let end = position + 1;
-            let cheapest_next = self.leaving[end]
-                .iter()
-                .map(|&(next, onward)| lm.ngrams.unigram(next).min(Cost::from_nats(0.5)) + onward)
-                .min();
-            let typed = Fingerprint::of([symbol]);
-            for edge in self.edges.iter().filter(|edge| edge.text != typed) {
-                let start = edge.from as usize / 2;
-                let (before, reached) = self.arriving[start];
-                let budget = whole + MARGIN - reached - edge.cost;
-                // No context makes a word more than about e⁹ times as likely as it is alone.
-                if lm.ngrams.unigram(edge.word) - Cost::from_nats(9.0)
-                    + cheapest_next.unwrap_or_default()
-                    > budget
-                {
-                    continue;
-                }
-                let entering = bigram(&lm.ngrams, before, edge.word);
-                if entering + cheapest_next.unwrap_or_default() > budget {
-                    continue;
-                }
-                let cost = entering + self.onward(&lm.ngrams, edge.word, end);
-                if cost <= budget {
-                    let meant: Vec<char> = lm
-                        .lexicon
-                        .units_to(edge.tag as usize)
-                        .into_iter()
-                        .map(|unit| lm.lexicon.char(unit))
-                        .collect();
-                    let slip = channel.word_slip(&symbols[start..end], &meant);
-                    edits.extend(slip.and_then(|slip| {
-                        trimmed(symbols, start, meant, slip, whole - reached - cost)
-                    }));
-                }
-            }
-            self.edges.clear();
+            self.push_symbol(channel, position, symbol, open[position]);
+            self.add_replacements(channel, &symbols[..=position], &mut edits);
         }
-        self.reorderings(channel, symbols, whole, &mut edits);
-
+        for start in 0..symbols.len().saturating_sub(1) {
+            add_doublings(channel, symbols, start, &mut edits);
+            self.add_swaps(channel, symbols, start, &mut edits);
+        }
         edits.retain(|edit| {
-            edit.gain + MARGIN >= edit.slip.cost && open[edit.span.clone()].iter().all(|&open| open)
+            edit.gain + MARGIN >= edit.slip.cost && !open[edit.span.clone()].contains(&false)
         });
+
         let (mut taken, mut kept) = (vec![0; symbols.len()], Vec::<Edit>::new());
         for edit in best_first(edits, |edit| (edit.slip.cost - edit.gain).score()) {
             let twin = |other: &Edit| (&other.span, &other.meant) == (&edit.span, &edit.meant);
@@ -199,54 +71,105 @@ impl Screen {
         kept
     }
 
-    /// Adds the edits that undo doubling and swapping.
-    fn reorderings(&self, channel: &Channel, symbols: &[char], whole: Cost, edits: &mut Vec<Edit>) {
-        let (lm, on) = (channel.lm, channel.profiles.channels);
-        for start in 0..symbols.len().saturating_sub(1) {
-            for length in [1, 2].into_iter().filter(|length| {
-                on.has(Channels::DOUBLED)
-                    && symbols[start + length..].starts_with(&symbols[start..start + length])
-            }) {
-                // The words on either side may join up, so the judge has to decode it to know.
-                let slip = Slip::by(Channels::DOUBLED, channel::DOUBLED);
-                let listed = lm.lexicon.find(&symbols[start..start + 2 * length]).is_some();
-                edits.extend((!listed).then(|| Edit {
-                    span: start..start + 2 * length,
-                    meant: symbols[start..start + length].to_vec(),
-                    slip,
-                    gain: slip.cost,
-                }));
-            }
-            let pair = [symbols[start + 1], symbols[start]];
-            let apart = !self.plain.iter().any(|plain| {
-                plain.from <= start
-                    && plain.to >= start + 2
-                    && plain.through + plain.onward == whole
-            });
-            for (left, right) in [(0, 0), (0, 1), (1, 0), (0, 2), (1, 1), (2, 0)]
-                .into_iter()
-                .filter(|_| on.has(Channels::SWAPPED) && apart && pair[0] != pair[1])
+    /// Adds a symbol to both layers, and leaves in `self.edges` the words of the second that end with it.
+    /// After i symbols, node 2i is in the first layer and node 2i + 1 in the second.
+    fn push_symbol(&mut self, channel: &mut Channel, position: usize, symbol: char, open: bool) {
+        let (lexicon, from) = (&channel.lm.lexicon, 2 * position as u32);
+        self.letters.clear();
+        self.letters.extend(Letter::written(lexicon, 2 * position, symbol, Cost::ZERO));
+        self.finder.push_node(lexicon, &self.letters, &mut self.edges);
+
+        let proposals = channel.proposals(symbol);
+        let letter = |from, units: &Range<usize>, cost, opens| Letter {
+            from,
+            symbols: units.clone(),
+            cost,
+            tones: None,
+            opens,
+            continues: true,
+        };
+        self.letters.clear();
+        self.edges.clear();
+        if open {
+            self.letters.extend(
+                proposals.instead.iter().map(|(units, cost)| letter(from, units, *cost, true)),
+            );
+        }
+        self.letters.extend(
+            proposals.within.iter().map(|units| letter(from + 1, units, Cost::ZERO, false)),
+        );
+        self.finder.push_node(lexicon, &self.letters, &mut self.edges);
+    }
+
+    /// Adds the edits that the words in `self.edges` make, which end with the last of `symbols`.
+    fn add_replacements(&self, channel: &mut Channel, symbols: &[char], edits: &mut Vec<Edit>) {
+        let (lm, bounds, end) = (channel.lm, &self.bounds, symbols.len());
+        let leaving = bounds.leaving(end).iter();
+        let least_onward =
+            leaving.map(|&(next, onward)| lm.ngrams.unigram(next).min(LEAST_COST) + onward).min();
+        let (least_onward, typed) =
+            (least_onward.unwrap_or_default(), Fingerprint::of([symbols[end - 1]]));
+        for edge in self.edges.iter().filter(|edge| edge.text != typed) {
+            // Each test is closer to the truth than the one before, and slower.
+            let (start, budget) = (edge.from as usize / 2, bounds.whole + MARGIN - edge.cost);
+            if bounds.before(start) + lm.ngrams.unigram(edge.word) - MOST_LIFT + least_onward
+                > budget
             {
-                let (Some(from), Some(tail)) =
-                    (start.checked_sub(left), symbols.get(start + 2..start + 2 + right))
-                else {
-                    continue;
-                };
-                let Some(word) = lm.lexicon.find(&[&symbols[from..start], &pair, tail].concat())
-                else {
-                    continue;
-                };
-                let (before, reached) = self.arriving[from];
-                let cost = reached
-                    + bigram(&lm.ngrams, before, word)
-                    + self.onward(&lm.ngrams, word, start + 2 + right);
-                edits.push(Edit {
-                    span: start..start + 2,
-                    meant: pair.into(),
-                    slip: Slip::by(Channels::SWAPPED, channel::SWAPPED),
-                    gain: whole - cost,
-                });
+                continue;
             }
+            let through = bounds.through(&lm.ngrams, start, edge.word);
+            if through + least_onward > budget {
+                continue;
+            }
+            let cost = through + bounds.onward(&lm.ngrams, edge.word, end);
+            if cost <= budget {
+                let meant: Vec<char> = lm.lexicon.chars_to(edge.tag as usize).collect();
+                let slip = channel.word_slip(&symbols[start..], &meant);
+                edits.extend(
+                    slip.and_then(|slip| trimmed(symbols, start, meant, slip, bounds.whole - cost)),
+                );
+            }
+        }
+    }
+
+    /// Adds the edit that swaps the two symbols at `start`, for each word that it makes.
+    fn add_swaps(&self, channel: &Channel, symbols: &[char], start: usize, edits: &mut Vec<Edit>) {
+        let (lm, span, pair) = (channel.lm, start..start + 2, [symbols[start + 1], symbols[start]]);
+        if !channel.cache.channels.has(Channels::SWAPPED)
+            || pair[0] == pair[1]
+            || self.bounds.is_within_word(span.clone())
+        {
+            return;
+        }
+        let swap = |(left, right): (usize, usize)| {
+            let (from, to) = (start.checked_sub(left)?, span.end + right);
+            let word = lm
+                .lexicon
+                .find(&[&symbols[from..start], &pair, symbols.get(span.end..to)?].concat())?;
+            let cost = self.bounds.through(&lm.ngrams, from, word)
+                + self.bounds.onward(&lm.ngrams, word, to);
+            let slip = Slip::by(Channels::SWAPPED, channel::SWAPPED);
+            Some(Edit {
+                span: span.clone(),
+                meant: pair.into(),
+                slip,
+                gain: self.bounds.whole - cost,
+            })
+        };
+        edits.extend(SWAP_MARGINS.into_iter().filter_map(swap));
+    }
+}
+
+/// Adds the edits that undo typing the one or two symbols at `start` twice.
+fn add_doublings(channel: &Channel, symbols: &[char], start: usize, edits: &mut Vec<Edit>) {
+    for length in [1, 2].into_iter().filter(|_| channel.cache.channels.has(Channels::DOUBLED)) {
+        let (once, span) = (&symbols[start..start + length], start..start + 2 * length);
+        if symbols[start + length..].starts_with(once)
+            && channel.lm.lexicon.find(&symbols[span.clone()]).is_none()
+        {
+            // The words on either side may join up, so only decoding can tell the gain.
+            let slip = Slip::by(Channels::DOUBLED, channel::DOUBLED);
+            edits.push(Edit { span, meant: once.to_vec(), slip, gain: slip.cost });
         }
     }
 }

@@ -2,6 +2,10 @@
 
 use super::Labels;
 
+/// Scores are clamped to these before `exp`, which keeps products of a text's potentials within an `f64`.
+const LEAST_EMISSION: f64 = -200.0;
+const LARGEST_TRANSITION: f64 = 60.0;
+
 /// The potentials of one text, scaled so that those of all labellings sum to one.
 #[derive(Debug, Clone)]
 pub(crate) struct Chain {
@@ -48,10 +52,15 @@ impl Chain {
                     .for_each(|(score, kind)| *score += kind[0] * shared[0] + kind[1] * shared[1]);
             }
             let most = row.iter().copied().fold(f64::MIN, f64::max);
-            row.iter_mut().for_each(|score| *score = libm::exp((*score - most).max(-200.0)));
+            row.iter_mut()
+                .for_each(|score| *score = libm::exp((*score - most).max(LEAST_EMISSION)));
         }
         let potential = |(index, weight): (usize, &f64)| {
-            if labels.forbids(index) { 0.0 } else { libm::exp(weight.clamp(-60.0, 60.0)) }
+            if labels.forbids(index) {
+                0.0
+            } else {
+                libm::exp(weight.clamp(-LARGEST_TRANSITION, LARGEST_TRANSITION))
+            }
         };
         let transitions = transitions.iter().enumerate().map(potential).collect();
         let mut chain = Self { labels, len, transitions, emissions, all: Sums::default() };
@@ -115,7 +124,7 @@ impl Chain {
         let mut leave = |from: Option<usize>, count: usize| {
             let row = from.unwrap_or(labels.states()) * width;
             let remembered = usize::from(from.is_some_and(|from| from - count * width >= latent));
-            let hiddens = if labels.remembers { remembered..remembered + 1 } else { 0..latent };
+            let hiddens = if labels.second_order { remembered..remembered + 1 } else { 0..latent };
             for kept in
                 [false, true].into_iter().filter(|&kept| keep.is_none_or(|keep| keep == kept))
             {

@@ -6,11 +6,11 @@
 
 use super::Chain;
 
-/// A bound on the work for texts whose distribution is flat. Short texts never reach it.
+/// Chosen: a bound on the work for texts whose distribution is flat. Short texts never reach it.
 const PREFIXES: usize = 64;
 
 /// The start of an abbreviation.
-struct Prefix {
+struct ShortPrefix {
     text: Vec<char>,
     /// For each position and latent variable, the mass of keeping the prefix's last character there.
     kept: Vec<f64>,
@@ -19,7 +19,7 @@ struct Prefix {
 impl Chain {
     /// The probability that the abbreviation is exactly `prefix`, and for each position and latent
     /// variable the mass of keeping the next character there.
-    fn extend(&self, prefix: &Prefix) -> (f64, Vec<f64>) {
+    fn extend(&self, prefix: &ShortPrefix) -> (f64, Vec<f64>) {
         let (labels, latent, count) =
             (self.labels, usize::from(self.labels.latent), prefix.text.len());
         let (skips, keeps) = (labels.of(count, false), labels.of(count + 1, true));
@@ -45,9 +45,9 @@ impl Chain {
     }
 
     /// `prefix` and then `c`, given the masses `next` from [`Self::extend`].
-    fn child(&self, prefix: &Prefix, next: &[f64], text: &[char], c: char) -> Prefix {
+    fn child(&self, prefix: &ShortPrefix, next: &[f64], text: &[char], c: char) -> ShortPrefix {
         let masses = next.chunks(self.labels.latent.into()).zip(text);
-        Prefix {
+        ShortPrefix {
             text: [&prefix.text[..], &[c]].concat(),
             kept: masses
                 .flat_map(|(masses, &at)| {
@@ -57,8 +57,11 @@ impl Chain {
         }
     }
 
-    fn root(&self) -> Prefix {
-        Prefix { text: Vec::new(), kept: vec![0.0; self.len * usize::from(self.labels.latent)] }
+    fn root(&self) -> ShortPrefix {
+        ShortPrefix {
+            text: Vec::new(),
+            kept: vec![0.0; self.len * usize::from(self.labels.latent)],
+        }
     }
 
     /// The probability that `text` is abbreviated to `short`.
@@ -147,7 +150,7 @@ mod tests {
                 choices /= width;
                 short.extend((choice >= latent).then_some(c));
                 let kept_before = state < states && state % width >= latent;
-                score += if labels.remembers && kept_before != (choice % 2 == 1) {
+                score += if labels.second_order && kept_before != (choice % 2 == 1) {
                     f64::NEG_INFINITY
                 } else {
                     transitions[state * width + choice]
@@ -169,11 +172,11 @@ mod tests {
             text in "[abc]{1,6}",
             counts in 0..5u8,
             latent in 1..3u8,
-            remembers: bool,
+            second_order: bool,
             k in 1..12usize,
             weights in prop::collection::vec(-2.0..2.0f64, 300),
         ) {
-            let (labels, text) = (Labels { counts, latent, remembers: remembers && latent == 2 }, text.chars().collect::<Vec<_>>());
+            let (labels, text) = (Labels { counts, latent, second_order: second_order && latent == 2 }, text.chars().collect::<Vec<_>>());
             let (transitions, scores) = weights.split_at(labels.transitions());
             let chain = Chain::new(labels, transitions, text.len(), |position, row, _| {
                 row.copy_from_slice(&scores[position * labels.states()..][..labels.states()]);

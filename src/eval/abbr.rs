@@ -1,9 +1,10 @@
 //! Accuracy of the abbreviator.
 
-use super::{Report, each};
+use super::Report;
 use crate::abbr::chinese::{Hmm, Terms};
 use crate::lm::WordId;
-use crate::train::abbr::english::Defining;
+use crate::parallel::each;
+use crate::train::abbr::english::DefiningText;
 use crate::train::abbr::{Pair, hmm};
 use crate::{AbbreviateOptions, Abbreviator};
 use anyhow::Result;
@@ -94,7 +95,7 @@ pub(crate) fn expand(
 }
 
 /// F1 over the different pairs of each text, both forms matching exactly.
-pub(crate) fn definitions(abbreviator: &Abbreviator, texts: &[Defining]) -> Result<Report> {
+pub(crate) fn definitions(abbreviator: &Abbreviator, texts: &[DefiningText]) -> Result<Report> {
     let counts = each(abbreviator, texts, |abbreviator, text| {
         let found: BTreeSet<_> = abbreviator
             .definitions(&text.text())?

@@ -1,7 +1,8 @@
 //! Accuracy of conversion, and perplexity of the language model.
 
-use super::{Report, each};
+use super::Report;
 use crate::lattice::Segmenter;
+use crate::parallel::each;
 use crate::text::clauses;
 use crate::{ConvertOptions, Converter, LanguageModel};
 use anyhow::Result;

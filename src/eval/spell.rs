@@ -1,6 +1,7 @@
 //! Accuracy of spelling correction.
 
-use super::{Report, each};
+use super::Report;
+use crate::parallel::each;
 use crate::{CheckOptions, Corrector};
 use anyhow::Result;
 

@@ -1,5 +1,6 @@
 //! Running text, from plain files, JSONL and tables.
 
+use super::table::HEADINGS;
 use super::{Reader, Row, name};
 use crate::text::is_han;
 use anyhow::{Context, Result, anyhow};
@@ -7,8 +8,14 @@ use std::path::Path;
 
 const TITLES: [&str; 4] = ["title", "headline", "标题", "標題"];
 const TEXTS: [&str; 8] = ["text", "content", "body", "sentence", "正文", "内容", "內容", "文本"];
-/// A plain file is handed over in pieces of about this many bytes.
+/// A plain file is handed over in pieces of about this many bytes. Chosen: a long article.
 const PIECE: usize = 1 << 16;
+/// A document of more bytes is handed over in parts, so that each stage holds little of it. Chosen:
+/// a long novel.
+const LONGEST_DOCUMENT: usize = 4 << 20;
+/// The most bytes in a line of running text, which may be a whole corpus. Chosen: the few copies of
+/// it that reading makes fit the default memory budget.
+const LONGEST_TEXT_LINE: usize = 256 << 20;
 
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub(crate) struct Document {
@@ -46,6 +53,26 @@ fn from_row(row: &Row, header: &Row) -> Document {
     Document { title: title.map_or("", |title| row.cell(title)).to_owned(), text }
 }
 
+/// Calls `each` on `document`, or on parts of it that end with sentences if it is too long.
+fn in_parts(document: Document, each: &mut impl FnMut(Document) -> Result<()>) -> Result<()> {
+    if document.text.len() <= LONGEST_DOCUMENT {
+        return each(document);
+    }
+    let (mut title, mut rest) = (document.title, document.text.as_str());
+    while !rest.is_empty() {
+        let most = (0..=rest.len().min(LONGEST_DOCUMENT)).rfind(|&end| rest.is_char_boundary(end));
+        let part = &rest[..most.unwrap_or(0)];
+        let sentence = part
+            .rmatch_indices(['。', '！', '？', '\n'])
+            .next()
+            .filter(|_| part.len() < rest.len());
+        let text;
+        (text, rest) = rest.split_at(sentence.map_or(part.len(), |(at, mark)| at + mark.len()));
+        each(Document { title: std::mem::take(&mut title), text: text.into() })?;
+    }
+    Ok(())
+}
+
 impl Reader {
     /// Calls `each` on every document of a file. The file's name says whether it is a table.
     pub fn documents(
@@ -53,12 +80,18 @@ impl Reader {
         path: &Path,
         mut each: impl FnMut(Document) -> Result<()>,
     ) -> Result<()> {
+        let mut each = |document| in_parts(document, &mut each);
         let lower = path.to_string_lossy().to_lowercase();
         let stem = lower.trim_end_matches(".gz").trim_end_matches(".xz");
+        let is_table = self.delimiter.is_some() || stem.ends_with(".csv") || stem.ends_with(".tsv");
+        let mut lines = self.lines(path)?;
+        if !is_table {
+            lines.longest = LONGEST_TEXT_LINE;
+        }
         let blank = |line: &Result<(usize, String)>| {
             line.as_ref().is_ok_and(|(_, line)| line.trim().is_empty())
         };
-        let mut lines = self.lines(path)?.filter(|line| !blank(line)).peekable();
+        let mut lines = lines.filter(|line| !blank(line)).peekable();
         let json = lines
             .peek()
             .is_some_and(|line| line.as_ref().is_ok_and(|(_, line)| from_json(line).is_ok()));
@@ -72,26 +105,8 @@ impl Reader {
                 )
             });
         }
-        if self.delimiter.is_some() || stem.ends_with(".csv") || stem.ends_with(".tsv") {
-            let mut head = Vec::new();
-            let mut header = None;
-            let mut handle = |row: Option<Row>| {
-                if let Some(header) = &header {
-                    return row.map_or(Ok(()), |row| each(from_row(&row, header)));
-                }
-                let ended = row.is_none();
-                match row {
-                    Some(row) if row.is_header() => header = Some(row),
-                    row => head.extend(row),
-                }
-                if header.is_none() && (ended || head.len() == 3) {
-                    let none = header.insert(Row::default());
-                    head.iter().try_for_each(|row| each(from_row(row, none)))?;
-                }
-                Ok(())
-            };
-            self.rows(path, lines, |row| handle(Some(row)))?;
-            return handle(None);
+        if is_table {
+            return self.table_documents(path, lines, each);
         }
         let mut text = String::new();
         while let Some((_, line)) = lines.next().transpose()? {
@@ -101,5 +116,48 @@ impl Reader {
             }
         }
         Ok(())
+    }
+
+    /// A document for each row. The first few wait until it is known whether a header follows them.
+    fn table_documents(
+        &self,
+        path: &Path,
+        lines: impl Iterator<Item = Result<(usize, String)>>,
+        mut each: impl FnMut(Document) -> Result<()>,
+    ) -> Result<()> {
+        let (mut waiting, mut header) = (Vec::new(), None::<Row>);
+        self.rows(path, lines, |row| {
+            match &header {
+                Some(header) => each(from_row(&row, header))?,
+                None if row.is_header() => (header, waiting) = (Some(row), Vec::new()),
+                None => waiting.push(row),
+            }
+            if waiting.len() == HEADINGS {
+                let none = header.insert(Row::default());
+                waiting.drain(..).try_for_each(|row| each(from_row(&row, none)))?;
+            }
+            Ok(())
+        })?;
+        waiting.iter().try_for_each(|row| each(from_row(row, &Row::default())))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_huge_line_arrives_whole_in_parts_that_end_with_sentences() {
+        let (file, text) =
+            (tempfile::NamedTempFile::new().unwrap(), "今天天气很好。".repeat(500_000));
+        std::fs::write(file.path(), &text).unwrap();
+        let mut parts = Vec::new();
+        let collect = |document: Document| {
+            parts.push(document.text);
+            Ok(())
+        };
+        Reader::default().documents(file.path(), collect).unwrap();
+        assert!(parts.len() == 3 && parts.iter().all(|part| part.starts_with("今天")));
+        assert!(parts.concat().trim_end() == text);
     }
 }

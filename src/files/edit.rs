@@ -3,9 +3,12 @@
 use super::{Reader, STDIN, lines, name, write_atomically};
 use anyhow::{Context, Result, bail, ensure};
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE};
-use std::io::Read;
 use std::ops::Range;
 use std::path::Path;
+
+/// The encoding is told from this many bytes before the first that is not ASCII, rounded to whole
+/// units of UTF-16. Chosen: enough to take in any byte-order mark or character that it is part of.
+const LEAD_IN: usize = 64;
 
 pub(crate) struct TextFile {
     bytes: Vec<u8>,
@@ -18,19 +21,14 @@ pub(crate) struct TextFile {
 
 impl TextFile {
     pub fn read(reader: Reader, path: &Path) -> Result<Self> {
-        // No character takes more than four bytes.
-        let (mut bytes, most) = (Vec::new(), 4 * crate::limits::DOCUMENT_CHARS);
-        lines::open(path)?
-            .take(most as u64 + 1)
-            .read_to_end(&mut bytes)
+        let bytes = lines::read_whole(lines::open(path)?, "the file", lines::LONGEST_LINE)
             .with_context(|| format!("cannot read {}", name(path)))?;
-        crate::limits::check("the file, in bytes,", bytes.len(), most).context(name(path))?;
         let start = bytes
             .iter()
             .position(|byte| !byte.is_ascii() || *byte == 0)
-            .map_or(0, |first| first.saturating_sub(64) & !1);
-        let encoding =
-            reader.encoding_of(&bytes[start..bytes.len().min(start + (1 << 18))], &name(path))?;
+            .map_or(0, |first| first.saturating_sub(LEAD_IN) & !1);
+        let encoding = reader
+            .encoding_of(&bytes[start..bytes.len().min(start + lines::BUFFER)], &name(path))?;
         let mark = Encoding::for_bom(&bytes).map_or(0, |(_, length)| length);
         let (text, faulty) = encoding.decode_without_bom_handling(&bytes[mark..]);
         if faulty {

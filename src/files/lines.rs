@@ -1,14 +1,18 @@
 //! The lines of a file, whatever its compression, encoding and line ends.
 
 use super::{Reader, STDIN, name};
+use crate::limits;
 use crate::text::encoding;
-use anyhow::{Context, Result, anyhow, bail};
+use anyhow::{Context, Result, anyhow, bail, ensure};
 use encoding_rs::{Decoder, DecoderResult, Encoding};
 use std::fs::File;
 use std::io::{BufRead, BufReader, Read};
 use std::path::Path;
 
-const BUFFER: usize = 1 << 18;
+/// How many bytes are read at a time, and how many tell a file's encoding.
+pub(super) const BUFFER: usize = 1 << 18;
+/// The most bytes in a line: those of the longest document that a job takes, at four a character.
+pub(crate) const LONGEST_LINE: usize = 4 * limits::DOCUMENT_CHARS;
 
 pub(super) fn open(path: &Path) -> Result<Box<dyn BufRead + Send>> {
     fn buffered(source: impl Read + Send + 'static) -> Box<dyn BufRead + Send> {
@@ -26,6 +30,14 @@ pub(super) fn open(path: &Path) -> Result<Box<dyn BufRead + Send>> {
         }
         _ => source,
     })
+}
+
+/// All of a file that may have up to `most` bytes, called `what`. No more than that is ever read.
+pub(crate) fn read_whole(source: impl Read, what: &'static str, most: usize) -> Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    source.take(most as u64 + 1).read_to_end(&mut bytes)?;
+    ensure!(bytes.len() <= most, "{what} is too large: it is past the limit of {most} bytes");
+    Ok(bytes)
 }
 
 /// Names a file that people mistake for text, or says that it is binary.
@@ -93,6 +105,7 @@ impl Reader {
             number: 0,
             after_return: false,
             end: None,
+            longest: LONGEST_LINE,
         })
     }
 }
@@ -110,6 +123,8 @@ pub(crate) struct Lines {
     after_return: bool,
     /// Once no more text will come, whether that is because the file ended.
     end: Option<bool>,
+    /// A line of more bytes than this is refused, before any more of it is read.
+    pub(super) longest: usize,
 }
 
 impl Lines {
@@ -139,8 +154,14 @@ impl Lines {
                 self.at += usize::from(self.text[self.at..].starts_with('\n'));
             }
             let rest = &self.text[self.at..];
-            let found =
-                rest.as_bytes()[searched..].iter().position(|byte| matches!(byte, b'\n' | b'\r'));
+            let found = memchr::memchr2(b'\n', b'\r', &rest.as_bytes()[searched..]);
+            ensure!(
+                found.map_or(rest.len(), |found| searched + found) <= self.longest,
+                "{}:{}: the line is too long: it is past the limit of {} bytes; break it into lines",
+                self.name,
+                self.number + 1,
+                self.longest
+            );
             let length = match (found, self.end) {
                 (Some(found), _) => searched + found,
                 (None, Some(true)) if matches!(rest, "" | "\u{1A}") => return Ok(None),

@@ -1,6 +1,6 @@
 //! Tables separated by tabs, commas or semicolons, perhaps under a title and a header.
 
-use super::{Reader, name};
+use super::{LONGEST_LINE, Reader, name};
 use anyhow::{Result, bail, ensure};
 use std::path::Path;
 
@@ -9,8 +9,10 @@ const COLUMN_NAMES: &str = "full|full form|full_form|fullform|long|long form|sho
 abbreviation|word|words|count|frequency|weight|reading|pinyin|syllables|input|correct|wrong|text|\
 title|content|body|sentence|character|code|全称|全稱|简称|簡稱|缩写|縮寫|缩略语|縮略語|词频|詞頻|\
 标题|標題|正文|内容|內容|文本|拼音|输入|輸入|正确|正確|词语|詞語|词|詞|次数|次數";
-/// How many rows may come before the data.
-const HEADINGS: usize = 3;
+/// How many rows may come before the data: a title, a subtitle and a header.
+pub(super) const HEADINGS: usize = 3;
+/// How many rows tell a table's separator. Chosen.
+const SAMPLE: usize = 100;
 
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Row {
@@ -32,6 +34,11 @@ impl Row {
             column + 1
         );
         Ok(self.cell(column))
+    }
+
+    /// The one character in `column`.
+    pub fn character(&self, column: usize) -> Result<char> {
+        Ok(self.need(column, "a character")?.parse()?)
     }
 
     /// The number in `column`, or 1 if it is empty.
@@ -120,7 +127,7 @@ impl Reader {
     ) -> Result<()> {
         let mut lines =
             lines.filter(|line| !line.as_ref().is_ok_and(|(_, line)| line.trim().is_empty()));
-        let mut sample = lines.by_ref().take(100).collect::<Result<Vec<_>>>()?;
+        let mut sample = lines.by_ref().take(SAMPLE).collect::<Result<Vec<_>>>()?;
         let declared =
             sample.first().and_then(|(_, line)| line.strip_prefix("sep=")?.bytes().next());
         sample.drain(..usize::from(declared.is_some()));
@@ -132,7 +139,9 @@ impl Reader {
         while let Some((line, mut record)) = lines.next().transpose()? {
             let mut quotes = usize::from(split(&record, delimiter).1);
             while quotes % 2 == 1 {
-                let Some((_, more)) = lines.next().transpose()? else {
+                let Some((_, more)) =
+                    lines.next().transpose()?.filter(|_| record.len() <= LONGEST_LINE)
+                else {
                     bail!("{}:{line}: a quoted cell is never closed", name(path));
                 };
                 quotes += more.matches('"').count();

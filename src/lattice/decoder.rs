@@ -7,6 +7,7 @@
 
 use super::{Edge, Lattice};
 use crate::lm::{Context, Cost, Ngrams, State, WordId};
+use crate::rank::Ranked;
 use std::ops::Range;
 
 /// How much of the search to keep at each node. It does not depend on k, so nor does the best path.
@@ -96,8 +97,8 @@ pub(crate) struct Decoder {
     /// For each decoded node, where its groups and its hypotheses end.
     ends: Vec<(usize, usize)>,
     moves: Vec<Move>,
-    /// The moves by cost; see [`Cost::with_index`].
-    order: Vec<i64>,
+    /// The moves by cost.
+    order: Vec<Ranked>,
     states: Vec<State>,
     lists: Vec<Vec<Hypothesis>>,
 }
@@ -226,7 +227,7 @@ impl Decoder {
         self.states.clear();
         let mut limit = None;
         for &key in &self.order {
-            let step = self.moves[key as u32 as usize];
+            let step = self.moves[key.index()];
             let limit = *limit.get_or_insert(step.cost + self.beam.width);
             let slot = match self.states.iter().position(|&state| state == step.state) {
                 Some(slot) => slot,

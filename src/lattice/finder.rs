@@ -1,175 +1,113 @@
-//! Turns a graph of characters or sounds into a lattice of words, one node at a time.
+//! Turns a graph of letters into a lattice of words, one node at a time, by walking a trie.
 
-use super::{Edge, Fingerprint};
-use crate::lm::{Cost, Lexicon, Lm, Node, WordId};
+use super::Edge;
+use crate::lm::Cost;
 use crate::text::Tones;
-use std::ops::Range;
 
-/// Saying a neutral syllable in a full tone, or the reverse.
-const NEUTRAL_TONE: Cost = Cost::from_nats(3.0);
-
-/// The most nodes that a letter may span.
+/// The most nodes that a letter may span: the six keys of `zhuang`, a tone, and one to spare.
 const LONGEST_LETTER: usize = 8;
+/// When to drop old prefixes. An initial alone leaves thousands, and this many take about 2 MB.
 const MOST_PREFIXES: usize = 50_000;
 
-/// The units that may stand for the input between node `from` and the node being added.
+/// The `symbols` of a trie that may stand for the input between node `from` and the node being added.
 #[derive(Debug, Clone)]
-pub(crate) struct Letter {
+pub(crate) struct Letter<S> {
     pub from: u32,
-    pub units: Range<Node>,
+    pub symbols: S,
     pub cost: Cost,
-    /// The tones heard, if the input is a sound. Then a word's rarer readings cost more.
-    pub heard: Option<Tones>,
+    /// The tones typed, if the input is a sound.
+    pub tones: Option<Tones>,
     /// Whether a word may begin with it, and whether one may go on with it.
     pub opens: bool,
     pub continues: bool,
 }
 
-impl Letter {
-    /// The letters for a written character: none if the lexicon lacks it.
-    pub fn written(
-        lexicon: &Lexicon,
-        from: usize,
-        c: char,
-        cost: Cost,
-    ) -> impl Iterator<Item = Self> {
-        lexicon.units_written(c).map(move |unit| Self {
-            from: from as u32,
-            units: unit..unit + 1,
-            cost,
-            heard: None,
-            opens: true,
-            continues: true,
-        })
-    }
+/// The beginning of a word, which later letters may continue from its `place` in the trie.
+#[derive(Debug, Clone)]
+pub(crate) struct WordPrefix<P> {
+    pub from: u32,
+    pub cost: Cost,
+    pub place: P,
 }
 
-/// The beginning of a word, which later letters may continue.
-#[derive(Debug, Clone)]
-struct Prefix {
-    from: u32,
-    branches: Range<usize>,
-    cost: Cost,
-    text: Fingerprint,
-    heard: bool,
+/// Where a trie puts the words that a letter ends, and the prefixes that go on after it.
+pub(crate) struct Found<'a, P> {
+    pub edges: &'a mut Vec<Edge>,
+    pub prefixes: &'a mut Vec<WordPrefix<P>>,
 }
 
+/// Words that can be found a letter at a time.
+pub(crate) trait Trie {
+    type Symbols;
+    type Place: Clone;
+
+    /// Follows `letter` from the root.
+    fn begin(&self, letter: &Letter<Self::Symbols>, found: &mut Found<Self::Place>);
+
+    /// Follows `letter` from `prefix`.
+    fn extend(
+        &self,
+        prefix: &WordPrefix<Self::Place>,
+        letter: &Letter<Self::Symbols>,
+        found: &mut Found<Self::Place>,
+    );
+}
+
+/// The prefixes that reach each node, for a trie whose places are `P`.
 #[derive(Debug, Clone)]
-pub(crate) struct Finder {
-    prefixes: Vec<Prefix>,
+pub(crate) struct Finder<P> {
+    prefixes: Vec<WordPrefix<P>>,
     /// For each node, where the prefixes that reach it end, counting those that were dropped.
     ends: Vec<usize>,
     dropped: usize,
 }
 
-impl Default for Finder {
+impl<P> Default for Finder<P> {
     fn default() -> Self {
         Self { prefixes: Vec::new(), ends: vec![0], dropped: 0 }
     }
 }
 
-impl Finder {
-    /// Forgets the nodes after `last`, and says which is now the last. That is the start if the
-    /// prefixes needed to go on from `last` have been dropped.
-    pub fn truncate(&mut self, last: usize) -> usize {
+impl<P: Clone> Finder<P> {
+    /// The last node, up to `last`, that the finder can go on from. That is the start if the
+    /// prefixes needed there have been dropped.
+    pub fn resumable(&self, last: usize) -> usize {
         let last = last.min(self.ends.len() - 1);
-        let last =
-            if self.ends[last.saturating_sub(LONGEST_LETTER)] < self.dropped { 0 } else { last };
+        if self.ends[last.saturating_sub(LONGEST_LETTER)] < self.dropped { 0 } else { last }
+    }
+
+    /// Forgets the nodes after `last`, which must be [`Self::resumable`].
+    pub fn truncate(&mut self, last: usize) {
         self.dropped = self.dropped.min(self.ends[last]);
         self.ends.truncate(last + 1);
         self.prefixes.truncate(self.ends[last] - self.dropped);
-        last
     }
 
     /// Adds the node that `letters` lead to, and appends to `edges` the words that end there.
-    pub fn push_node(&mut self, lexicon: &Lexicon, letters: &[Letter], edges: &mut Vec<Edge>) {
+    pub fn push_node<T: Trie<Place = P>>(
+        &mut self,
+        trie: &T,
+        letters: &[Letter<T::Symbols>],
+        edges: &mut Vec<Edge>,
+    ) {
+        let mut found = Found { edges, prefixes: &mut self.prefixes };
         for letter in letters {
             let from = letter.from as usize;
-            let root = Prefix {
-                from: letter.from,
-                branches: 0..0,
-                cost: Cost::ZERO,
-                text: Fingerprint::EMPTY,
-                heard: false,
-            };
-            for unit in letter.units.clone().filter(|_| letter.opens) {
-                self.visit(lexicon, &root, letter, (unit, unit), edges);
+            if letter.opens {
+                trie.begin(letter, &mut found);
             }
-            for index in
-                (self.ends[from.saturating_sub(1)]..self.ends[from]).filter(|_| letter.continues)
-            {
-                let prefix = self.prefixes[index - self.dropped].clone();
-                for child in lexicon.follow(prefix.branches.clone(), letter.units.clone()) {
-                    self.visit(lexicon, &prefix, letter, child, edges);
+            if letter.continues {
+                for index in self.ends[from.saturating_sub(1)]..self.ends[from] {
+                    let prefix = found.prefixes[index - self.dropped].clone();
+                    trie.extend(&prefix, letter, &mut found);
                 }
             }
         }
         self.ends.push(self.dropped + self.prefixes.len());
-        // An initial alone leaves thousands of prefixes, so old ones must not pile up.
         if self.prefixes.len() > MOST_PREFIXES {
             let needed =
                 self.ends[self.ends.len().saturating_sub(2 * LONGEST_LETTER)].max(self.dropped);
             self.prefixes.drain(..needed - std::mem::replace(&mut self.dropped, needed));
-        }
-    }
-
-    #[inline]
-    fn visit(
-        &mut self,
-        lexicon: &Lexicon,
-        prefix: &Prefix,
-        letter: &Letter,
-        (unit, node): (Node, Node),
-        edges: &mut Vec<Edge>,
-    ) {
-        let mut cost = prefix.cost + letter.cost;
-        if let Some(heard) = letter.heard.filter(|&heard| heard != Tones::ANY) {
-            let said = lexicon.tones(unit);
-            if !said.meets(heard) {
-                if !said.allows(heard) {
-                    return;
-                }
-                cost = cost + NEUTRAL_TONE;
-            }
-        }
-        let (from, text) = (prefix.from, prefix.text.push(lexicon.char(unit)));
-        let heard = prefix.heard || letter.heard.is_some();
-        let word = if heard {
-            lexicon.reading(node)
-        } else {
-            lexicon.word(node).map(|word| (word, Cost::ZERO))
-        };
-        if let Some((word, rarity)) = word {
-            edges.push(Edge { from, word, cost: cost + rarity, text, tag: node as u32 });
-        }
-        let branches = lexicon.branches(node);
-        if !branches.is_empty() {
-            self.prefixes.push(Prefix { from, branches, cost, text, heard });
-        }
-    }
-
-    /// Adds the node that `symbol`, as it is written, leads to from node `from`, beside any
-    /// `letters` already listed. A symbol that the lexicon lacks gets an edge all the same.
-    pub fn push_symbol(
-        &mut self,
-        lm: &Lm,
-        from: usize,
-        symbol: char,
-        letters: &mut Vec<Letter>,
-        edges: &mut Vec<Edge>,
-    ) {
-        letters.extend(Letter::written(&lm.lexicon, from, symbol, Cost::ZERO));
-        self.push_node(&lm.lexicon, letters, edges);
-        letters.clear();
-        let (from, text) = (from as u32, Fingerprint::of([symbol]));
-        if !edges.iter().any(|edge| edge.from == from && edge.text == text) {
-            edges.push(Edge {
-                from,
-                word: WordId::standing_for(symbol),
-                cost: Cost::ZERO,
-                text,
-                tag: Edge::AS_WRITTEN,
-            });
         }
     }
 }

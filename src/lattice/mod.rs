@@ -2,96 +2,20 @@
 //!
 //! Nothing here knows of pinyin, Cangjie or abbreviations. A job describes its input as a graph
 //! whose nodes are numbered so that every edge leads forward, and reads back the best paths.
+//! [`Bounds`] and [`cheapest_split`] are the only other searches, and each says what it gains.
 
+mod bounds;
 mod decoder;
+mod edges;
 mod finder;
+mod letters;
 mod segmenter;
+mod unigram;
 
+pub(crate) use bounds::Bounds;
 pub(crate) use decoder::{Beam, Decoder, Ending, Hop, Path};
-pub(crate) use finder::{Finder, Letter};
+pub(crate) use edges::{Edge, Fingerprint, Lattice};
+pub(crate) use finder::{Finder, Found, Letter, Trie, WordPrefix};
+pub(crate) use letters::{LexiconFinder, UnitLetter};
 pub(crate) use segmenter::{Segmentation, Segmenter, Word};
-
-use crate::lm::{Cost, WordId};
-
-/// A polynomial hash of a text. That of two texts joined follows from theirs, so paths that split
-/// one text into different words are known to be the same result.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) struct Fingerprint {
-    hash: u32,
-    shift: u32,
-}
-
-impl Fingerprint {
-    pub const EMPTY: Self = Self { hash: 0, shift: 1 };
-    const BASE: u32 = 0x9E37_79B1;
-
-    pub fn of(text: impl IntoIterator<Item = char>) -> Self {
-        text.into_iter().fold(Self::EMPTY, Self::push)
-    }
-
-    #[inline]
-    pub fn push(self, c: char) -> Self {
-        let hash = self.hash.wrapping_mul(Self::BASE).wrapping_add(c as u32 + 1);
-        Self { hash, shift: self.shift.wrapping_mul(Self::BASE) }
-    }
-
-    /// The hash of this text when it follows a text with hash `before`.
-    #[inline]
-    fn after(self, before: u32) -> u32 {
-        before.wrapping_mul(self.shift).wrapping_add(self.hash)
-    }
-}
-
-/// A word proposed for the input between node `from` and the node that holds the edge.
-#[derive(Debug, Clone, Copy)]
-pub(crate) struct Edge {
-    pub from: u32,
-    pub word: WordId,
-    /// What the channel charges: −log P(input | word).
-    pub cost: Cost,
-    pub text: Fingerprint,
-    /// The job's own note. A [`Finder`] puts the lexicon's node here, which tells the reading.
-    pub tag: u32,
-}
-
-impl Edge {
-    /// The tag of an edge that stands for its input as it is, and has no node in the lexicon.
-    pub const AS_WRITTEN: u32 = u32::MAX;
-}
-
-/// Edges, grouped by the node that they lead to. Node 0 is the start.
-#[derive(Debug, Clone)]
-pub(crate) struct Lattice {
-    edges: Vec<Edge>,
-    ends: Vec<usize>,
-}
-
-impl Default for Lattice {
-    fn default() -> Self {
-        Self { edges: Vec::new(), ends: vec![0] }
-    }
-}
-
-impl Lattice {
-    pub fn last_node(&self) -> usize {
-        self.ends.len() - 1
-    }
-
-    /// Adds a node, and moves `edges` into it.
-    pub fn push_node(&mut self, edges: &mut Vec<Edge>) {
-        edges.sort_by_key(|edge| (edge.from, edge.word));
-        self.edges.append(edges);
-        self.ends.push(self.edges.len());
-    }
-
-    /// Drops the nodes after `last`.
-    pub fn truncate(&mut self, last: usize) {
-        self.ends.truncate(last + 1);
-        self.edges.truncate(self.ends[self.ends.len() - 1]);
-    }
-
-    /// The edges that lead to `node`, in order of origin and then of word.
-    pub fn edges_to(&self, node: usize) -> &[Edge] {
-        &self.edges[self.ends[node.saturating_sub(1)]..self.ends[node]]
-    }
-}
+pub(crate) use unigram::cheapest_split;

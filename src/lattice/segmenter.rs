@@ -1,8 +1,11 @@
 //! The plainest channel: text stands for itself, and decoding splits it into words.
 
-use super::{Beam, Decoder, Edge, Ending, Finder, Lattice, Letter};
+use super::{Beam, Decoder, Edge, Ending, Lattice, LexiconFinder, UnitLetter};
 use crate::lm::{Cost, Lm, State, WordId};
 use std::ops::Range;
+
+/// Chosen: plain text has few words at each position, so this seldom prunes any.
+const BEAM: Beam = Beam { states: 8, width: Cost::from_nats(10.0) };
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) struct Word {
@@ -23,16 +26,16 @@ pub(crate) struct Segmentation {
 
 #[derive(Debug, Clone)]
 pub(crate) struct Segmenter {
-    finder: Finder,
+    finder: LexiconFinder,
     lattice: Lattice,
     decoder: Decoder,
-    letters: Vec<Letter>,
+    letters: Vec<UnitLetter>,
     edges: Vec<Edge>,
 }
 
 impl Default for Segmenter {
     fn default() -> Self {
-        Self::with_beam(Beam { states: 8, width: Cost::from_nats(10.0) })
+        Self::with_beam(BEAM)
     }
 }
 
@@ -40,7 +43,7 @@ impl Segmenter {
     pub fn with_beam(beam: Beam) -> Self {
         let decoder = Decoder::new(beam);
         Self {
-            finder: Finder::default(),
+            finder: LexiconFinder::default(),
             lattice: Lattice::default(),
             decoder,
             letters: Vec::new(),

@@ -1,5 +1,6 @@
 //! The unit in which everything is scored.
 
+use crate::rank::Ranked;
 use std::ops::{Add, Sub};
 
 /// A negative log probability, in 128ths of a nat. Being whole numbers, costs add up to the same
@@ -22,11 +23,10 @@ impl Cost {
         Self::from_nats(-probability.max(1e-30).ln() as f32)
     }
 
-    /// A number that sorts by this cost and has `index` in its low 32 bits. Plain numbers sort
-    /// fastest, and every caller shares the one routine that sorts them.
+    /// `index`, to be sorted by this cost.
     #[inline]
-    pub fn with_index(self, index: usize) -> i64 {
-        i64::from(self.0) << 32 | i64::from(index as u32)
+    pub fn with_index(self, index: usize) -> Ranked {
+        Ranked::new(self.0, index)
     }
 
     pub fn nats(self) -> f32 {

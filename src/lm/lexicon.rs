@@ -65,6 +65,7 @@ pub(crate) struct Lexicon {
 }
 
 impl Lexicon {
+    #[cfg(feature = "train")]
     pub fn nodes(&self) -> usize {
         self.chars.len() + self.labels.len()
     }
@@ -169,13 +170,18 @@ impl Lexicon {
         units
     }
 
+    /// The characters on the way to `node`.
+    pub fn chars_to(&self, node: Node) -> impl Iterator<Item = char> + '_ {
+        self.units_to(node).into_iter().map(|unit| self.char(unit))
+    }
+
     /// The units of the main reading of `word`.
     pub fn units_of(&self, word: WordId) -> Vec<Node> {
         self.units_to(self.words.select(word.index()))
     }
 
     pub fn text(&self, word: WordId) -> String {
-        self.units_of(word).into_iter().map(|unit| self.char(unit)).collect()
+        self.chars_to(self.words.select(word.index())).collect()
     }
 
     pub fn check(&self) -> Result<()> {

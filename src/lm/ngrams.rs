@@ -9,8 +9,11 @@ use crate::store::{BitSet, Offsets, Packed, Quantised};
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
 
+/// How many words ahead a search looks before it takes in the whole list. It affects only speed.
+const GALLOP: usize = 8;
+
 /// The n-grams of one order, grouped by context and sorted by last word.
-#[derive(Debug, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
 pub(crate) struct Level {
     pub lists: Offsets,
     /// What each context charges for a word that it does not list.
@@ -29,7 +32,7 @@ impl Level {
         }
         let mut found = self.words.get(list.start);
         if found < word.0 {
-            let near = list.start + 8;
+            let near = list.start + GALLOP;
             let within =
                 if near < list.end && self.words.get(near) >= word.0 { near } else { list.end };
             list.start = self.words.lower_bound(list.start + 1..within, word.0);
@@ -39,19 +42,19 @@ impl Level {
     }
 }
 
-#[derive(Debug, Default, Serialize, Deserialize)]
-pub(crate) struct Classes {
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+pub(crate) struct PackedClasses {
     pub count: u16,
     pub of_word: Packed,
     /// A row for the class of the word before, and a column for that of the word itself.
     pub affinities: Quantised,
 }
 
-#[derive(Debug, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
 pub(crate) struct Ngrams {
     pub word_count: u32,
     pub unigrams: Quantised,
-    pub classes: Classes,
+    pub classes: PackedClasses,
     /// A context here is a word.
     pub bigrams: Level,
     /// The bigrams that trigrams continue.

@@ -2,33 +2,46 @@
 //!
 //! In their single-character recovery model any character may abbreviate a word that contains it.
 //! The best words for the text are found, the probabilities estimated again from them, and so on
-//! until the best words stop changing.
+//! until the best words stop changing, or only repeat those of an earlier round.
 
-use super::{Splitter, Text};
-use crate::abbr::chinese::{Habit, Habits, PHRASES, is_function_word};
+use super::{Miner, Splitter};
+use crate::abbr::chinese::{LONGEST_WORD, PHRASES, PairCount, PairCounts, is_function_word};
 use crate::lattice::{Beam, Decoder, Edge, Ending, Fingerprint, Lattice};
 use crate::lm::{Cost, Ngrams, State, WordId};
 use crate::train::lm::{Backoff, Grams, pack_ngrams};
-use crate::train::{counter::Counter, progress};
+use crate::train::{corpus::WORD_BYTES, counter::Counter, progress};
 use anyhow::Result;
 use rayon::prelude::*;
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 use std::collections::BTreeMap;
+use std::hash::BuildHasher;
+
+// Where no source is given, these are chosen, not fitted.
 
 const BEAM: Beam = Beam { states: 8, width: Cost::from_nats(9.0) };
+/// Roots cannot outweigh a word that costs less than this, so they are not tried for it.
 const COMMON: Cost = Cost::from_nats(10.0);
 /// Roots for each character in the lattice.
 const ROOTS: usize = 24;
 /// How many words are sampled unless another number is asked for.
 pub(crate) const SAMPLE: usize = 2_000_000;
-const MOST_ROUNDS: usize = 8;
+/// Only a bound: the paths settle, or begin to repeat, long before.
+const MOST_ROUNDS: usize = 50;
+/// What is taken off each bigram's count (the usual absolute discount), and added to each word's.
+const DISCOUNT: f32 = 0.75;
+const PRIOR: f32 = 0.01;
+/// The memory that a bigram takes by the time that it is packed.
+const BIGRAM_BYTES: usize = 256;
+/// The words of a full form go together at least this many times more than by chance, and their
+/// abbreviation is at most this many times as common as they are, or it is a word in its own right.
+const BOUND: f32 = 8.0;
+const MOST_RATIO: f64 = 30.0;
 /// Good-Turing smoothing leaves counts above this as they are (Katz, 1987).
 const RELIABLE: u32 = 5;
 
 /// Which factors of their equation 2 count.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd)]
-#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
-pub(crate) enum Model {
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, clap::ValueEnum)]
+pub(crate) enum AtomicModel {
     /// The words and characters alone
     M1,
     /// And the position of the character, P(bit | n)
@@ -38,13 +51,12 @@ pub(crate) enum Model {
 }
 
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct Settings {
-    pub model: Model,
+pub(crate) struct AtomicSettings {
+    pub model: AtomicModel,
     /// Whether to consider only the pairs that compose known abbreviations.
     pub filter: bool,
     /// How many words to recover roots for. The bigram is estimated from all the text regardless.
     pub sample: usize,
-    pub memory: usize,
 }
 
 #[derive(Debug, Clone, PartialEq)]
@@ -58,11 +70,12 @@ pub(crate) struct Atom {
 }
 
 /// The word bigram of the text, smoothed by absolute discounting, and a sample of its words.
-fn bigram(text: &Text, splitter: &Splitter, settings: &Settings) -> Result<(Backoff, Vec<u32>)> {
-    let (clauses, words) = (text.clauses()?, splitter.chars.len());
-    let stride = (clauses.bytes() as usize / 5).div_ceil(settings.sample).max(1);
+fn bigram(miner: &Miner, settings: &AtomicSettings) -> Result<(Backoff, Vec<u32>)> {
+    let Miner { splitter, memory, .. } = miner;
+    let (clauses, words) = (miner.clauses()?, splitter.chars.len());
+    let stride = (clauses.bytes() as usize / WORD_BYTES).div_ceil(settings.sample).max(1);
     let (mut pairs, mut counts, mut sample, mut seen) =
-        (Counter::new(settings.memory / 4), vec![0.0f32; words], Vec::new(), 0);
+        (Counter::new(memory / 4), vec![0.0f32; words], Vec::new(), 0);
     clauses.scan(
         "counting",
         |chunk| splitter.words(chunk),
@@ -80,11 +93,11 @@ fn bigram(text: &Text, splitter: &Splitter, settings: &Settings) -> Result<(Back
     )?;
     let total: f32 = counts.iter().sum::<f32>() + 1.0;
     let mut model =
-        Backoff::unigram_only(counts.iter().map(|count| (count + 0.01) / total).collect());
+        Backoff::unigram_only(counts.iter().map(|count| (count + PRIOR) / total).collect());
     let (mut entries, mut least) = (Vec::new(), 1);
     pairs.finish(|(before, word), count| {
         entries.extend((count >= least).then_some((before, word, count)));
-        while entries.len() > settings.memory / 256 {
+        while entries.len() > memory / BIGRAM_BYTES {
             least += 1;
             entries.retain(|entry| entry.2 >= least);
         }
@@ -93,7 +106,7 @@ fn bigram(text: &Text, splitter: &Splitter, settings: &Settings) -> Result<(Back
     model.bigrams = Grams::new(
         words,
         entries.into_iter().map(|(before, word, count)| {
-            (before, word, (count as f32 - 0.75) / counts[before as usize])
+            (before, word, (count as f32 - DISCOUNT) / counts[before as usize])
         }),
     );
     model.normalise();
@@ -108,9 +121,8 @@ fn composing(model: &Backoff, splitter: &Splitter, tokens: f32) -> FxHashSet<(u3
         let second = model.bigrams.words[index];
         let (left, right) = (&chars[first as usize], &chars[second as usize]);
         let together = model.unigrams[first as usize] * model.bigrams.probabilities[index];
-        // They must go together far more than by chance, as the words of a full form do.
         let bound = together * tokens > 2.0
-            && model.bigrams.probabilities[index] > 8.0 * model.unigrams[second as usize];
+            && model.bigrams.probabilities[index] > BOUND * model.unigrams[second as usize];
         if !bound
             || left.len() < 2
             || right.len() < 2
@@ -128,9 +140,8 @@ fn composing(model: &Backoff, splitter: &Splitter, tokens: f32) -> FxHashSet<(u3
             let Some(short) = splitter.unigram.vocabulary.id(&String::from_iter([a, b])) else {
                 continue;
             };
-            // A word far commoner than the phrase is a word in its own right.
             let ratio = f64::from(model.unigrams[short as usize] / together);
-            if model.unigrams[short as usize] * tokens > 1.0 && ratio < 30.0 {
+            if model.unigrams[short as usize] * tokens > 1.0 && ratio < MOST_RATIO {
                 [(first, a), (second, b)]
                     .into_iter()
                     .for_each(|pair| *composed.entry(pair).or_default() += 1);
@@ -158,8 +169,9 @@ fn good_turing(counts: &FxHashMap<(u32, char), u32>) -> Vec<f64> {
 
 /// P(bit | n) of keeping just the character at `position` of a word, and P(m = 1 | n). Few labelled
 /// full forms shrink to one character, so these come from the words inside them.
-fn priors(habits: &Habits, length: usize, position: usize) -> (f64, f64) {
-    let count = |pattern: u32| habits.counts(Habit::LengthPattern(length, pattern))[PHRASES] + 1.0;
+fn priors(pair_counts: &PairCounts, length: usize, position: usize) -> (f64, f64) {
+    let count =
+        |pattern: u32| pair_counts.of(PairCount::LengthPattern(length, pattern))[PHRASES] + 1.0;
     let all: f64 = (1..1 << length).map(count).sum();
     (
         count(1 << position) / all,
@@ -172,8 +184,8 @@ fn candidates(
     counts: &FxHashMap<(u32, char), u32>,
     model: &Backoff,
     splitter: &Splitter,
-    habits: &Habits,
-    which: Model,
+    pair_counts: &PairCounts,
+    which: AtomicModel,
 ) -> FxHashMap<char, Vec<(u32, Cost)>> {
     let small = good_turing(counts);
     let smoothed = |count: u32| small.get(count as usize).copied().unwrap_or(count.into());
@@ -185,9 +197,9 @@ fn candidates(
             .map(|&other| smoothed(counts.get(&(root, other)).copied().unwrap_or(0)))
             .sum();
         let position = word.iter().position(|&other| other == c).unwrap_or(0);
-        let (pattern, length) = priors(habits, word.len(), position);
-        let factor = if which >= Model::M2 { pattern } else { 1.0 }
-            * if which == Model::M3 { length } else { 1.0 };
+        let (pattern, length) = priors(pair_counts, word.len(), position);
+        let factor = if which >= AtomicModel::M2 { pattern } else { 1.0 }
+            * if which == AtomicModel::M3 { length } else { 1.0 };
         roots
             .entry(c)
             .or_default()
@@ -202,18 +214,21 @@ fn candidates(
     roots
 }
 
-/// The (root, character) pairs on the best path through each clause of `sample`.
+/// The best path through a clause, as each character that stands for a root: its position, the root
+/// and the character.
+type RootPath = Vec<(usize, u32, char)>;
+
+/// The best path through each clause of `sample`.
 fn recover(
     sample: &[u32],
     ngrams: &Ngrams,
     splitter: &Splitter,
     roots: &FxHashMap<char, Vec<(u32, Cost)>>,
-) -> Vec<(u32, char)> {
+) -> Vec<RootPath> {
     let decode = |(decoder, lattice): &mut (Decoder, Lattice), clause: &[u32]| {
         lattice.truncate(0);
         for &word in clause {
             let (start, chars) = (lattice.last_node(), &splitter.chars[word as usize]);
-            // Roots cannot outweigh a common word, so they are not tried for it.
             let may_abbreviate = chars.len() == 1 || ngrams.unigram(WordId(word)) > COMMON;
             for (offset, &c) in chars.iter().enumerate() {
                 let edge = |from: usize, word, cost, tag| Edge {
@@ -239,57 +254,69 @@ fn recover(
         best.iter()
             .flat_map(|path| &path.hops)
             .filter_map(|hop| {
-                Some((hop.edge.word.0, char::from_u32(hop.edge.tag).filter(|&c| c != '\0')?))
+                Some((
+                    hop.to,
+                    hop.edge.word.0,
+                    char::from_u32(hop.edge.tag).filter(|&c| c != '\0')?,
+                ))
             })
             .collect::<Vec<_>>()
     };
     sample
         .par_split(|&word| word == WordId::BOUNDARY.0)
         .map_init(|| (Decoder::new(BEAM), Lattice::default()), decode)
-        .flatten_iter()
         .collect()
 }
 
-/// Pairs of a root and a character, commonest first.
-pub(crate) fn mine(
-    text: &Text,
-    splitter: &Splitter,
-    habits: &Habits,
-    settings: &Settings,
-) -> Result<Vec<Atom>> {
-    let (model, sample) = bigram(text, splitter, settings)?;
-    let tokens = text.documents.bytes() as f32 / 5.0;
-    let composing = settings.filter.then(|| composing(&model, splitter, tokens));
-    // At first a word is as likely to shrink to any of its characters as to any other.
-    let mut counts: FxHashMap<(u32, char), u32> = FxHashMap::default();
-    for (root, word) in (0..).zip(&splitter.chars).filter(|(_, word)| (2..=3).contains(&word.len()))
+/// The first counts, by which a word is as likely to shrink to any of its characters as to any other.
+fn first_counts(miner: &Miner, model: &Backoff, filter: bool) -> FxHashMap<(u32, char), u32> {
+    let tokens = miner.documents.bytes() as f32 / WORD_BYTES as f32;
+    let composing = filter.then(|| composing(model, &miner.splitter, tokens));
+    let mut counts = FxHashMap::default();
+    for (root, word) in (0..)
+        .zip(&miner.splitter.chars)
+        .filter(|(_, word)| word.len() > 1 && word.len() <= LONGEST_WORD)
     {
         let uses = (model.unigrams[root as usize] * tokens) as u32;
-        let allowed = word.iter().filter(|&&c| {
+        let allowed = |&&c: &&char| {
             uses > 0 && composing.as_ref().is_none_or(|composing| composing.contains(&(root, c)))
-        });
-        counts.extend(allowed.map(|&c| ((root, c), uses)));
+        };
+        counts.extend(word.iter().filter(allowed).map(|&c| ((root, c), uses)));
     }
-    let (ngrams, mut last) =
-        (pack_ngrams(&model, &(0..splitter.chars.len() as u32).collect::<Vec<_>>()), Vec::new());
-    for round in 1..=MOST_ROUNDS {
-        let found = recover(
-            &sample,
-            &ngrams,
-            splitter,
-            &candidates(&counts, &model, splitter, habits, settings.model),
-        );
-        counts.values_mut().for_each(|count| *count = 0);
-        found.iter().for_each(|pair| *counts.entry(*pair).or_default() += 1);
-        progress::note(format!("round {round}: {} characters stand for longer words", found.len()));
-        // A few paths can swap places for ever, so "no change" is less than one in two hundred.
-        if std::mem::replace(&mut last, found).len().abs_diff(last.len()) * 200 <= last.len() {
-            break;
+    counts
+}
+
+/// Calls `round` until it gives paths that it has given before. Each round follows from the last, so
+/// from then on they would either stay the same or go round in a circle.
+fn until_settled(mut round: impl FnMut() -> Vec<RootPath>) {
+    let (mut earlier, mut last) = (FxHashSet::default(), Vec::new());
+    for number in 1..=MOST_ROUNDS {
+        let paths = round();
+        let changed = paths.len() - paths.iter().zip(&last).filter(|(new, old)| new == old).count();
+        progress::note(format!("round {number}: {changed} of {} paths changed", paths.len()));
+        if !earlier.insert(FxBuildHasher.hash_one(&paths)) {
+            return;
         }
+        last = paths;
     }
+}
+
+/// Pairs of a root and a character, commonest first.
+pub(crate) fn mine(miner: &Miner, settings: &AtomicSettings) -> Result<Vec<Atom>> {
+    let (splitter, pair_counts) = (&miner.splitter, &miner.tables()?.counts);
+    let (model, sample) = bigram(miner, settings)?;
+    let ngrams = pack_ngrams(&model, &(0..splitter.chars.len() as u32).collect::<Vec<_>>());
+    let mut counts = first_counts(miner, &model, settings.filter);
+    until_settled(|| {
+        let roots = candidates(&counts, &model, splitter, pair_counts, settings.model);
+        let paths = recover(&sample, &ngrams, splitter, &roots);
+        counts.values_mut().for_each(|count| *count = 0);
+        paths.iter().flatten().for_each(|&(_, root, c)| *counts.entry((root, c)).or_default() += 1);
+        paths
+    });
 
     let mut totals: BTreeMap<char, f64> = BTreeMap::new();
-    last.iter().for_each(|(_, c)| *totals.entry(*c).or_default() += 1.0);
+    counts.iter().for_each(|(&(_, c), &count)| *totals.entry(c).or_default() += f64::from(count));
     let atom = |((root, short), count): ((u32, char), u32)| Atom {
         root: String::from_iter(&splitter.chars[root as usize]),
         short,
@@ -300,4 +327,21 @@ pub(crate) fn mine(
         counts.into_iter().filter(|&(_, count)| count > 0).map(atom).collect();
     atoms.sort_by(|a, b| (b.count, &a.root, a.short).cmp(&(a.count, &b.root, b.short)));
     Ok(atoms)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn training_ends_when_the_paths_repeat_and_not_when_only_their_number_does() {
+        for (roots, expected) in [([1, 2, 3, 3, 4], 4), ([1, 2, 1, 2, 1], 3)] {
+            let mut rounds = 0;
+            until_settled(|| {
+                rounds += 1;
+                vec![vec![(1, roots[rounds - 1], '校')]]
+            });
+            assert_eq!(rounds, expected);
+        }
+    }
 }

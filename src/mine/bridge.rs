@@ -6,9 +6,9 @@ use crate::train::abbr::cedict::{Cedict, plain_english};
 use rustc_hash::FxHashMap;
 
 const FUNCTION_WORDS: [&str; 3] = ["of", "the", "and"];
-/// An entity has fewer words than this.
+/// An entity has fewer words than this. Their value.
 const TOO_LONG: usize = 10;
-/// How many translations of each entity, and of each part of one, are kept.
+/// How many translations of each entity, and of each part of one, are kept. Their value.
 const BEST: usize = 2;
 
 /// The spans of capitalised words in `text`, in which each function word may come once.

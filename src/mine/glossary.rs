@@ -1,18 +1,40 @@
 //! From co-occurrences to a glossary: by the paper's counts, by its baseline, or by our scorer.
 
 use super::cooccurrence::{self, Relation};
-use super::{Splitter, Text};
+use super::{Miner, Splitter};
 use crate::Abbreviator;
-use crate::eval::each;
+use crate::parallel::each;
 use crate::rank::{ln, probabilities};
 use anyhow::Result;
 use rustc_hash::FxHashMap;
 
-/// The least confidence that is reported unless another is asked for.
+/// The least confidence that is reported unless another is asked for. It was set on a sample of
+/// model-labelled pairs, for four in five to be right.
 pub(crate) const THRESHOLD: f64 = 0.7;
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+// The rest are chosen from examples, not fitted. Unless they say otherwise, they are in log odds.
+
+/// About how many words the contexts of one occurrence hold.
+const CONTEXT: f64 = 80.0;
+/// What is added to the counts of a pair, as found and as expected by chance.
+const PRIOR: f64 = 0.1;
+/// The weight of the log of their ratio, and its bounds.
+const LIFT_WEIGHT: f64 = 0.6;
+const LIFTS: (f64, f64) = (-2.0, 5.0);
+/// For a pair that the text defines, and for one seen once. Any other gains by its log count, up to a limit.
+const DEFINED: f64 = 4.0;
+const SEEN_ONCE: f64 = -3.0;
+const COUNT_WEIGHT: f64 = 0.3;
+const MOST_LOG_COUNT: f64 = 3.0;
+/// For a short form that is one character and then whole words; and for every pair.
+const LONE_HEAD: f64 = -5.0;
+const BIAS: f64 = -1.5;
+/// A pair with less than this before the abbreviator's score is not worth asking it about.
+const PROMISING: f64 = -2.0;
+/// The score of a defined pair that is no subsequence, which is mostly a label such as 本法 or 甲方.
+const NO_SUBSEQUENCE: f64 = -20.0;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 pub(crate) enum Method {
     /// Co-occurrence, scored by the abbreviator and by the text's own definitions
     Scored,
@@ -23,7 +45,7 @@ pub(crate) enum Method {
 }
 
 #[derive(Debug, Clone, PartialEq)]
-pub(crate) struct Entry {
+pub(crate) struct MinedPair {
     pub full: String,
     pub short: String,
     /// The chance that the pair is right; only the scored method has a view.
@@ -37,19 +59,16 @@ pub(crate) struct Entry {
 
 /// The log odds of a pair: the abbreviator's, moved by how much more than chance the two are together.
 fn log_odds(score: f64, relation: &Relation, defined: u32, splitter: &Splitter) -> f64 {
-    // The contexts of one occurrence hold about this many words.
-    const CONTEXT: f64 = 80.0;
-    let expected =
-        f64::from(relation.full_count) * CONTEXT * f64::from(-splitter.cost(&relation.short)).exp();
-    let lift = f64::from(ln((f64::from(relation.count) + 0.1) / (expected + 0.1))).clamp(-2.0, 5.0);
-
+    let chance = f64::from(-splitter.cost(&relation.short)).exp();
+    let expected = f64::from(relation.full_count) * CONTEXT * chance;
+    let lift = f64::from(ln((f64::from(relation.count) + PRIOR) / (expected + PRIOR)));
     let support = match (defined, relation.count) {
-        (1.., _) => 4.0,
-        (0, 0 | 1) => -3.0,
-        (0, count) => 0.3 * f64::from(ln(count.into())).min(3.0),
+        (1.., _) => DEFINED,
+        (0, 0 | 1) => SEEN_ONCE,
+        (0, count) => COUNT_WEIGHT * f64::from(ln(count.into())).min(MOST_LOG_COUNT),
     };
-    let ragged = if defined == 0 && has_lone_head(relation, splitter) { -5.0 } else { 0.0 };
-    score + 0.6 * lift + support + ragged - 1.5
+    let ragged = if defined == 0 && has_lone_head(relation, splitter) { LONE_HEAD } else { 0.0 };
+    score + LIFT_WEIGHT * lift.clamp(LIFTS.0, LIFTS.1) + support + ragged + BIAS
 }
 
 /// Whether the short form is one character and then whole words. That is mostly a piece of
@@ -58,109 +77,94 @@ fn has_lone_head(Relation { full, short, .. }: &Relation, splitter: &Splitter) -
     if short.len() < 3 || !full.ends_with(&short[1..]) {
         return false;
     }
-    let words = splitter.words(&String::from_iter(full));
     let mut length = 0;
-    words[..words.len() - 1].iter().rev().any(|&word| {
-        length += splitter.chars[word as usize].len();
+    splitter.spelt_words(full).iter().rev().any(|word| {
+        length += word.len();
         length == short.len() - 1
     })
 }
 
-/// The entries for `full_forms` with at least the confidence `least`, most confident first.
-pub(crate) fn mine(
-    text: &Text,
-    splitter: &Splitter,
-    abbreviator: &Abbreviator,
-    full_forms: &[String],
-    (method, least): (Method, f64),
-    memory: usize,
-) -> Result<Vec<Entry>> {
-    let defined = |relation: &Relation| {
-        text.defined
-            .get(&(String::from_iter(&relation.full), String::from_iter(&relation.short)))
-            .copied()
-            .unwrap_or(0)
-    };
-    // What would not pass even if the abbreviator were sure of it is not worth asking about.
-    let promising = |relation: &Relation| {
+fn times_defined(miner: &Miner, Relation { full, short, .. }: &Relation) -> u32 {
+    miner.defined.get(&(full.clone(), short.clone())).copied().unwrap_or(0)
+}
+
+/// The pairs that are seen together or defined, each with the chance that it is right.
+fn scored(miner: &Miner, full_forms: &[String]) -> Result<Vec<(Relation, f64)>> {
+    let mut relations = cooccurrence::relations(miner, full_forms, |relation| {
         relation.full.len() <= 4 * relation.short.len() + 1
-            && log_odds(0.0, relation, 0, splitter) > -2.0
-    };
-    let wanted = |relation: &Relation| {
-        if method == Method::Scored { promising(relation) } else { relation.strict }
-    };
-    let mut relations = cooccurrence::relations(text, splitter, full_forms, memory, wanted)?;
-    crate::train::progress::note(format!(
-        "{} full forms, {} pairs seen together",
-        full_forms.len(),
-        relations.len()
-    ));
-    let mut confidences = vec![1.0; relations.len()];
-    match method {
-        Method::Plain => {}
-        Method::Pattern => {
-            relations.iter_mut().for_each(|relation| {
-                relation.short = cooccurrence::by_pattern(&relation.full, splitter)
-            });
-            relations.dedup_by(|later, earlier| {
-                (later.full == earlier.full).then(|| earlier.count += later.count).is_some()
-            });
-        }
-        Method::Scored => {
-            let seen: rustc_hash::FxHashSet<(String, String)> = relations
-                .iter()
-                .map(|relation| {
-                    (String::from_iter(&relation.full), String::from_iter(&relation.short))
-                })
-                .collect();
-            let only_defined = text.defined.iter().filter(|(pair, _)| !seen.contains(pair));
-            relations.extend(only_defined.map(|((full, short), &count)| Relation {
-                full: full.chars().collect(),
-                short: short.chars().collect(),
-                count,
-                full_count: count,
-                strict: false,
-            }));
-            let score = |abbreviator: &mut Abbreviator, relation: &Relation| {
-                // A defined pair that is no subsequence is mostly a label, such as 本法 or 甲方.
-                let score =
-                    abbreviator.pair_score(&relation.short, &relation.full).unwrap_or(-20.0);
-                Ok(log_odds(score, relation, defined(relation), splitter))
-            };
-            // An abbreviation's full forms compete: mostly they are one name, cut at different places.
-            let mut rivals: FxHashMap<&[char], Vec<(usize, f64)>> = FxHashMap::default();
-            for (index, odds) in each(abbreviator, &relations, score)?.into_iter().enumerate() {
-                rivals.entry(&relations[index].short).or_default().push((index, odds));
-            }
-            confidences.resize(relations.len(), 0.0);
-            for rivals in rivals.values() {
-                rivals
-                    .iter()
-                    .zip(probabilities(rivals.iter().map(|rival| rival.1)))
-                    .for_each(|(rival, share)| confidences[rival.0] = share);
-            }
+            && log_odds(0.0, relation, 0, &miner.splitter) > PROMISING
+    })?;
+    let mut only_defined = miner.defined.clone();
+    relations
+        .iter()
+        .for_each(|seen| _ = only_defined.remove(&(seen.full.clone(), seen.short.clone())));
+    let relation =
+        |((full, short), count)| Relation { full, short, count, full_count: count, strict: false };
+    relations.extend(only_defined.into_iter().map(relation));
+
+    let odds = each(&miner.abbreviator, &relations, |abbreviator: &mut Abbreviator, relation| {
+        let score =
+            abbreviator.pair_score(&relation.short, &relation.full).unwrap_or(NO_SUBSEQUENCE);
+        Ok(log_odds(score, relation, times_defined(miner, relation), &miner.splitter))
+    })?;
+    // An abbreviation's full forms compete: mostly they are one name, cut at different places.
+    let mut scored: Vec<(Relation, f64)> = relations.into_iter().zip(odds).collect();
+    scored.sort_by(|a, b| a.0.short.cmp(&b.0.short));
+    for rivals in scored.chunk_by_mut(|a, b| a.0.short == b.0.short) {
+        let shares = probabilities(rivals.iter().map(|rival| rival.1));
+        rivals.iter_mut().zip(shares).for_each(|(rival, share)| rival.1 = share);
+    }
+    Ok(scored)
+}
+
+/// The pairs that meet the paper's conditions, or their full forms cut by its baseline.
+fn counted(miner: &Miner, full_forms: &[String], method: Method) -> Result<Vec<(Relation, f64)>> {
+    let mut relations = cooccurrence::relations(miner, full_forms, |relation| relation.strict)?;
+    if method == Method::Pattern {
+        relations.dedup_by(|later, earlier| {
+            (later.full == earlier.full).then(|| earlier.count += later.count).is_some()
+        });
+        for relation in &mut relations {
+            relation.short = cooccurrence::by_pattern(&relation.full, &miner.splitter);
         }
     }
+    Ok(relations.into_iter().map(|relation| (relation, 1.0)).collect())
+}
 
-    let kept: Vec<(&Relation, f64)> =
-        relations.iter().zip(confidences).filter(|(_, confidence)| *confidence >= least).collect();
+/// The pairs of `full_forms` with at least the confidence `least`, most confident first.
+pub(crate) fn mine(
+    miner: &Miner,
+    full_forms: &[String],
+    method: Method,
+    least: f64,
+) -> Result<Vec<MinedPair>> {
+    let mut found = match method {
+        Method::Scored => scored(miner, full_forms)?,
+        Method::Plain | Method::Pattern => counted(miner, full_forms, method)?,
+    };
+    crate::train::progress::note(format!(
+        "{} full forms, {} candidate pairs",
+        full_forms.len(),
+        found.len()
+    ));
+    found.retain(|(_, confidence)| *confidence >= least);
     let mut totals: FxHashMap<&[char], f64> = FxHashMap::default();
-    kept.iter().for_each(|(relation, _)| {
-        *totals.entry(&relation.short).or_default() += f64::from(relation.count)
-    });
-    let entry = |&(relation, confidence): &(&Relation, f64)| Entry {
+    for (relation, _) in &found {
+        *totals.entry(&relation.short).or_default() += f64::from(relation.count);
+    }
+    let pair = |(relation, confidence): &(Relation, f64)| MinedPair {
         full: String::from_iter(&relation.full),
         short: String::from_iter(&relation.short),
-        confidence,
+        confidence: *confidence,
         probability: f64::from(relation.count) / totals[&relation.short[..]],
         count: relation.count,
-        defined: defined(relation),
+        defined: times_defined(miner, relation),
     };
-    let mut entries: Vec<Entry> = kept.iter().map(entry).collect();
-    entries.sort_by(|a, b| {
+    let mut pairs: Vec<MinedPair> = found.iter().map(pair).collect();
+    pairs.sort_by(|a, b| {
         b.confidence
             .total_cmp(&a.confidence)
             .then((b.count, &a.full, &a.short).cmp(&(a.count, &b.full, &b.short)))
     });
-    Ok(entries)
+    Ok(pairs)
 }

@@ -4,8 +4,13 @@ pub(crate) mod atomic;
 pub(crate) mod bridge;
 pub(crate) mod cooccurrence;
 pub(crate) mod glossary;
+mod miner;
 pub(crate) mod moses;
-pub(crate) mod shipped;
-mod text;
+mod raw;
+mod spellings;
+mod splitter;
 
-pub(crate) use text::{Splitter, Text};
+pub(crate) use miner::Miner;
+pub(crate) use raw::RawText;
+pub(crate) use spellings::Spellings;
+pub(crate) use splitter::Splitter;

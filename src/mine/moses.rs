@@ -8,13 +8,13 @@ use rustc_hash::FxHashMap;
 use std::collections::BTreeMap;
 use std::io::Write;
 
-/// How many translations of a full form its abbreviation gets.
+/// How many translations of a full form its abbreviation gets. Their value.
 const TRANSLATIONS: usize = 5;
 /// The constant that old tables end their scores with. It is no probability, and is never scaled.
 const PHRASE_PENALTY: std::ops::Range<f64> = 2.717..2.72;
 
 #[derive(Debug, Clone, PartialEq)]
-pub(crate) struct Entry {
+pub(crate) struct PhrasePair {
     pub source: String,
     pub target: String,
     scores: Vec<f64>,
@@ -39,7 +39,7 @@ fn escape(text: &str) -> String {
     })
 }
 
-impl Entry {
+impl PhrasePair {
     pub fn parse(line: &str) -> Result<Self> {
         let mut fields = line.split("|||").map(str::trim);
         let (source, target) = (fields.next().unwrap_or(""), fields.next().unwrap_or(""));
@@ -119,7 +119,7 @@ impl Entry {
     }
 }
 
-impl std::fmt::Display for Entry {
+impl std::fmt::Display for PhrasePair {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         let scores: Vec<String> =
             self.scores.iter().map(|&score| (score as f32).to_string()).collect();
@@ -136,13 +136,13 @@ impl std::fmt::Display for Entry {
 pub(crate) fn read(
     name: &str,
     lines: impl Iterator<Item = Result<(usize, String)>>,
-    mut each: impl FnMut(Entry, &str) -> Result<()>,
+    mut each: impl FnMut(PhrasePair, &str) -> Result<()>,
 ) -> Result<()> {
     let mut width = None;
     for line in lines {
         let (number, line) = line?;
         if !line.trim().is_empty() {
-            let entry = Entry::parse(&line).with_context(|| format!("{name}:{number}"))?;
+            let entry = PhrasePair::parse(&line).with_context(|| format!("{name}:{number}"))?;
             let expected = *width.get_or_insert(entry.scores.len());
             ensure!(
                 entry.scores.len() == expected,
@@ -157,11 +157,38 @@ pub(crate) fn read(
 
 type Shorts = Vec<(String, f64)>;
 
+/// Entries to add, by the keys of their source and of their target.
+type Induced = BTreeMap<String, BTreeMap<String, PhrasePair>>;
+
+/// The lines of one source that are waiting to be sorted, and the entries to add among them.
+#[derive(Default)]
+struct SourceGroup {
+    lines: Vec<(String, String)>,
+    adding: BTreeMap<String, PhrasePair>,
+}
+
+impl SourceGroup {
+    fn of(adding: BTreeMap<String, PhrasePair>) -> Self {
+        Self { lines: Vec::new(), adding }
+    }
+
+    fn is_empty(&self) -> bool {
+        self.lines.is_empty() && self.adding.is_empty()
+    }
+
+    fn write(mut self, out: &mut dyn Write) -> std::io::Result<()> {
+        self.lines
+            .extend(self.adding.into_iter().map(|(target, entry)| (target, entry.to_string())));
+        self.lines.sort();
+        self.lines.iter().try_for_each(|(_, line)| writeln!(out, "{line}"))
+    }
+}
+
 /// Adds abbreviations to a table in two passes over it, holding only their own entries in memory.
 #[derive(Default)]
 pub(crate) struct Inducer {
     /// For each full form: its abbreviations with P(full | abbreviation), and its best translations.
-    fulls: FxHashMap<String, (Shorts, Vec<Entry>)>,
+    fulls: FxHashMap<String, (Shorts, Vec<PhrasePair>)>,
     /// The sources of the table that are abbreviations.
     present: FxHashMap<String, bool>,
 }
@@ -177,15 +204,29 @@ impl Inducer {
     }
 
     /// The first pass.
-    pub fn observe(&mut self, entry: Entry) {
+    pub fn observe(&mut self, entry: PhrasePair) {
         self.present.get_mut(&entry.source).into_iter().for_each(|present| *present = true);
         if let Some((_, best)) = self.fulls.get_mut(&entry.chinese()) {
-            let direct = |entry: &Entry| entry.inverse_and_direct().1;
+            let direct = |entry: &PhrasePair| entry.inverse_and_direct().1;
             best.insert(best.partition_point(|other| direct(other) >= direct(&entry)), entry);
             // The same translation may come again under another split of the source.
             let mut seen = rustc_hash::FxHashSet::default();
             best.retain(|entry| seen.len() < TRANSLATIONS && seen.insert(entry.target.clone()));
         }
+    }
+
+    fn induced(&self) -> Induced {
+        let mut induced = Induced::new();
+        for (shorts, best) in self.fulls.iter().collect::<BTreeMap<_, _>>().into_values() {
+            for (short, probability) in shorts {
+                for entry in best.iter().map(|entry| entry.inherited(short, *probability)) {
+                    let (source, target) = entry.key();
+                    let known = induced.entry(source).or_default().entry(target);
+                    known.and_modify(|known| known.reinforce(&entry)).or_insert(entry);
+                }
+            }
+        }
+        induced
     }
 
     /// The second pass. Entries of one source stay together, and a sorted table stays sorted. It
@@ -196,66 +237,40 @@ impl Inducer {
         lines: impl Iterator<Item = Result<(usize, String)>>,
         out: &mut dyn Write,
     ) -> Result<(usize, usize)> {
-        let mut induced: BTreeMap<String, BTreeMap<String, Entry>> = BTreeMap::new();
-        for (_, (shorts, best)) in self.fulls.iter().collect::<BTreeMap<_, _>>() {
-            for entry in shorts.iter().flat_map(|(short, probability)| {
-                best.iter().map(|entry| entry.inherited(short, *probability))
-            }) {
-                let (source, target) = entry.key();
-                induced
-                    .entry(source)
-                    .or_default()
-                    .entry(target)
-                    .and_modify(|known| known.reinforce(&entry))
-                    .or_insert(entry);
-            }
-        }
+        let induced = self.induced();
         let all: usize = induced.values().map(BTreeMap::len).sum();
-        let (mut fresh, mut shared): (BTreeMap<_, _>, BTreeMap<_, _>) = induced
+        let (mut fresh, mut shared): (Induced, Induced) = induced
             .into_iter()
             .partition(|(_, entries)| entries.values().all(|entry| !self.present[&entry.source]));
-        // The source being read, if it is an abbreviation: its own lines, and the entries to add.
-        let (mut group, mut adding, mut merged) =
-            (Vec::<(String, String)>::new(), BTreeMap::<String, Entry>::new(), 0);
-        let flush = |group: &mut Vec<(String, String)>,
-                     adding: &mut BTreeMap<String, Entry>,
-                     out: &mut dyn Write| {
-            group.extend(
-                std::mem::take(adding)
-                    .into_iter()
-                    .map(|(target, entry)| (target, entry.to_string())),
-            );
-            group.sort();
-            group.drain(..).try_for_each(|(_, line)| writeln!(out, "{line}"))
-        };
-        let (mut current, mut collecting) = (String::new(), false);
+        let (mut current, mut group, mut merged) = (String::new(), SourceGroup::default(), 0);
         read(name, lines, |mut entry, line| {
             let (source, target) = entry.key();
             if source != current {
-                flush(&mut group, &mut adding, out)?;
+                std::mem::replace(
+                    &mut group,
+                    SourceGroup::of(shared.remove(&source).unwrap_or_default()),
+                )
+                .write(out)?;
                 while let Some(earlier) =
                     fresh.first_entry().filter(|earlier| *earlier.key() < source)
                 {
-                    flush(&mut group, &mut earlier.remove(), out)?;
+                    SourceGroup::of(earlier.remove()).write(out)?;
                 }
-                adding = shared.remove(&source).unwrap_or_default();
-                (current, collecting) = (source, !adding.is_empty());
+                current = source;
             }
-            match adding.remove(&target) {
+            match group.adding.remove(&target) {
                 Some(inherited) => {
                     merged += 1;
                     entry.reinforce(&inherited);
-                    group.push((target, entry.to_string()));
+                    group.lines.push((target, entry.to_string()));
                 }
-                None if collecting => group.push((target, line.into())),
-                None => writeln!(out, "{line}")?,
+                None if group.is_empty() => writeln!(out, "{line}")?,
+                None => group.lines.push((target, line.into())),
             }
             Ok(())
         })?;
-        [adding]
-            .into_iter()
-            .chain(fresh.into_values())
-            .try_for_each(|mut entries| flush(&mut group, &mut entries, out))?;
+        group.write(out)?;
+        fresh.into_values().try_for_each(|entries| SourceGroup::of(entries).write(out))?;
         Ok((all - merged, merged))
     }
 }

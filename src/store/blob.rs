@@ -1,20 +1,32 @@
-//! A byte string that points into the model file instead of being copied out of it.
+//! Decoding a model in place: its byte strings point into the file, and are not copied out of it.
 
 use bytes::Bytes;
-use serde::{Deserialize, Deserializer, Serialize, Serializer};
-use std::cell::RefCell;
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de::DeserializeOwned};
+use std::cell::{Cell, RefCell};
 
+// Serde's derived code has no way to hand these down to the fields.
 thread_local! {
-    /// The file being decoded. Serde's derived code has no way to hand it down to the fields.
+    /// The file being decoded.
     static FILE: RefCell<Bytes> = const { RefCell::new(Bytes::new()) };
+    /// Its format version.
+    static VERSION: Cell<u8> = const { Cell::new(0) };
 }
 
 /// Decodes `payload` so that every [`Blob`] in the result shares its memory.
-pub(super) fn decode<T: serde::de::DeserializeOwned>(payload: &Bytes) -> postcard::Result<T> {
+pub(super) fn decode<T: DeserializeOwned>(payload: &Bytes, version: u8) -> postcard::Result<T> {
     FILE.set(payload.clone());
+    VERSION.set(version);
     let decoded = postcard::from_bytes(payload);
     FILE.set(Bytes::new());
     decoded
+}
+
+/// Reads a field that files have from format version `FIRST` on. In an older file it takes no bytes,
+/// and has its default.
+pub(crate) fn since<'de, const FIRST: u8, D: Deserializer<'de>, T: Deserialize<'de> + Default>(
+    deserializer: D,
+) -> Result<T, D::Error> {
+    if VERSION.get() < FIRST { Ok(T::default()) } else { T::deserialize(deserializer) }
 }
 
 #[derive(Debug, Clone, Default)]

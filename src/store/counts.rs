@@ -6,6 +6,8 @@ use serde::{Deserialize, Serialize};
 
 /// A count is stored as this many times its logarithm.
 const SCALE: f64 = 64.0;
+/// The largest stored value that is believed: a count of about 10¹³.
+const LARGEST: i32 = 2000;
 
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
 pub(crate) struct Counts(Table);
@@ -25,7 +27,7 @@ impl Counts {
     pub fn by_tag(&self, key: Key) -> [f64; 3] {
         let mut counts = [0.0; 3];
         for (tag, value) in self.0.get(key) {
-            counts[tag % 3] = libm::exp(f64::from(value.min(2000)) / SCALE);
+            counts[tag % 3] = libm::exp(f64::from(value.min(LARGEST)) / SCALE);
         }
         counts
     }

@@ -8,16 +8,17 @@ use std::borrow::Cow;
 const MAGIC: &[u8; 10] = b"hanlattice";
 /// The magic string, the checksum of all that follows it, the file's length, kind and version.
 const HEADER: usize = MAGIC.len() + 4 + 4 + 1 + 1;
-const VERSION: u8 = 1;
+/// The format version that is written; `docs/formats.md` says what each has added.
+const VERSION: u8 = 2;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Kind {
+pub(crate) enum ModelKind {
     Language = 1,
     Spelling = 2,
     Abbreviation = 3,
 }
 
-impl Kind {
+impl ModelKind {
     pub fn describe(self) -> &'static str {
         match self {
             Self::Language => "a language model",
@@ -29,14 +30,14 @@ impl Kind {
 
 /// What a model file can hold.
 pub(crate) trait Stored: Serialize + DeserializeOwned {
-    const KIND: Kind;
+    const KIND: ModelKind;
 
     /// Checks whatever the model's loops rely on to end, and its indexing to stay in bounds.
     fn check(&self) -> Result<()>;
 }
 
-/// Checks the envelope and says what it holds.
-pub(crate) fn kind_of(file: &[u8]) -> Result<Kind> {
+/// Checks the envelope, and says what it holds and in which format version.
+pub(crate) fn open_envelope(file: &[u8]) -> Result<(ModelKind, u8)> {
     limits::check("the model, in bytes,", file.len(), limits::MODEL_BYTES)?;
     let shared = file.len().min(MAGIC.len());
     if file[..shared] != MAGIC[..shared] {
@@ -63,11 +64,9 @@ pub(crate) fn kind_of(file: &[u8]) -> Result<Kind> {
     if found != expected {
         return Err(Error::Altered { expected, found });
     }
-    let kinds = [Kind::Language, Kind::Spelling, Kind::Abbreviation];
-    kinds
-        .into_iter()
-        .find(|&known| known as u8 == kind)
-        .ok_or(Error::Malformed("its kind is unknown"))
+    let kinds = [ModelKind::Language, ModelKind::Spelling, ModelKind::Abbreviation];
+    let kind = kinds.into_iter().find(|&known| known as u8 == kind);
+    Ok((kind.ok_or(Error::Malformed("its kind is unknown"))?, version))
 }
 
 /// The length that a file which begins with `head` says it has.
@@ -93,11 +92,11 @@ pub(crate) fn read<T: Stored>(file: Cow<'static, [u8]>) -> Result<T> {
         Cow::Borrowed(bytes) => Bytes::from_static(bytes),
         Cow::Owned(bytes) => Bytes::from(bytes),
     };
-    let kind = kind_of(&file)?;
+    let (kind, version) = open_envelope(&file)?;
     if kind != T::KIND {
         return Err(Error::WrongModel { expected: T::KIND.describe(), found: kind.describe() });
     }
-    let model: T = super::blob::decode(&file.slice(HEADER..))
+    let model: T = super::blob::decode(&file.slice(HEADER..), version)
         .map_err(|_| Error::Malformed("its contents cannot be decoded"))?;
     model.check()?;
     Ok(model)
@@ -117,7 +116,7 @@ mod tests {
     use crate::store::Packed;
 
     impl Stored for Packed {
-        const KIND: Kind = Kind::Spelling;
+        const KIND: ModelKind = ModelKind::Spelling;
 
         fn check(&self) -> Result<()> {
             Packed::check(self)
@@ -161,7 +160,7 @@ mod tests {
 
     #[test]
     fn a_page_in_place_of_a_model_is_named() {
-        let error = kind_of(b"\n<!doctype html><title>404</title>").unwrap_err();
+        let error = open_envelope(b"\n<!doctype html><title>404</title>").unwrap_err();
         assert!(error.to_string().contains("HTML"), "{error}");
     }
 }

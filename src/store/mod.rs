@@ -14,12 +14,13 @@ mod strings;
 mod table;
 
 pub(crate) use bitset::BitSet;
+pub(crate) use blob::since;
 pub(crate) use counts::Counts;
 #[cfg(feature = "wasm")]
 pub(crate) use file::promised_length;
-pub(crate) use file::{Kind, Stored, read};
+pub(crate) use file::{ModelKind, Stored, read};
 #[cfg(any(feature = "train", test))]
-pub(crate) use file::{kind_of, write};
+pub(crate) use file::{open_envelope, write};
 pub(crate) use offsets::Offsets;
 pub(crate) use packed::{Packed, partition_point};
 pub(crate) use quantised::Quantised;

@@ -1,26 +1,36 @@
-//! Grows a [`Forest`] by gradient boosting on the softmax loss, with histograms.
+//! Grows a [`Reranker`] by gradient boosting on the softmax loss, with histograms.
 
 use super::progress;
-use crate::rank::{self, Evidence, Forest, LEAF_UNIT, MOST_FEATURES};
+use crate::rank::probabilities;
+use crate::rerank::{
+    CandidateFeatures, Features, Forest, LEAF_UNIT, MOST_FEATURES, Reranker, Split,
+};
+use fastrand::Rng;
 use rayon::prelude::*;
 
+// These are chosen, within the ranges that are usual for boosted trees.
+
 const BINS: usize = 64;
-/// The L2 penalty on leaves, and the least curvature that a leaf may rest on.
+/// The L2 penalty on leaves, the least curvature that a leaf may rest on, and its largest Newton step.
 const PENALTY: f64 = 8.0;
 const LEAST_LEAF: f64 = 2.0;
+const LARGEST_STEP: f64 = 4.0;
+/// The share of rows that each tree sees, and of features that each of its levels tries.
+const ROW_SHARE: f32 = 0.8;
+const FEATURE_SHARE: f32 = 0.6;
 /// A row whose gradient is smaller than this is sampled in proportion, and weighted up.
 const SETTLED: f32 = 0.05;
 
 /// Some candidates, and which of them is right if any is.
 #[derive(Debug, Clone)]
-pub(crate) struct Question {
-    pub candidates: Vec<Evidence>,
+pub(crate) struct Query<F> {
+    pub candidates: Vec<F>,
     pub right: Option<usize>,
     pub weight: f32,
 }
 
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct Growth {
+pub(crate) struct Boosting {
     pub trees: usize,
     pub depth: u8,
     pub rate: f64,
@@ -81,114 +91,132 @@ fn best_splits(column: &[u8], samples: &[Sample], nodes: usize) -> Vec<(f64, u8)
     histogram.chunks(BINS).map(best).collect()
 }
 
-pub(crate) fn grow(questions: &[Question], growth: Growth) -> Forest {
-    let rows: Vec<&Evidence> = questions.iter().flat_map(|question| &question.candidates).collect();
-    let Some(features) = rows.first().map(|row| row.0.len()) else { return Forest::default() };
-    assert!(
-        features <= MOST_FEATURES && rows.iter().all(|row| row.0.len() == features),
-        "every candidate has the same evidence"
-    );
-    let cuts: Vec<Vec<f32>> = (0..features)
-        .into_par_iter()
-        .map(|feature| cuts(rows.iter().map(|row| row.0[feature]).collect()))
-        .collect();
+/// Each feature's cuts, and the bin of its value in each row.
+fn binned<F: Features>(queries: &[Query<F>]) -> (Vec<Vec<f32>>, Vec<Vec<u8>>) {
+    let (features, mut values) = (F::names().len(), Vec::new());
+    assert!(features <= MOST_FEATURES, "a split cannot name so many features");
+    queries.iter().flat_map(|query| &query.candidates).for_each(|row| row.write(&mut values));
     let column = |feature: usize| {
-        rows.iter().map(|row| Forest::bin(&cuts[feature], row.0[feature])).collect()
+        let column = || values[feature..].iter().step_by(features).copied();
+        let cuts = cuts(column().collect());
+        let bins: Vec<u8> = column().map(|value| Forest::bin(&cuts, value)).collect();
+        (cuts, bins)
     };
-    let columns: Vec<Vec<u8>> = (0..features).into_par_iter().map(column).collect();
+    (0..features).into_par_iter().map(column).unzip()
+}
 
-    let mut forest = Forest { depth: growth.depth, cuts, ..Forest::default() };
-    let (mut scores, mut random) = (vec![0.0; rows.len()], fastrand::Rng::with_seed(7));
-    let bar = progress::bar("growing trees", Some(growth.trees as u64));
-    for _ in 0..growth.trees {
-        let (mut samples, mut first) = (Vec::new(), 0);
-        for question in questions {
-            let shares = rank::probabilities(
-                scores[first..first + question.candidates.len()].iter().copied(),
-            );
-            for (index, share) in shares.into_iter().map(|share| share as f32).enumerate() {
-                let slope = f32::from(question.right == Some(index)) - share;
-                let chance = 0.8 * (slope.abs() / SETTLED).min(1.0);
-                if random.f32() < chance {
-                    let slope =
-                        [slope, share * (1.0 - share)].map(|part| part * question.weight / chance);
-                    samples.push(Sample { row: (first + index) as u32, slope, node: 0 });
-                }
+/// The rows for the next tree, given the `scores` of those so far.
+fn sample<F>(queries: &[Query<F>], scores: &[f64], random: &mut Rng) -> Vec<Sample> {
+    let (mut samples, mut first) = (Vec::new(), 0);
+    for query in queries {
+        let shares = probabilities(scores[first..first + query.candidates.len()].iter().copied());
+        for (index, share) in shares.into_iter().map(|share| share as f32).enumerate() {
+            let slope = f32::from(query.right == Some(index)) - share;
+            let chance = ROW_SHARE * (slope.abs() / SETTLED).min(1.0);
+            if random.f32() < chance {
+                let slope = [slope, share * (1.0 - share)].map(|part| part * query.weight / chance);
+                samples.push(Sample { row: (first + index) as u32, slope, node: 0 });
             }
-            first += question.candidates.len();
         }
+        first += query.candidates.len();
+    }
+    samples
+}
 
-        let root = forest.splits.len();
-        for level in 0..growth.depth {
-            let tried: Vec<usize> = (0..features).filter(|_| random.f32() < 0.6).collect();
-            let found: Vec<_> = tried
-                .par_iter()
-                .map(|&feature| best_splits(&columns[feature], &samples, 1 << level))
-                .collect();
-            let choose = |node: usize| {
-                let best =
-                    tried.iter().zip(&found).max_by(|a, b| a.1[node].0.total_cmp(&b.1[node].0));
-                best.map_or((0, u8::MAX), |(&feature, splits)| (feature as u8, splits[node].1))
-            };
-            let splits: Vec<(u8, u8)> = (0..1 << level).map(choose).collect();
-            for sample in &mut samples {
-                let (feature, bin) = splits[usize::from(sample.node)];
-                sample.node = 2 * sample.node
-                    + u16::from(columns[usize::from(feature)][sample.row as usize] > bin);
-            }
-            forest.splits.extend(splits);
-        }
-        let mut sums = vec![[0.0f64; 2]; 1 << growth.depth];
-        samples.iter().for_each(|sample| {
-            (0..2).for_each(|part| {
-                sums[usize::from(sample.node)][part] += f64::from(sample.slope[part])
-            })
-        });
-        let leaf = |&[slope, curvature]: &[f64; 2]| {
-            (growth.rate * (slope / (curvature + PENALTY)).clamp(-4.0, 4.0) / LEAF_UNIT).round()
-                as i16
+/// The splits of one tree, level by level. Each sample is left at its leaf.
+fn grow_tree(
+    columns: &[Vec<u8>],
+    samples: &mut [Sample],
+    depth: u8,
+    random: &mut Rng,
+) -> Vec<Split> {
+    let mut tree = Vec::new();
+    for nodes in (0..depth).map(|level| 1 << level) {
+        let tried: Vec<usize> =
+            (0..columns.len()).filter(|_| random.f32() < FEATURE_SHARE).collect();
+        let found: Vec<_> = tried
+            .par_iter()
+            .map(|&feature| best_splits(&columns[feature], samples, nodes))
+            .collect();
+        let choose = |node: usize| {
+            let best = tried.iter().zip(&found).max_by(|a, b| a.1[node].0.total_cmp(&b.1[node].0));
+            let (feature, bin) =
+                best.map_or((0, u8::MAX), |(&feature, splits)| (feature as u8, splits[node].1));
+            Split { feature, bin }
         };
-        let (leaves, splits): (Vec<i16>, _) =
-            (sums.iter().map(leaf).collect(), &forest.splits[root..]);
+        let splits: Vec<Split> = (0..nodes).map(choose).collect();
+        for sample in samples.iter_mut() {
+            let Split { feature, bin } = splits[usize::from(sample.node)];
+            sample.node = 2 * sample.node
+                + u16::from(columns[usize::from(feature)][sample.row as usize] > bin);
+        }
+        tree.extend(splits);
+    }
+    tree
+}
+
+fn leaves(samples: &[Sample], boosting: Boosting) -> Vec<i16> {
+    let mut sums = vec![[0.0f64; 2]; 1 << boosting.depth];
+    for sample in samples {
+        let sum = &mut sums[usize::from(sample.node)];
+        *sum = [0, 1].map(|part| sum[part] + f64::from(sample.slope[part]));
+    }
+    let leaf = |&[slope, curvature]: &[f64; 2]| {
+        let step = (slope / (curvature + PENALTY)).clamp(-LARGEST_STEP, LARGEST_STEP);
+        (boosting.rate * step / LEAF_UNIT).round() as i16
+    };
+    sums.iter().map(leaf).collect()
+}
+
+/// The reranker that `queries` teach; an empty one if they have no candidates.
+pub(crate) fn grow<F: CandidateFeatures>(queries: &[Query<F>], boosting: Boosting) -> Reranker<F> {
+    let rows = queries.iter().map(|query| query.candidates.len()).sum();
+    if rows == 0 {
+        return Reranker::bind(Forest::default());
+    }
+    let (cuts, columns) = binned(queries);
+    let mut forest = Forest { depth: boosting.depth, cuts, names: F::names(), ..Forest::default() };
+    let (mut scores, mut random) = (vec![0.0; rows], Rng::with_seed(7));
+    let bar = progress::bar("growing trees", Some(boosting.trees as u64));
+    for _ in 0..boosting.trees {
+        let mut samples = sample(queries, &scores, &mut random);
+        let splits = grow_tree(&columns, &mut samples, boosting.depth, &mut random);
+        let leaves = leaves(&samples, boosting);
         scores.par_iter_mut().enumerate().with_min_len(4096).for_each(|(row, score)| {
-            let step = |node: usize, _| {
-                2 * node
-                    + 1
-                    + usize::from(columns[usize::from(splits[node].0)][row] > splits[node].1)
-            };
-            *score += f64::from(leaves[(0..growth.depth).fold(0, step) - splits.len()]) * LEAF_UNIT;
+            *score += f64::from(leaves[Forest::leaf(&splits, |feature| columns[feature][row])])
+                * LEAF_UNIT;
         });
+        forest.splits.extend(splits);
         forest.leaves.extend(leaves);
         bar.inc(1);
     }
-    forest
+    Reranker::bind(forest)
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::rerank::english::AcronymFeatures;
+
+    fn candidate(a: bool, b: bool) -> AcronymFeatures {
+        AcronymFeatures { plain_initials: a, doubled_letter: b, ..AcronymFeatures::default() }
+    }
 
     #[test]
     fn probabilities_come_out_calibrated() {
         // The one candidate is right four times in five if its features differ, else one in ten.
-        let question = |index: usize| {
-            let (a, b) = (index % 2, index / 2 % 2);
+        let query = |index: usize| {
+            let (a, b) = (index % 2 == 1, index / 2 % 2 == 1);
             let right = index / 4 % 10 < if a == b { 1 } else { 8 };
-            Question {
-                candidates: vec![Evidence(vec![a as f32, b as f32])],
-                right: right.then_some(0),
-                weight: 1.0,
-            }
+            Query { candidates: vec![candidate(a, b)], right: right.then_some(0), weight: 1.0 }
         };
-        let forest = grow(
-            &(0..8000).map(question).collect::<Vec<_>>(),
-            Growth { trees: 150, depth: 3, rate: 0.1 },
-        );
-        for (evidence, expected) in
-            [([0.0, 0.0], 0.1), ([0.0, 1.0], 0.8), ([1.0, 0.0], 0.8), ([1.0, 1.0], 0.1)]
+        let queries: Vec<_> = (0..8000).map(query).collect();
+        let reranker = grow(&queries, Boosting { trees: 150, depth: 3, rate: 0.1 });
+        for (a, b, expected) in
+            [(false, false, 0.1), (false, true, 0.8), (true, false, 0.8), (true, true, 0.1)]
         {
-            let found = rank::probabilities([forest.score(&Evidence(evidence.into()))])[0];
-            assert!((found - expected).abs() < 0.03, "{evidence:?}: {found}");
+            let found = probabilities([reranker.score(&candidate(a, b))])[0];
+            assert!((found - expected).abs() < 0.03, "{a} {b}: {found}");
         }
     }
 }

@@ -1,16 +1,18 @@
 //! Training text, cut into clauses and kept on disk.
 
-use super::{progress, scripts};
+use super::{HeldOut, progress, scripts};
 use crate::Script;
 use crate::files::{Document, Reader};
 use crate::text::{clauses, is_han};
 use anyhow::{Context, Result};
 use rayon::prelude::*;
-use rustc_hash::{FxBuildHasher, FxHashSet};
+use rustc_hash::FxBuildHasher;
 use std::fs::File;
 use std::hash::BuildHasher;
 use std::io::{BufRead, BufReader, Read, Seek, Write};
 use std::path::{Path, PathBuf};
+
+// These are chosen, not fitted.
 
 /// Bytes of text that one core takes at a time.
 const CHUNK: usize = 1 << 19;
@@ -18,70 +20,43 @@ const CHUNK: usize = 1 << 19;
 pub(crate) const DEV_BYTES: usize = 120_000;
 /// A clause this long that comes again is boilerplate, and is counted once.
 const BOILERPLATE: usize = 10;
-
-fn hash_of_han(text: &str) -> (u64, usize) {
-    let han: Vec<char> = text.chars().filter(|&c| is_han(c)).collect();
-    (FxBuildHasher.hash_one(&han), han.len())
-}
-
-fn sentences(text: &str) -> impl Iterator<Item = &str> {
-    text.split(['。', '！', '？', '!', '?', '\n'])
-}
-
-/// The sentences of evaluation sets, which training must not see in either script.
-#[derive(Default)]
-pub(crate) struct HeldOut(FxHashSet<u64>);
-
-impl HeldOut {
-    pub fn read(paths: &[PathBuf]) -> Result<Self> {
-        let mut hashes = FxHashSet::default();
-        for path in paths {
-            for line in Reader::default().lines(path)? {
-                for cell in line?.1.split('\t').filter(|cell| cell.chars().any(is_han)) {
-                    let written = [Script::Hans, Script::Hant]
-                        .map(|script| scripts::convert(cell, None, script, false));
-                    for text in written.iter().map(String::as_str).chain([cell]) {
-                        hashes.insert(hash_of_han(text).0);
-                        hashes.extend(
-                            sentences(text)
-                                .map(hash_of_han)
-                                .filter(|&(_, len)| len >= 5)
-                                .map(|(hash, _)| hash),
-                        );
-                    }
-                }
-            }
-        }
-        Ok(Self(hashes))
-    }
-
-    /// `text` without the sentences, and the clauses, that are held out.
-    pub fn filter(&self, text: &str) -> String {
-        if self.0.is_empty() {
-            return text.to_owned();
-        }
-        let held = |part: &str, least| {
-            Some(hash_of_han(part))
-                .is_some_and(|(hash, len)| len >= least && self.0.contains(&hash))
-        };
-        let mut kept = String::with_capacity(text.len());
-        for sentence in text
-            .split_inclusive(['。', '！', '？', '!', '?', '\n'])
-            .filter(|sentence| !held(sentence, 1))
-        {
-            for clause in sentence.split_inclusive(|c: char| !c.is_alphanumeric()) {
-                kept.push_str(if held(clause, 5) { "，" } else { clause });
-            }
-        }
-        kept
-    }
-}
+/// How many recent clauses are remembered to find that.
+const REMEMBERED: usize = 1 << 22;
+/// About the bytes of a Chinese word in UTF-8.
+pub(crate) const WORD_BYTES: usize = 5;
 
 /// A file of text, and its script unless that is mixed or unknown.
 #[derive(Debug, Clone, Hash)]
-pub(crate) struct Source {
+pub(crate) struct TextSource {
     pub path: PathBuf,
     pub script: Option<Script>,
+}
+
+/// A line for each clause of `text` that has Chinese in it.
+pub(crate) fn chinese_clauses(text: &str) -> Vec<String> {
+    let chinese = clauses(text).filter(|clause| clause.symbols.iter().any(|&c| is_han(c)));
+    chinese.map(|clause| clause.symbols.into_iter().chain(['\n']).collect()).collect()
+}
+
+/// Remembers recent clauses in fixed memory; a forgotten repeat does no harm.
+pub(crate) struct Boilerplate(Vec<u32>);
+
+impl Default for Boilerplate {
+    fn default() -> Self {
+        Self(vec![0; REMEMBERED])
+    }
+}
+
+impl Boilerplate {
+    /// `clauses` joined, without the long ones that have come before.
+    pub fn drop_repeats(&mut self, mut clauses: Vec<String>) -> String {
+        clauses.retain(|clause| {
+            let hash = FxBuildHasher.hash_one(clause);
+            let (slot, check) = (&mut self.0[hash as usize % REMEMBERED], (hash >> 32) as u32);
+            clause.len() < 3 * BOILERPLATE || std::mem::replace(slot, check) != check
+        });
+        clauses.concat()
+    }
 }
 
 /// Text of one kind: a clause on each line, in the symbols of the language model.
@@ -109,39 +84,24 @@ impl Genre {
     pub fn read(
         name: &str,
         reader: Reader,
-        sources: &[Source],
+        sources: &[TextSource],
         script: Script,
         held_out: &HeldOut,
     ) -> Result<Self> {
-        // Remembers recent clauses in fixed memory; a forgotten repeat does no harm.
-        let mut seen = vec![0u32; 1 << 22];
+        let mut boilerplate = Boilerplate::default();
+        let clean = |document: &Document, from: Option<Script>| {
+            let text = held_out.filter(&[&document.title, "\n", &document.text].concat());
+            // OpenCC's regional vocabulary is right for computing, and often wrong elsewhere
+            // (程序, 文件), so half of the documents take it and the model learns both.
+            let regional = FxBuildHasher.hash_one(&document.text) & 1 << 20 == 0;
+            chinese_clauses(&scripts::convert(&text, from, script, regional))
+        };
         Self::spool(name, |write| {
             sources.iter().try_for_each(|source| {
                 each_batch(reader, &source.path, |batch| {
-                    let clean = |document: &Document| {
-                        let text =
-                            held_out.filter(&[&document.title, "\n", &document.text].concat());
-                        // OpenCC's regional vocabulary is right for computing, and often wrong elsewhere
-                        // (程序, 文件), so half of the documents take it and the model learns both.
-                        let regional = FxBuildHasher.hash_one(&document.text) & 1 << 20 == 0;
-                        let text = scripts::convert(&text, source.script, script, regional);
-                        let chinese = clauses(&text)
-                            .filter(|clause| clause.symbols.iter().any(|&c| is_han(c)));
-                        chinese
-                            .map(|clause| clause.symbols.into_iter().chain(['\n']).collect())
-                            .collect::<Vec<String>>()
-                    };
-                    let mut text = String::new();
-                    for clause in batch.par_iter().flat_map_iter(clean).collect::<Vec<_>>() {
-                        let hash = FxBuildHasher.hash_one(&clause);
-                        let slot = &mut seen[hash as usize % (1 << 22)];
-                        if clause.len() < 3 * BOILERPLATE
-                            || std::mem::replace(slot, (hash >> 32) as u32) != (hash >> 32) as u32
-                        {
-                            text.push_str(&clause);
-                        }
-                    }
-                    write(&text)
+                    let clauses =
+                        batch.par_iter().flat_map_iter(|document| clean(document, source.script));
+                    write(&boilerplate.drop_repeats(clauses.collect()))
                 })
             })
         })
@@ -255,20 +215,4 @@ pub(crate) fn each_batch(
         each(std::mem::take(&mut batch))
     })?;
     each(batch)
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn held_out_sentences_are_dropped_in_either_script() {
-        let mut file = tempfile::NamedTempFile::new().unwrap();
-        writeln!(file, "wo men qu xue xiao\t我们去学校").unwrap();
-        let held_out = HeldOut::read(&[file.path().to_owned()]).unwrap();
-        assert_eq!(
-            held_out.filter("我們去學校。你好！天亮了，我们去学校，好吗"),
-            "你好！天亮了，，好吗"
-        );
-    }
 }

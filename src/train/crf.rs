@@ -15,7 +15,7 @@ pub(crate) struct Example {
 }
 
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct Settings {
+pub(crate) struct CrfSettings {
     pub labels: Labels,
     /// How many of each position's attributes, the first, have a weight for each GI label. The rest
     /// have weights that all counts share. The paper gives all their own, and finds them too sparse.
@@ -29,8 +29,7 @@ pub(crate) struct Settings {
 }
 
 /// The three ways of training in section 3.3.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 pub(crate) enum Optimiser {
     /// Limited-memory BFGS
     Lbfgs,
@@ -50,6 +49,8 @@ impl Optimiser {
     }
 }
 
+// These are chosen, not fitted.
+
 /// The first learning rate, γ₀, and what exponential decay leaves of it by the end.
 const RATE: f64 = 0.02;
 const DECAYED: f64 = 0.05;
@@ -57,6 +58,14 @@ const DECAYED: f64 = 0.05;
 const OWN_WEIGHTS: u32 = 30;
 /// And one seen less often than this has none for changing label.
 const CHANGE_WEIGHT: u32 = 3;
+/// With this many examples, an attribute seen once would be pruned anyway, and is never given weights.
+const MANY_EXAMPLES: usize = 20_000;
+/// In pruning: about how many GI labels share an attribute's occurrences, and the power of its
+/// count that a weight's size is multiplied by.
+const LABELS_IN_USE: f64 = 8.0;
+const COUNT_POWER: f64 = 0.3;
+/// The range of the first weights of latent variables, which would stay alike if they began alike.
+const LATENT_SPREAD: f64 = 0.2;
 
 /// Where the weights of one position's attributes are.
 type Runs = Vec<Range<u32>>;
@@ -73,7 +82,7 @@ struct Problem {
 }
 
 impl Problem {
-    fn new(examples: &[&Example], settings: &Settings) -> Self {
+    fn new(examples: &[&Example], settings: &CrfSettings) -> Self {
         let labels = settings.labels;
         let mut seen: FxHashMap<Key, (u128, u32)> = FxHashMap::default();
         for example in examples {
@@ -90,8 +99,7 @@ impl Problem {
         }
         let mut keys: Vec<(Key, u32)> =
             seen.iter().map(|(&key, &(_, count))| (key, count)).collect();
-        // In a large set, what is seen once would be pruned anyway.
-        keys.retain(|&(_, count)| count > 1 || examples.len() < 20_000);
+        keys.retain(|&(_, count)| count > 1 || examples.len() < MANY_EXAMPLES);
         keys.sort_unstable();
         let (mut tags, mut runs) = (vec![0; labels.transitions()], Vec::new());
         for (key, count) in &keys {
@@ -101,7 +109,7 @@ impl Problem {
                     && seen[key].0 >> (state / usize::from(labels.latent)) & 1 == 1
             };
             let shared = [
-                (labels.remembers && *count >= CHANGE_WEIGHT).then_some(labels.states()),
+                (labels.second_order && *count >= CHANGE_WEIGHT).then_some(labels.states()),
                 shares.then_some(labels.states() + 1),
             ];
             tags.extend(
@@ -131,11 +139,12 @@ impl Problem {
         let mut ranked: Vec<(f64, usize)> = Vec::new();
         for ((_, count), run) in self.keys.iter().zip(&self.runs) {
             let often = |at: usize| {
-                f64::from(*count) / if usize::from(self.tags[at]) < states { 8.0 } else { 1.0 }
+                f64::from(*count)
+                    / if usize::from(self.tags[at]) < states { LABELS_IN_USE } else { 1.0 }
             };
             ranked.extend(
                 (run.start as usize..run.end as usize)
-                    .map(|at| (weights[at].abs() * (1.0 + often(at)).powf(0.3), at)),
+                    .map(|at| (weights[at].abs() * (1.0 + often(at)).powf(COUNT_POWER), at)),
             );
         }
         ranked.sort_by(|a, b| b.0.total_cmp(&a.0));
@@ -235,12 +244,15 @@ pub(crate) struct Fitted {
     weights: Vec<f64>,
 }
 
-pub(crate) fn fit(examples: &[&Example], settings: &Settings) -> Result<Fitted> {
+pub(crate) fn fit(examples: &[&Example], settings: &CrfSettings) -> Result<Fitted> {
     let mut problem = Problem::new(examples, settings);
-    // Latent variables that start alike stay alike.
     let (mut random, spread) = (
         fastrand::Rng::with_seed(1),
-        if settings.labels.latent > 1 && !settings.labels.remembers { 0.2 } else { 0.0 },
+        if settings.labels.latent > 1 && !settings.labels.second_order {
+            LATENT_SPREAD
+        } else {
+            0.0
+        },
     );
     let mut weights: Vec<f64> =
         problem.tags.iter().map(|_| (random.f64() - 0.5) * spread).collect();
@@ -328,7 +340,7 @@ mod tests {
         };
         let examples: Vec<Example> = (0..200).map(example).collect();
         let loss = |optimiser| {
-            let settings = Settings {
+            let settings = CrfSettings {
                 labels: Labels::plain(3, 1),
                 counting: usize::MAX,
                 variance: 1.0,
@@ -364,7 +376,7 @@ mod tests {
                 kept: text.iter().map(|&(_, keep)| keep).collect(),
             };
             let examples: Vec<Example> = texts.iter().map(example).collect();
-            let settings = Settings { labels: Labels { counts, latent, remembers: shared && latent == 2 }, counting: if shared { 1 } else { usize::MAX }, variance: 2.0, passes: 1, weights: usize::MAX, optimiser: Optimiser::Lbfgs };
+            let settings = CrfSettings { labels: Labels { counts, latent, second_order: shared && latent == 2 }, counting: if shared { 1 } else { usize::MAX }, variance: 2.0, passes: 1, weights: usize::MAX, optimiser: Optimiser::Lbfgs };
             let problem = Problem::new(&examples.iter().collect::<Vec<_>>(), &settings);
             let mut random = fastrand::Rng::with_seed(seed);
             let weights: Vec<f64> = problem.tags.iter().map(|_| random.f64() * 2.0 - 1.0).collect();

@@ -1,16 +1,17 @@
 //! Tiny models and corpora for tests.
 
-use super::corpus::{Genre, HeldOut, Source};
+use super::corpus::{Genre, TextSource};
 use super::lm::{Backoff, Grams, Readings, Vocabulary, pack};
 use crate::Script;
 use crate::files::Reader;
 use crate::lm::Lm;
 use crate::text::Sound;
+use crate::train::HeldOut;
 
 pub(crate) fn genre(text: &str) -> Genre {
     let file = tempfile::NamedTempFile::new().unwrap();
     std::fs::write(file.path(), text).unwrap();
-    let source = Source { path: file.path().into(), script: Some(Script::Hans) };
+    let source = TextSource { path: file.path().into(), script: Some(Script::Hans) };
     Genre::read("toy", Reader::default(), &[source], Script::Hans, &HeldOut::default()).unwrap()
 }
 

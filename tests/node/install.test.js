@@ -31,13 +31,14 @@ test("a git URL installs with npm and runs the three jobs", () => {
 
 test("a git URL installs with cargo and runs the three jobs", () => {
   const home = scratch();
-  // Sharing the target folder saves compiling the dependencies a second time.
-
+  // Sharing the target folder saves compiling the dependencies a second time, and the crate itself
+  // compiles several times as fast unoptimised.
   run(
     home,
     "cargo",
     "install",
     "--debug",
+    "--config=profile.dev.package.hanlattice.opt-level=0",
     "--locked",
     "--git",
     repository,

@@ -108,3 +108,27 @@ test("a bad row is named by file and line, and no model is left behind", () => {
   assert.match(stderr, /pairs\.tsv:2/);
   assert.deepEqual(readdirSync(folder), ["pairs.tsv"]);
 });
+
+test("what is mined, and a glossary, come back as they were written", async () => {
+  const text = "余光中文學館（以下簡稱余文館）今天開幕。余文館位於臺北，臺灣的讀者都來了。\n";
+  const glossary = succeed(["mine", "pairs", "--threshold", "0", "-"], text);
+  assert.match(glossary, /^余光中文學館\t余文館\t/m);
+
+  const folder = folderOf({ "mined.tsv": glossary, "own.csv": "星河（臺北）分館,星北\n" });
+  const model = join(folderOf({}), "abbr.bin");
+  succeed(["train", "glossary", folder, "--out", model]);
+  const abbreviator = await loadAbbreviator({ abbreviationModel: readFileSync(model) });
+  assert.deepEqual(
+    ["余文館", "星北", "余文馆"].map((short) => abbreviator.expand(short)[0].text),
+    ["余光中文學館", "星河（臺北）分館", "余光中文学馆"],
+  );
+});
+
+test("Lin and Yu's plain estimate converts the strings that its text repeats", async () => {
+  const folder = folderOf({ "notes.txt": "绮纹釉烧好了。我们用绮纹釉。绮纹釉很贵。\n" });
+  const model = join(folder, "lm.bin");
+  succeed(["train", "lm", join(folder, "notes.txt"), "--kind", "cfs", "--paper", "--out", model]);
+  const ime = await loadConverter({ model: readFileSync(model) });
+  assert.deepEqual(ime.convert("qiwenyou")[0].segments, [{ text: "绮纹釉", start: 0, end: 8 }]);
+  assert.match(cli(["train", "lm", folder, "--paper", "--out", model]).stderr, /--paper needs --kind cfs/);
+});

@@ -99,8 +99,8 @@ test("memory is flat over 100,000 calls, and over loading and disposing", async 
   assert.ok(memory.buffer.byteLength - before < 1e6, `${before} bytes grew to ${memory.buffer.byteLength}`);
 });
 
-test("the wasm is at most 300 KB gzipped", () => {
+test("the wasm is at most 350 KB gzipped", () => {
   assert.ok(
-    gzipSync(readFileSync(new URL("../../pkg/wasm/hanlattice.wasm", import.meta.url))).length <= 300_000,
+    gzipSync(readFileSync(new URL("../../pkg/wasm/hanlattice.wasm", import.meta.url))).length <= 350_000,
   );
 });

@@ -1,194 +1,145 @@
 //! What the surrounding text says about an abbreviation's sense.
 
-use super::{Analyser, is_function_word};
-use crate::abbr::{Guess, Source, is_subsequence};
+use super::Analyser;
+use super::expand::pair_score;
+use super::mentions::Mentions;
+use crate::abbr::{Guess, Source};
 use crate::lattice::Word;
-use crate::lm::{Cost, State, WordId};
+use crate::lm::{Cost, Ngrams, State, WordId};
 use crate::rank::{best_first, probabilities};
-use crate::text::{clauses, is_han};
-use std::collections::{BTreeMap, BTreeSet};
+use crate::text::{clauses, last_chars};
 
-/// The log odds that a full form gains by standing in the same text as its abbreviation.
+// No labelled set has senses in context, so all of these are chosen from examples, not fitted.
+
+/// The log odds that a full form gains by standing in the same text as its abbreviation. A known
+/// sense gains twice as much.
 pub(super) const MENTIONED: f64 = 2.5;
-/// How many characters on each side of the abbreviation are read.
+/// How many characters on each side of the abbreviation are read for mentions, how many bytes for
+/// its topic, and how many characters for the fit of a full form in its place.
 const REACH: usize = 3_000;
+const TOPIC_BYTES: usize = 150;
+const FIT_REACH: usize = 6;
 /// How many senses are weighed against the context.
 const SENSES: usize = 12;
+/// The weight of that fit beside the topic's. It favours long forms that contain the abbreviation.
+const FIT_WEIGHT: f64 = 0.25;
+/// The lift, in nats, of a word of the full form that is in the topic itself.
+const SAME_WORD: f64 = 4.0;
+/// A word that costs less than this, one in a thousand of all text, says nothing of the topic.
+const TOO_COMMON: Cost = Cost::from_nats(7.0);
 
-/// The runs of words in a text that could be full forms.
-#[derive(Debug, Default)]
-pub(crate) struct Mentions {
-    /// Under each character of the first word, the runs.
-    by_char: BTreeMap<Vec<char>, Vec<usize>>,
-    seen: BTreeSet<Vec<char>>,
-    runs: Vec<Vec<char>>,
+/// What stands around an abbreviation.
+#[derive(Default)]
+pub(super) struct Surroundings<'a> {
+    pub before: &'a [char],
+    pub after: &'a [char],
+    /// The content words nearby.
+    pub topic: &'a [WordId],
 }
 
-impl Mentions {
-    /// Notes the runs of one to five words, with no function word among them.
-    pub fn add(&mut self, symbols: &[char], words: &[Word]) {
-        let usable = |word: &Word| {
-            symbols[word.span.clone()].iter().all(|&c| is_han(c))
-                && !is_function_word(&symbols[word.span.clone()])
-        };
-        for (index, first) in words.iter().enumerate() {
-            for last in words[index..].iter().take(5).take_while(|word| usable(word)) {
-                let run = &symbols[first.span.start..last.span.end];
-                if (3..=14).contains(&run.len())
-                    && first.span.len() > 1
-                    && self.seen.insert(run.to_vec())
-                {
-                    run[..first.span.len()].iter().for_each(|&c| {
-                        self.by_char.entry(vec![c]).or_default().push(self.runs.len())
-                    });
-                    self.runs.push(run.to_vec());
-                }
-            }
-        }
-    }
-
-    pub fn has(&self, text: &[char]) -> bool {
-        self.seen.contains(text)
-    }
-
-    /// The shortest few runs that `short` could abbreviate without being a part of them.
-    pub fn abbreviated_by(&self, short: &[char]) -> Vec<Vec<char>> {
-        let listed =
-            short.get(..1).and_then(|first| self.by_char.get(first)).map_or(&[][..], Vec::as_slice);
-        let fits = |run: &&Vec<char>| {
-            let ends_near =
-                short.last().is_some_and(|last| run[run.len().saturating_sub(5)..].contains(last));
-            run.len() <= 3 * short.len() + 2
-                && ends_near
-                && is_subsequence(short, run.iter().copied())
-                && !run.windows(short.len()).any(|part| part == short)
-        };
-        let runs = best_first(
-            listed.iter().map(|&index| &self.runs[index]).filter(fits).collect(),
-            |run| -(run.len() as f64),
-        );
-        runs.into_iter().take(6).cloned().collect()
-    }
+/// The content words among `words`.
+pub(super) fn topic<'w>(ngrams: &Ngrams, words: impl Iterator<Item = &'w Word>) -> Vec<WordId> {
+    let is_content = |word: &&Word| word.span.len() > 1 && ngrams.unigram(word.id) > TOO_COMMON;
+    words.filter(is_content).map(|word| word.id).collect()
 }
 
-impl Analyser<'_> {
-    /// How much likelier the words of `full` and those of `topic` are to follow each other than chance.
-    fn association(&self, full: &[WordId], topic: &[WordId]) -> f64 {
-        let ngrams = &self.lm.ngrams;
-        let lift = |before, word| {
-            (ngrams.step(State::after(before), word).0 - ngrams.unigram(word)).score()
+/// How much likelier the words of `full` and those of `topic` are to follow each other than chance.
+fn association(ngrams: &Ngrams, full: &[WordId], topic: &[WordId]) -> f64 {
+    let lift =
+        |before, word| (ngrams.step(State::after(before), word).0 - ngrams.unigram(word)).score();
+    let between =
+        |a: WordId, b: WordId| if a == b { SAME_WORD } else { lift(a, b).max(lift(b, a)) };
+    let strongest =
+        |&other: &WordId| full.iter().map(|&word| between(word, other)).fold(0.0, f64::max);
+    topic.iter().map(strongest).sum::<f64>() / libm::sqrt(topic.len().max(1) as f64)
+}
+
+/// The log odds that the words around an abbreviation give to one of its full forms.
+fn fit(analyser: &mut Analyser, full: &[char], around: &Surroundings) -> f64 {
+    let before = &around.before[around.before.len().saturating_sub(FIT_REACH)..];
+    let after = &around.after[..around.after.len().min(FIT_REACH)];
+    let in_place = analyser.segment(&[before, full, after].concat()).cost;
+    let (alone, lm) = (analyser.phrase(full), analyser.lm);
+    let words: Vec<WordId> = alone.all_words().filter_map(|word| lm.lexicon.find(word)).collect();
+    FIT_WEIGHT * (in_place - alone.cost).score() + association(&lm.ngrams, &words, around.topic)
+}
+
+/// Shares the probability of `senses` out again by how well each fits, best first.
+pub(super) fn reweigh(
+    analyser: &mut Analyser,
+    mut senses: Vec<Guess>,
+    around: &Surroundings,
+) -> Vec<Guess> {
+    let count = senses.len().min(SENSES);
+    let weighed = &mut senses[..count];
+    let gains: Vec<f64> = weighed.iter().map(|sense| fit(analyser, &sense.text, around)).collect();
+    let (best, total) = (gains.iter().copied().fold(f64::MIN, f64::max), Guess::total(weighed));
+    for (sense, gain) in weighed.iter_mut().zip(gains) {
+        sense.probability = (sense.probability * libm::exp(gain - best)).max(f64::MIN_POSITIVE);
+    }
+    let scale = total / Guess::total(weighed);
+    weighed.iter_mut().for_each(|sense| sense.probability *= scale);
+    best_first(senses, |sense| sense.probability)
+}
+
+/// Reweighs `guesses` by the text around the first `short` in `context`, and gives that text's mentions.
+fn read_around(
+    analyser: &mut Analyser,
+    short: &[char],
+    guesses: Vec<Guess>,
+    context: &str,
+) -> (Vec<Guess>, Mentions) {
+    let at = context.find(&String::from_iter(short)).unwrap_or(0);
+    let start = at - last_chars(&context[..at], REACH + 1).len();
+    let end = context[at..].char_indices().nth(REACH).map_or(context.len(), |(end, _)| at + end);
+    let (mut mentions, mut nearby, mut own_clause) = (Mentions::default(), Vec::new(), None);
+    for clause in clauses(&context[start..end]) {
+        let words = analyser.segment(&clause.symbols).words;
+        mentions.add(&clause.symbols, &clause.symbols, &words);
+        let is_near = |word: &&Word| {
+            (start + clause.spans[word.span.start].start).abs_diff(at) < TOPIC_BYTES
+                && clause.symbols[word.span.clone()] != *short
         };
-        let strongest = |&other: &WordId| {
-            full.iter()
-                .map(
-                    |&word| {
-                        if word == other { 4.0 } else { lift(word, other).max(lift(other, word)) }
-                    },
-                )
-                .fold(0.0, f64::max)
-        };
-        topic.iter().map(strongest).sum::<f64>() / libm::sqrt(topic.len().max(1) as f64)
+        nearby.extend(topic(&analyser.lm.ngrams, words.iter().filter(is_near)));
+        let place = clause.symbols.windows(short.len()).position(|part| part == short);
+        own_clause = own_clause.or(place.map(|place| (clause.symbols, place)));
     }
-
-    /// The log odds that the words around an abbreviation give to one of its full forms.
-    pub(super) fn fit(
-        &mut self,
-        before: &[char],
-        full: &[char],
-        after: &[char],
-        topic: &[WordId],
-    ) -> f64 {
-        let (before, after) =
-            (&before[before.len().saturating_sub(6)..], &after[..after.len().min(6)]);
-        let in_place = self.segmenter.segment(self.lm, &[before, full, after].concat()).cost;
-        let alone = self.phrase(full);
-        let words: Vec<WordId> = (0..alone.words.len())
-            .filter_map(|index| self.lm.lexicon.find(alone.word(index)))
-            .collect();
-        0.25 * (in_place - alone.cost).score() + self.association(&words, topic)
+    let mut around = Surroundings { topic: &nearby, ..Surroundings::default() };
+    if let Some((symbols, place)) = &own_clause {
+        (around.before, around.after) = (&symbols[..*place], &symbols[place + short.len()..]);
     }
+    (reweigh(analyser, guesses, &around), mentions)
+}
 
-    /// The content words among `words`.
-    pub(super) fn topic<'w>(&self, words: impl Iterator<Item = &'w Word>) -> Vec<WordId> {
-        words
-            .filter(|word| {
-                word.span.len() > 1 && self.lm.ngrams.unigram(word.id) > Cost::from_nats(7.0)
-            })
-            .map(|word| word.id)
-            .collect()
+/// The full forms of `short` in the light of `context`, best first.
+pub(crate) fn in_context(
+    analyser: &mut Analyser,
+    short: &[char],
+    guesses: Vec<Guess>,
+    context: &str,
+) -> Vec<Guess> {
+    if context.is_empty() || short.is_empty() {
+        return guesses;
     }
-
-    /// Shares the probability of `senses` out again by the log odds that `gain` gives each.
-    pub(super) fn reweigh(
-        mut senses: Vec<Guess>,
-        mut gain: impl FnMut(&Guess) -> f64,
-    ) -> Vec<Guess> {
-        let weighed = senses.len().min(SENSES);
-        let gains: Vec<f64> = senses[..weighed].iter().map(&mut gain).collect();
-        let best = gains.iter().copied().fold(f64::MIN, f64::max);
-        let weights: Vec<f64> = senses
-            .iter()
-            .zip(gains)
-            .map(|(sense, gain)| (sense.probability * libm::exp(gain - best)).max(1e-300))
-            .collect();
-        let scale = senses[..weighed].iter().map(|sense| sense.probability).sum::<f64>()
-            / weights.iter().sum::<f64>();
-        senses
-            .iter_mut()
-            .zip(weights)
-            .for_each(|(sense, weight)| sense.probability = weight * scale);
-        best_first(senses, |sense| sense.probability)
-    }
-
-    /// The full forms of `short` in the light of a folded `context`, best first.
-    pub fn in_context(&mut self, short: &[char], guesses: Vec<Guess>, context: &str) -> Vec<Guess> {
-        if context.is_empty() || short.is_empty() {
-            return guesses;
+    let folded: String = context.chars().map(|c| analyser.chinese.scripts.fold(c)).collect();
+    let written = |full: &[char]| {
+        let before = folded[..folded.find(&String::from_iter(full))?].chars().count();
+        Some(context.chars().skip(before).take(full.len()).collect::<String>())
+    };
+    let (guesses, mentions) = read_around(analyser, short, guesses, &folded);
+    let known = guesses.iter().filter(|guess| guess.source != Source::Model);
+    let mut found: Vec<(Vec<char>, f64)> = known
+        .filter(|guess| written(&guess.text).is_some())
+        .map(|guess| (guess.text.clone(), 2.0 * MENTIONED))
+        .collect();
+    for full in mentions.abbreviated_by(short) {
+        if found.iter().all(|(other, _)| *other != full) {
+            found.extend(pair_score(analyser, short, &full).map(|score| (full, score + MENTIONED)));
         }
-        let at = context.find(&short.iter().collect::<String>()).unwrap_or(0);
-        let start = context[..at].char_indices().nth_back(REACH).map_or(0, |(start, _)| start);
-        let near = &context[start
-            ..context[at..].char_indices().nth(REACH).map_or(context.len(), |(end, _)| at + end)];
-        let (mut mentions, mut topic, mut sides) = (Mentions::default(), Vec::new(), None);
-        for clause in clauses(near) {
-            let words = self.segmenter.segment(self.lm, &clause.symbols).words;
-            mentions.add(&clause.symbols, &words);
-            let close = |word: &&Word| {
-                (start + clause.spans[word.span.start].start).abs_diff(at) < 150
-                    && clause.symbols[word.span.clone()] != *short
-            };
-            topic.extend(self.topic(words.iter().filter(close)));
-            if let (None, Some(place)) =
-                (&sides, clause.symbols.windows(short.len()).position(|part| part == short))
-            {
-                sides = Some((
-                    clause.symbols[..place].to_vec(),
-                    clause.symbols[place + short.len()..].to_vec(),
-                ));
-            }
-        }
-        let (before, after) = sides.unwrap_or_default();
-        let guesses =
-            Self::reweigh(guesses, |guess| self.fit(&before, &guess.text, &after, &topic));
-
-        let mut found: Vec<(Vec<char>, f64)> = Vec::new();
-        for guess in guesses.iter().filter(|guess| {
-            guess.source != Source::Model
-                && context.contains(&guess.text.iter().collect::<String>())
-        }) {
-            found.push((guess.text.clone(), 2.0 * MENTIONED));
-        }
-        for full in mentions.abbreviated_by(short) {
-            if found.iter().all(|(other, _)| *other != full) {
-                found.extend(self.pair_score(short, &full).map(|score| (full, score + MENTIONED)));
-            }
-        }
-        let shares = probabilities(found.iter().map(|found| found.1));
-        let mentioned = found.into_iter().zip(shares).map(|((text, _), probability)| Guess {
-            text,
-            probability,
-            source: Source::Context,
-        });
-        Guess::merge(mentioned.collect(), guesses)
     }
+    let shares = probabilities(found.iter().map(|found| found.1));
+    let guess = |((full, _), share): ((Vec<char>, f64), f64)| {
+        written(&full).map(|written| Guess::from_text(full, share, written))
+    };
+    Guess::merge(found.into_iter().zip(shares).filter_map(guess).collect(), guesses)
 }

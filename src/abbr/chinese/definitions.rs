@@ -1,9 +1,12 @@
 //! Finds the pairs that Chinese text defines: 全称（以下简称“简称”）, its kin, and plain brackets.
 
+use super::expand::pair_score;
+use super::sentence::Sentence;
 use super::{Analyser, is_function_word};
+use crate::abbr::templates::is_numeral;
 use crate::abbr::{Defined, align, is_subsequence};
-use crate::text::is_han;
-use std::ops::Range;
+use crate::lattice::Word;
+use std::ops::{Range, RangeInclusive};
 
 /// What comes between a full form and its abbreviation, and the reverse.
 const INTRODUCES_SHORT: [&str; 8] =
@@ -15,253 +18,207 @@ const LEADS: [&str; 19] = [
     "又", "亦", "也", "可", "均", "或", "被",
 ];
 const LINKS: [&str; 6] = ["之为", "为", "作", "是", "叫", ":"];
-const OPENING: &str = "“「『‘\"《〈";
-const CLOSING: &str = "”」』’\"》〉";
-const LONGEST: usize = 40;
+/// Every marker and bracket has one of these, in one script or the other.
+const CLUES: [char; 8] = ['(', '（', '称', '稱', '写', '寫', '略', '名'];
 
-/// A sentence, folded.
-struct Sentence(Vec<char>);
+// These are chosen from examples, not fitted.
 
-impl Sentence {
-    fn at(&self, index: usize) -> char {
-        self.0.get(index).copied().unwrap_or('\n')
-    }
+/// The most characters that a bracket may hold before its marker, such as an English name.
+const LONGEST_ASIDE: usize = 120;
+/// A full form that its abbreviation takes nothing from has at least its last few characters.
+const LEAST_FULL: usize = 3;
+/// The lengths of a Latin acronym, and the fewest characters of what one stands for.
+const ACRONYM: RangeInclusive<usize> = 2..=8;
+const LEAST_TERM: usize = 4;
+/// The longest abbreviation that is looked for before a bracket that holds its full form.
+const LONGEST_SHORT: usize = 6;
+/// The least log odds that a plain bracket holds the abbreviation, and that it holds the full form.
+const BRACKETED_SHORT: f64 = -3.5;
+const BRACKETED_FULL: f64 = -2.5;
 
-    fn has(&self, index: usize, word: &str) -> bool {
-        word.chars().zip(index..).all(|(c, index)| self.at(index) == c)
-    }
+/// The symbols of the short form and of the full form.
+type Spans = (Range<usize>, Range<usize>);
 
-    fn skip(&self, mut index: usize, words: &[&str]) -> usize {
-        while let Some(word) = words.iter().chain(&[" "]).find(|word| self.has(index, word)) {
-            index += word.chars().count();
-        }
-        index
-    }
-
-    fn skip_back(&self, mut end: usize, words: &[&str]) -> usize {
-        while let Some(start) = words.iter().chain(&[" "]).find_map(|word| {
-            end.checked_sub(word.chars().count()).filter(|&start| self.has(start, word))
-        }) {
-            end = start;
-        }
-        end
-    }
-
-    fn is_plain(&self, index: usize) -> bool {
-        self.at(index).is_alphanumeric() || "-·&+".contains(self.at(index))
-    }
-
-    /// The quoted or plain name that starts at `start`, and whether it was quoted.
-    fn name_from(&self, start: usize) -> Option<(Range<usize>, bool)> {
-        let quotes =
-            (start..start + 2).take_while(|&index| OPENING.contains(self.at(index))).count();
-        let start = start + quotes;
-        let end = (start..=start + LONGEST).find(|&index| {
-            if quotes > 0 { CLOSING.contains(self.at(index)) } else { !self.is_plain(index) }
-        })?;
-        (end > start).then_some((start..end, quotes > 0))
-    }
-
-    /// The same for a name that ends at `end`. A plain one reaches back to the last punctuation.
-    fn name_before(&self, end: usize) -> Option<(Range<usize>, bool)> {
-        let quoted = end > 0 && CLOSING.contains(self.at(end - 1));
-        let end = end - usize::from(quoted);
-        let inside = |&index: &usize| {
-            if quoted {
-                !OPENING.contains(self.at(index))
-            } else {
-                self.is_plain(index) || self.bracketed(index)
-            }
-        };
-        (end.saturating_sub(LONGEST)..end)
-            .rev()
-            .take_while(inside)
-            .last()
-            .map(|start| (start..end, quoted))
-    }
-
-    /// Whether `index` is a bracket around a place inside a name, as in 华为（深圳）有限公司.
-    fn bracketed(&self, index: usize) -> bool {
-        let pair = |open: usize| {
-            self.at(open) == '('
-                && is_han(self.at(open + 1))
-                && self.at(open + 3) == ')'
-                && is_han(self.at(open + 4))
-        };
-        pair(index) || index >= 3 && pair(index - 3)
-    }
+/// Where in the plain run `span` the full form of `short` starts: after the last function word
+/// before the characters that the abbreviation takes from it.
+fn trim_full(
+    analyser: &mut Analyser,
+    sentence: &Sentence,
+    span: Range<usize>,
+    short: &[char],
+) -> Range<usize> {
+    let run = sentence.text(&span);
+    let needed = align(run, short, |position| position as f64)
+        .and_then(|kept| kept.first().copied())
+        .unwrap_or(run.len().saturating_sub(LEAST_FULL));
+    let stops = |word: &&Word| {
+        let text = &run[word.span.clone()];
+        word.span.end <= needed
+            && (is_function_word(text)
+                || matches!(text, ['和' | '与' | '及']) && word.span.end + 2 >= needed)
+    };
+    span.start + analyser.segment(run).words.iter().rfind(stops).map_or(0, |word| word.span.end)
+        ..span.end
 }
 
-impl Analyser<'_> {
-    /// Where in the plain run `span` the full form of `short` starts: after the last function word
-    /// before the characters that the abbreviation takes from it.
-    fn trim_full(
-        &mut self,
-        sentence: &Sentence,
-        span: Range<usize>,
-        short: &[char],
-    ) -> Range<usize> {
-        let run = &sentence.0[span.clone()];
-        let needed = align(run, short, |position| position as f64)
-            .and_then(|kept| kept.first().copied())
-            .unwrap_or(run.len().saturating_sub(3));
-        let words = self.segmenter.segment(self.lm, run).words;
-        let stops = |word: &&crate::lattice::Word| {
-            let text = &run[word.span.clone()];
-            word.span.end <= needed
-                && (is_function_word(text)
-                    || matches!(text, ['和' | '与' | '及']) && word.span.end + 2 >= needed)
-        };
-        span.start + words.iter().rfind(stops).map_or(0, |word| word.span.end)..span.end
-    }
+fn is_acronym(short: &[char]) -> bool {
+    ACRONYM.contains(&short.len())
+        && short[0].is_ascii_uppercase()
+        && short.iter().all(|c| c.is_ascii_uppercase() || c.is_ascii_digit())
+}
 
-    /// The last few words of `span` that a bracketed `short` abbreviates, if the model believes it.
-    fn bracketed_full(
-        &mut self,
-        sentence: &Sentence,
-        span: Range<usize>,
-        short: &[char],
-    ) -> Option<Range<usize>> {
-        let span = self.trim_full(sentence, span, short);
-        let run = &sentence.0[span.clone()];
-        let starts: Vec<usize> =
-            self.segmenter.segment(self.lm, run).words.iter().map(|word| word.span.start).collect();
-        if short.iter().all(|c| c.is_ascii_uppercase() || c.is_ascii_digit())
-            && short[0].is_ascii_uppercase()
-            && (2..=8).contains(&short.len())
-        {
-            let listed = |&start: &usize| {
-                run.len() - start >= 4
-                    && (self.lm.lexicon.find(&run[start..]).is_some()
-                        || !self.chinese.phrases.equal_range(&run[start..]).is_empty())
-            };
-            let whole =
-                |&start: &usize| start == 0 || !crate::abbr::features::is_numeral(run[start - 1]);
-            return starts
-                .into_iter()
-                .find(listed)
-                .filter(whole)
-                .map(|start| span.start + start..span.end);
+/// The last few words of `span` that a bracketed `short` abbreviates, if the model believes it.
+fn bracketed_full(
+    analyser: &mut Analyser,
+    sentence: &Sentence,
+    span: Range<usize>,
+    short: &[char],
+) -> Option<Range<usize>> {
+    let span = trim_full(analyser, sentence, span, short);
+    let run = sentence.text(&span);
+    let mut starts = analyser.segment(run).words.into_iter().map(|word| word.span.start);
+    let start = if is_acronym(short) {
+        let is_term = |text: &[char]| {
+            text.len() >= LEAST_TERM
+                && (analyser.lm.lexicon.find(text).is_some()
+                    || analyser.chinese.phrase_cost(text).is_some())
+        };
+        starts
+            .find(|&start| is_term(&run[start..]))
+            .filter(|&start| start == 0 || !is_numeral(run[start - 1]))
+    } else {
+        let mut best = (BRACKETED_SHORT, None);
+        for start in starts.filter(|_| short.len() > 1) {
+            let score = pair_score(analyser, short, &run[start..]).filter(|&score| score > best.0);
+            best = score.map_or(best, |score| (score, Some(start)));
         }
-        let scored = starts.into_iter().filter_map(|start| {
-            Some((self.pair_score(short, &run[start..]).filter(|_| short.len() > 1)?, start))
-        });
-        let (score, start) =
-            scored.fold((f64::MIN, 0), |best, other| if other.0 > best.0 { other } else { best });
-        (score > -3.5).then_some(span.start + start..span.end)
-    }
+        best.1
+    };
+    start.map(|start| span.start + start..span.end)
+}
 
-    /// The definition whose marker or bracket is at `index`, as the short and the full form.
-    fn definition_at(
-        &mut self,
-        sentence: &Sentence,
-        index: usize,
-    ) -> Option<(Range<usize>, Range<usize>)> {
-        let marker = |markers: &[&str]| {
-            markers
-                .iter()
-                .find(|word| sentence.has(index, word))
-                .map(|word| sentence.skip(index + word.chars().count(), &LINKS))
-        };
-        let before = || {
-            let end = sentence.skip_back(index, &LEADS);
-            // The bracket may begin with something else, such as the English name.
-            let open = (end.saturating_sub(120)..end)
-                .rev()
-                .take_while(|&at| sentence.at(at) != ')')
-                .find(|&at| sentence.at(at) == '(');
-            let end = sentence.skip_back(open.unwrap_or(end), &[","]);
-            let aside = (end.saturating_sub(120)..end)
-                .rfind(|&at| sentence.at(at) == '(')
-                .filter(|_| sentence.at(end - 1) == ')');
-            sentence.name_before(aside.unwrap_or(end))
-        };
-        let text = |span: &Range<usize>| &sentence.0[span.clone()];
-        if sentence.has(index, "的简称") || sentence.has(index, "的缩写") {
-            let (full, quoted) = sentence.name_before(index)?;
-            let link = if quoted {
-                full.start.checked_sub(2)?
-            } else {
-                full.clone().find(|&at| matches!(sentence.at(at), '是' | '为'))?
-            };
-            let (short, _) =
-                sentence.name_before(link).filter(|_| matches!(sentence.at(link), '是' | '为'))?;
-            return Some((short, full.start.max(link + 1)..full.end));
-        }
-        if let Some(start) = marker(&INTRODUCES_SHORT).filter(|_| {
-            index == 0 || sentence.at(index - 1) != '的' && !sentence.has(index - 1, "以下称")
-        }) {
-            let ((mut short, quoted), (full, whole)) = (sentence.name_from(start)?, before()?);
-            // Unquoted, it ends before 或 or 是, or where the letters of an acronym do.
-            let ends = |&at: &usize| {
-                matches!(sentence.at(at), '或' | '是' | '的')
-                    || sentence.at(short.start).is_ascii() && !sentence.at(at).is_ascii()
-            };
-            short.end =
-                (short.start + 1..short.end).find(|at| !quoted && ends(at)).unwrap_or(short.end);
-            return Some((
-                short.clone(),
-                if whole { full } else { self.trim_full(sentence, full, text(&short)) },
-            ));
-        }
-        if let Some(start) = marker(&INTRODUCES_FULL) {
-            let (full, _) = sentence.name_from(start)?;
-            let (mut short, quoted) = if index > 0 && sentence.at(index - 1) == '的' {
-                sentence.name_before(index - 1)?
-            } else {
-                before()?
-            };
-            let within = short.clone().find(|&at| {
-                short.end - at > 1
-                    && is_subsequence(text(&(at..short.end)), text(&full).iter().copied())
-            });
-            short.start = within.filter(|_| !quoted).unwrap_or(short.start);
-            return Some((short, full));
-        }
-        let (inner, quoted) =
-            sentence.name_from(index + 1).filter(|_| sentence.at(index) == '(')?;
-        let (outer, _) = sentence
-            .name_before(sentence.skip_back(index, &[]))
-            .filter(|_| sentence.at(inner.end + usize::from(quoted)) == ')')?;
-        if let Some(full) = self.bracketed_full(sentence, outer.clone(), text(&inner)) {
-            return Some((inner, full));
-        }
-        let believed = |start: &usize| {
-            self.pair_score(text(&(*start..outer.end)), text(&inner))
-                .is_some_and(|score| score > -2.5)
-        };
-        (outer.start.max(outer.end.saturating_sub(6))..outer.end - 1)
-            .find(believed)
-            .map(|start| (start..outer.end, inner))
-    }
+/// Where the name starts that follows one of `markers` at `index`, if there is one there.
+fn after_marker(sentence: &Sentence, index: usize, markers: &[&str]) -> Option<usize> {
+    let marker = markers.iter().find(|word| sentence.has(index, word))?;
+    Some(sentence.skip(index + marker.chars().count(), &LINKS))
+}
 
-    pub fn definitions(&mut self, text: &str) -> Vec<Defined> {
-        let (mut found, mut offset) = (Vec::new(), 0);
-        for written in text.split_inclusive(['。', '！', '？', '\n']) {
-            if written.contains(['(', '（', '称', '稱', '写', '寫', '略', '名']) {
-                let sentence =
-                    Sentence(written.chars().map(|c| self.chinese.scripts.fold(c)).collect());
-                let offsets: Vec<usize> = written
-                    .char_indices()
-                    .map(|(at, _)| offset + at)
-                    .chain([offset + written.len()])
-                    .collect();
-                for index in 0..sentence.0.len() {
-                    let pair = self.definition_at(&sentence, index).filter(|(short, full)| {
-                        !short.is_empty()
-                            && (short.len() < full.len() || sentence.at(short.start).is_ascii())
-                            && full.len() > 1
-                    });
-                    let bytes = |span: Range<usize>| offsets[span.start]..offsets[span.end];
-                    let defined = pair
-                        .map(|(short, full)| Defined { short: bytes(short), full: bytes(full) });
-                    found.extend(defined.filter(|new| {
-                        found.last().is_none_or(|last: &Defined| last.short.end <= new.short.start)
-                    }));
-                }
+/// The name before the marker at `index`, and whether it is quoted.
+fn before_marker(sentence: &Sentence, index: usize) -> Option<(Range<usize>, bool)> {
+    let backwards = |end: usize| (end.saturating_sub(LONGEST_ASIDE)..end).rev();
+    let end = sentence.skip_back(index, &LEADS);
+    let open =
+        backwards(end).take_while(|&at| sentence.at(at) != ')').find(|&at| sentence.at(at) == '(');
+    let end = sentence.skip_back(open.unwrap_or(end), &[","]);
+    let aside =
+        backwards(end).find(|&at| sentence.at(at) == '(').filter(|_| sentence.at(end - 1) == ')');
+    sentence.name_before(aside.unwrap_or(end))
+}
+
+/// 甲是乙的简称, with 的 at `index`.
+fn by_copula(sentence: &Sentence, index: usize) -> Option<Spans> {
+    let is_copula = |&at: &usize| matches!(sentence.at(at), '是' | '为');
+    let (full, quoted) = sentence.name_before(index)?;
+    let link = if quoted {
+        full.start.checked_sub(2).filter(is_copula)
+    } else {
+        full.clone().find(is_copula)
+    }?;
+    Some((sentence.name_before(link)?.0, full.start.max(link + 1)..full.end))
+}
+
+/// 乙（简称甲）, with the marker at `index` and 甲 at `start`.
+fn by_short_marker(
+    analyser: &mut Analyser,
+    sentence: &Sentence,
+    index: usize,
+    start: usize,
+) -> Option<Spans> {
+    let ((mut short, quoted), (full, whole)) =
+        (sentence.name_from(start)?, before_marker(sentence, index)?);
+    // Unquoted, it ends before 或 or 是, or where the letters of an acronym do.
+    let ends = |&at: &usize| {
+        matches!(sentence.at(at), '或' | '是' | '的')
+            || sentence.at(short.start).is_ascii() && !sentence.at(at).is_ascii()
+    };
+    short.end = (short.start + 1..short.end).find(|at| !quoted && ends(at)).unwrap_or(short.end);
+    let full =
+        if whole { full } else { trim_full(analyser, sentence, full, sentence.text(&short)) };
+    Some((short, full))
+}
+
+/// 甲（全称乙）, with the marker at `index` and 乙 at `start`.
+fn by_full_marker(sentence: &Sentence, index: usize, start: usize) -> Option<Spans> {
+    let (full, _) = sentence.name_from(start)?;
+    let (short, quoted) = match index.checked_sub(1).filter(|&at| sentence.at(at) == '的') {
+        Some(at) => sentence.name_before(at)?,
+        None => before_marker(sentence, index)?,
+    };
+    let fits = |&at: &usize| {
+        !quoted
+            && short.end - at > 1
+            && is_subsequence(sentence.text(&(at..short.end)), sentence.text(&full).iter().copied())
+    };
+    Some((short.clone().find(fits).unwrap_or(short.start)..short.end, full))
+}
+
+/// 乙（甲） or 甲（乙）, with the bracket at `index`.
+fn by_bracket(analyser: &mut Analyser, sentence: &Sentence, index: usize) -> Option<Spans> {
+    let (inner, quoted) = sentence.name_from(index + 1)?;
+    let closed = sentence.at(inner.end + usize::from(quoted)) == ')';
+    let (outer, _) = sentence.name_before(sentence.skip_back(index, &[])).filter(|_| closed)?;
+    if let Some(full) = bracketed_full(analyser, sentence, outer.clone(), sentence.text(&inner)) {
+        return Some((inner, full));
+    }
+    let believed = |&start: &usize| {
+        let score = pair_score(analyser, sentence.text(&(start..outer.end)), sentence.text(&inner));
+        score.is_some_and(|score| score > BRACKETED_FULL)
+    };
+    let start =
+        (outer.start.max(outer.end.saturating_sub(LONGEST_SHORT))..outer.end - 1).find(believed)?;
+    Some((start..outer.end, inner))
+}
+
+/// The definition whose marker or bracket is at `index`.
+fn definition_at(analyser: &mut Analyser, sentence: &Sentence, index: usize) -> Option<Spans> {
+    let within_marker =
+        || index > 0 && (sentence.at(index - 1) == '的' || sentence.has(index - 1, "以下称"));
+    let (short, full) = if sentence.has(index, "的简称") || sentence.has(index, "的缩写") {
+        by_copula(sentence, index)?
+    } else if let Some(start) =
+        after_marker(sentence, index, &INTRODUCES_SHORT).filter(|_| !within_marker())
+    {
+        by_short_marker(analyser, sentence, index, start)?
+    } else if let Some(start) = after_marker(sentence, index, &INTRODUCES_FULL) {
+        by_full_marker(sentence, index, start)?
+    } else if sentence.at(index) == '(' {
+        by_bracket(analyser, sentence, index)?
+    } else {
+        return None;
+    };
+    let shorter = short.len() < full.len() || sentence.at(short.start).is_ascii();
+    (!short.is_empty() && shorter && full.len() > 1).then_some((short, full))
+}
+
+pub(crate) fn definitions(analyser: &mut Analyser, text: &str) -> Vec<Defined> {
+    let (mut found, mut end) = (Vec::<Defined>::new(), 0);
+    for written in text.split_inclusive(['。', '！', '？', '\n']) {
+        let start = end;
+        end += written.len();
+        if !written.contains(CLUES) {
+            continue;
+        }
+        let sentence =
+            Sentence(written.chars().map(|c| analyser.chinese.scripts.fold(c)).collect());
+        let offsets: Vec<usize> =
+            written.char_indices().map(|(at, _)| start + at).chain([end]).collect();
+        let bytes = |span: Range<usize>| offsets[span.start]..offsets[span.end];
+        for index in 0..sentence.0.len() {
+            let Some((short, full)) = definition_at(analyser, &sentence, index) else { continue };
+            if found.last().is_none_or(|last| last.short.end <= offsets[short.start]) {
+                found.push(Defined { short: bytes(short), full: bytes(full) });
             }
-            offset += written.len();
         }
-        found
     }
+    found
 }

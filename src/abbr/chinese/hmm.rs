@@ -9,11 +9,23 @@ use crate::rank::ln;
 use crate::store::{CharMap, Key, Quantised, Strings, Table};
 use serde::{Deserialize, Serialize};
 
+// The paper gives no values for these, so they are chosen. Released rerankers were trained with them.
+
 const BEAM: Beam = Beam { states: 64, width: Cost::from_nats(20.0) };
 /// What each character of a root that was never seen costs, and a character that its root was never
 /// seen to generate.
 const UNSEEN_CHAR: f32 = 2.5;
 const UNSEEN_CHOICE: Cost = Cost::from_nats(3.0);
+/// The nats of such a root's generating its first character: two times in three.
+const UNSEEN_INITIAL: f32 = 0.4;
+/// The nats of a bit pattern that was never seen, and what more for each character of the full form.
+const UNSEEN_PATTERN: f32 = 7.0;
+const UNSEEN_PATTERN_CHAR: f32 = 0.35;
+const UNSEEN_LENGTH: Cost = Cost::from_nats(8.0);
+/// The paper scales down a whole word's shrinking to one character, which has fewest factors.
+const ONE_CHARACTER: f32 = 4.0;
+/// A log probability far below that of any full form, where a sum of them starts.
+const IMPOSSIBLE: f64 = -9999.0;
 /// The longest root that is considered.
 pub(crate) const LONGEST_ROOT: usize = 8;
 
@@ -48,7 +60,7 @@ impl Priors {
     }
 
     pub fn pattern(&self, full: usize, kept: &[usize]) -> Cost {
-        let unseen = Cost::from_nats(7.0 + 0.35 * full as f32);
+        let unseen = Cost::from_nats(UNSEEN_PATTERN + UNSEEN_PATTERN_CHAR * full as f32);
         self.0.get(Self::pattern_key(full, kept)).next().map_or(unseen, |(_, cost)| Cost(cost))
     }
 
@@ -56,11 +68,11 @@ impl Priors {
         self.0
             .get(Self::length_key(full, short))
             .next()
-            .map_or(Cost::from_nats(8.0), |(_, cost)| Cost(cost))
+            .map_or(UNSEEN_LENGTH, |(_, cost)| Cost(cost))
     }
 }
 
-#[derive(Debug, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
 pub(crate) struct Hmm {
     /// In sorted order, after an empty string for the boundary and another for unknown roots.
     pub roots: Strings,
@@ -111,7 +123,7 @@ impl Hmm {
     pub fn emission(&self, root: &[char], offset: usize) -> (WordId, Cost) {
         let Some(word) = self.roots.equal_range(root).next().map(|index| WordId(index as u32))
         else {
-            let choice = if offset == 0 { 0.4 } else { ln(2.0 * root.len() as f64) };
+            let choice = if offset == 0 { UNSEEN_INITIAL } else { ln(2.0 * root.len() as f64) };
             return (WordId::UNKNOWN, Cost::from_nats(UNSEEN_CHAR * root.len() as f32 + choice));
         };
         let place = self
@@ -147,9 +159,9 @@ impl Hmm {
         let closed = ends.iter().map(|&(_, state, score)| {
             score + self.transitions.step(state, WordId::BOUNDARY).0.score()
         });
-        // The paper scales down a whole word's shrinking to one character, which has fewest factors.
         Cost::from_nats(
-            -closed.fold(-9999.0, log_sum) as f32 + if kept.len() == 1 { 4.0 } else { 0.0 },
+            -closed.fold(IMPOSSIBLE, log_sum) as f32
+                + if kept.len() == 1 { ONE_CHARACTER } else { 0.0 },
         )
     }
 

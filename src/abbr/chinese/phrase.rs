@@ -1,13 +1,17 @@
-//! A full form and its words, and the attributes that they give the CRF.
+//! A full form and its words.
 
-use super::{Analyser, PHRASES};
-use crate::abbr::features;
-use crate::lattice::Segmenter;
+use crate::lattice::{Segmenter, cheapest_split};
 use crate::lm::{Cost, Lm};
-use crate::store::Key;
 use std::collections::BTreeSet;
 use std::ops::Range;
 use std::sync::LazyLock;
+
+/// Longer words are split, since they are mostly names whose parts are abbreviated each by itself.
+pub(crate) const LONGEST_WORD: usize = 3;
+/// The costs of parts that the lexicon lacks. Chosen: two characters may be a rare word, which beats
+/// two rare characters; anything else is the last resort.
+const UNLISTED_PAIR: Cost = Cost::from_nats(19.0);
+const UNLISTED: Cost = Cost::from_nats(40.0);
 
 /// Words that join a name or a term to its sentence, and are hardly ever part of one.
 const FUNCTION_WORDS: &str = "的 了 着 过 是 在 于 由 从 向 对 把 被 将 为 以 给 让 使 到 至 据 按 经 有 没有 不 也 都 就 才 还 又 而 \
@@ -31,8 +35,8 @@ pub(crate) struct Phrase {
     pub coarse: Vec<Range<usize>>,
     /// The same, split further until none is longer than three characters.
     pub words: Vec<Range<usize>>,
-    /// How rare each of those is, from 0 to 5.
-    rarity: Vec<u32>,
+    /// The [`rarity`] of each of those.
+    pub rarity: Vec<u32>,
     /// Its cost as a clause.
     pub cost: Cost,
 }
@@ -42,25 +46,29 @@ pub(super) fn word_cost(lm: &Lm, text: &[char]) -> Option<Cost> {
     lm.lexicon.find(text).map(|word| lm.ngrams.unigram(word))
 }
 
-/// Appends the likeliest parts of `span` that have at most three characters.
+/// The kept `positions` of a word as Chang and Lai's bit pattern, the first in the lowest bit.
+pub(crate) fn bit_pattern(positions: impl IntoIterator<Item = usize>) -> u32 {
+    positions.into_iter().map(|position| 1 << position).sum()
+}
+
+/// Appends the likeliest parts of `span` that are no longer than [`LONGEST_WORD`].
 fn split_finely(lm: &Lm, text: &[char], span: Range<usize>, words: &mut Vec<Range<usize>>) {
-    if span.len() <= 3 {
+    if span.len() <= LONGEST_WORD {
         return words.push(span);
     }
-    let mut best = vec![(Cost::ZERO, span.end); span.len() + 1];
-    for start in span.clone().rev() {
-        let through = |end: usize| {
-            let unlisted = Cost::from_nats(if end - start == 2 { 19.0 } else { 40.0 });
-            (word_cost(lm, &text[start..end]).unwrap_or(unlisted) + best[end - span.start].0, end)
-        };
-        best[start - span.start] =
-            (start + 1..=span.end.min(start + 3)).map(through).min().unwrap_or_default();
-    }
-    let mut start = span.start;
-    while start < span.end {
-        words.push(start..best[start - span.start].1);
-        start = best[start - span.start].1;
-    }
+    let text = &text[span.clone()];
+    let (_, parts) = cheapest_split(text.len(), |start, offers| {
+        for end in start + 1..=text.len().min(start + LONGEST_WORD) {
+            let unlisted = if end - start == 2 { UNLISTED_PAIR } else { UNLISTED };
+            offers.offer(end, word_cost(lm, &text[start..end]).unwrap_or(unlisted), ());
+        }
+    });
+    words.extend(parts.map(|(part, ())| span.start + part.start..span.start + part.end));
+}
+
+/// How rare a word is: 0 to 4, in steps of two nats from one word in a thousand; 5 if it is unlisted.
+fn rarity(lm: &Lm, word: &[char]) -> u32 {
+    word_cost(lm, word).map_or(5, |cost| (((cost.nats() - 7.0) / 2.0) as u32).min(4))
 }
 
 impl Phrase {
@@ -70,13 +78,9 @@ impl Phrase {
             segmentation.words.into_iter().map(|word| word.span).collect();
         let mut words = Vec::new();
         coarse.iter().for_each(|span| split_finely(lm, text, span.clone(), &mut words));
-        let rarity = |span: &Range<usize>| {
-            word_cost(lm, &text[span.clone()])
-                .map_or(5, |cost| (((cost.nats() - 7.0) / 2.0) as u32).min(4))
-        };
         Self {
             text: text.to_vec(),
-            rarity: words.iter().map(rarity).collect(),
+            rarity: words.iter().map(|span| rarity(lm, &text[span.clone()])).collect(),
             coarse,
             words,
             cost: segmentation.cost,
@@ -88,13 +92,18 @@ impl Phrase {
         self.words.get(index).map_or(&[], |span| &self.text[span.clone()])
     }
 
+    pub fn all_words(&self) -> impl Iterator<Item = &[char]> {
+        self.words.iter().map(|span| &self.text[span.clone()])
+    }
+
+    pub fn last_word(&self) -> &[char] {
+        self.word(self.words.len().wrapping_sub(1))
+    }
+
     /// Which characters of word number `index` are among `kept`, the first in the lowest bit.
     pub fn pattern(&self, index: usize, kept: &[usize]) -> u32 {
         let span = &self.words[index];
-        kept.iter()
-            .filter(|position| span.contains(position))
-            .map(|position| 1 << (position - span.start))
-            .sum()
+        bit_pattern(kept.iter().filter(|at| span.contains(at)).map(|at| at - span.start))
     }
 
     /// For the first word and the last three, whether `kept` has none, some or all of it.
@@ -106,121 +115,5 @@ impl Phrase {
         [0].into_iter()
             .chain(self.words.len().saturating_sub(3).max(1)..self.words.len())
             .fold(0, |outline, index| 4 * outline + fate(index))
-    }
-
-    /// Adds what a CRF over characters cannot see to each position's attributes.
-    fn add_word_attributes(&self, attributes: &mut [Vec<Key>]) {
-        let (length, count) = (self.text.len(), self.words.len());
-        let rarity = |index: usize| self.rarity.get(index).copied().unwrap_or(9);
-        let small = |number: usize, most: usize| number.min(most) as u32;
-        let (first, last) = (self.word(0), self.word(count.wrapping_sub(1)));
-        for (index, span) in self.words.iter().enumerate() {
-            let (before, word, after) =
-                (self.word(index.wrapping_sub(1)), self.word(index), self.word(index + 1));
-            let (from_start, from_end) = (small(index, 4), small(count - 1 - index, 4));
-            for position in span.clone() {
-                let (c, place) =
-                    (self.text[position], small(4 * word.len() + position - span.start, 99));
-                let whole =
-                    self.coarse.iter().find(|whole| whole.contains(&position)).unwrap_or(span);
-                let key = |template: u32| Key::new(template).with(place);
-                attributes[position].extend([
-                    key(21).with_all(word),
-                    key(22).with_all(before).with(0u32).with_all(word),
-                    key(23).with_all(word).with(0u32).with_all(after),
-                    Key::new(25).with(small(length, 16)).with(small(position, 16)),
-                    key(26).with_all(last).with(from_end),
-                    Key::new(27).with(self.text[length - 1]).with(small(length - position, 9)),
-                    Key::new(28).with(small(whole.len(), 8)).with(small(position - whole.start, 8)),
-                    Key::new(29).with_all(&self.text[position + 1..length.min(position + 2)]),
-                    key(30).with(c),
-                    key(31)
-                        .with(word[word.len() - 1])
-                        .with(from_end.min(1))
-                        .with(from_start.min(1)),
-                    key(32)
-                        .with(small(before.len(), 3))
-                        .with(small(after.len(), 3))
-                        .with(from_end.min(2)),
-                    Key::new(33)
-                        .with(self.text[..position].contains(&c))
-                        .with(self.text[position + 1..].contains(&c)),
-                    key(34).with_all(word).with(from_start.min(1)).with(from_end.min(1)),
-                    key(35).with_all(after),
-                    key(36).with_all(before),
-                    key(37).with_all(last).with(0u32).with_all(word),
-                    key(38).with_all(first).with(from_start).with(from_end.min(1)),
-                    key(39)
-                        .with_all(&after[after.len().saturating_sub(1)..])
-                        .with(from_start.min(2)),
-                    key(40)
-                        .with_all(&before[before.len().saturating_sub(1)..])
-                        .with(from_end.min(2)),
-                    key(41)
-                        .with_all(last)
-                        .with(from_start.min(2))
-                        .with(from_end.min(2))
-                        .with(small(count, 5)),
-                    key(42)
-                        .with_all(self.word(count.wrapping_sub(2)))
-                        .with_all(last)
-                        .with(from_end.min(3))
-                        .with(from_start.min(1)),
-                    Key::new(43)
-                        .with_all(&self.text[position.saturating_sub(1)..length.min(position + 2)]),
-                    Key::new(44).with_all(&self.text[position..length.min(position + 3)]),
-                    Key::new(45).with_all(&self.text[position.saturating_sub(3)..position]),
-                    key(46).with(self.rarity[index]).with(from_start.min(2)).with(from_end.min(2)),
-                    key(47)
-                        .with(self.rarity[index])
-                        .with(rarity(index.wrapping_sub(1)))
-                        .with(rarity(index + 1)),
-                    // Those that the count bears on.
-                    key(20).with(small(count, 6)),
-                    key(24).with(from_start).with(from_end),
-                    Key::new(48).with(small(length - position, 12)),
-                    key(49).with(self.rarity[index]),
-                    key(50).with_all(word),
-                    Key::new(51).with(self.text[length - 1]).with(from_end.min(2)),
-                    Key::new(52).with(c),
-                    Key::new(53).with(small(length, 14)),
-                ]);
-            }
-        }
-    }
-
-    /// The CRF's attributes. Phrases are abbreviated to a few characters and names to a few words,
-    /// and one CRF learns both: phrases have a copy of each attribute to themselves (Daumé, 2007).
-    pub fn attributes(
-        &self,
-        sounds: &crate::store::CharMap,
-        sees_words: bool,
-        style: usize,
-    ) -> Vec<Vec<Key>> {
-        let mut attributes = features::chinese(&self.text, sounds);
-        if sees_words {
-            self.add_word_attributes(&mut attributes);
-            for keys in &mut attributes {
-                let mut all: Vec<Key> = keys
-                    .split_off(keys.len() - features::COUNTING)
-                    .iter()
-                    .map(|key| key.with(style as u32))
-                    .collect();
-                all.extend(keys.iter().map(|key| key.with(0u32)).filter(|_| style == PHRASES));
-                all.append(keys);
-                *keys = all;
-            }
-        }
-        attributes
-    }
-}
-
-impl Analyser<'_> {
-    pub fn phrase(&mut self, text: &[char]) -> Phrase {
-        Phrase::new(self.lm, self.segmenter, text)
-    }
-
-    pub(super) fn attributes(&self, phrase: &Phrase, style: usize) -> Vec<Vec<Key>> {
-        phrase.attributes(&self.chinese.sounds, self.model.labeller.sees_words, style)
     }
 }

@@ -5,6 +5,9 @@ use crate::text::narrow;
 use crate::{Result, Script};
 use serde::{Deserialize, Serialize};
 
+/// How many characters vote on a text's script. Chosen: far more than it takes.
+const SAMPLE: usize = 10_000;
+
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
 pub(crate) struct Scripts {
     /// Traditional characters that Simplified does not use, and what it writes for each.
@@ -17,8 +20,14 @@ pub(crate) struct Scripts {
 }
 
 impl Scripts {
+    /// What Simplified writes for a character that it does not use.
+    pub fn simplify(&self, c: char) -> Option<char> {
+        self.simplified.get(c).next().and_then(char::from_u32)
+    }
+
+    /// `c` as the models know it.
     pub fn fold(&self, c: char) -> char {
-        self.simplified.get(c).next().and_then(char::from_u32).unwrap_or(narrow(c))
+        self.simplify(c).unwrap_or(narrow(c))
     }
 
     /// The script that more of `text` can only be in.
@@ -27,7 +36,7 @@ impl Scripts {
             i32::from(self.simplified.get(c).next().is_some())
                 - self.traditional.get(c).next().map_or(0, |form| form as i32 & 1)
         };
-        match text.chars().take(10_000).map(vote).sum::<i32>() {
+        match text.chars().take(SAMPLE).map(vote).sum::<i32>() {
             0 => None,
             1.. => Some(Script::Hant),
             _ => Some(Script::Hans),
@@ -49,8 +58,13 @@ impl Scripts {
                 .for_each(|(right, form)| *form = right);
             at += 1 + usize::from(exception.is_some());
         }
-        let own = |folded: char| model.chars().find(|&c| c != folded && self.fold(c) == folded);
-        text.iter().zip(forms).map(|(&folded, form)| own(folded).unwrap_or(form)).collect()
+        // A form that both scripts have, such as 余, is the writer's choice only in a Traditional text.
+        let traditional = self.script_of(model) == Some(Script::Hant);
+        let own = |(&folded, form): (&char, char)| {
+            let chosen = |&c: &char| self.fold(c) == folded && (traditional || c != folded);
+            model.chars().find(chosen).filter(|_| !model.contains(form)).unwrap_or(form)
+        };
+        text.iter().zip(forms).map(own).collect()
     }
 
     pub fn check(&self) -> Result<()> {

@@ -1,89 +1,72 @@
-//! Suggests abbreviations: the CRF proposes, and a forest reranks with what a CRF cannot see.
+//! Suggests abbreviations: the CRF proposes, and a reranker adds what a CRF cannot see.
 
+use super::features::FullForm;
 use super::{Analyser, NAMES, PHRASES};
-use crate::abbr::{Guess, align};
-use crate::rank::{self, Evidence, ln};
+use crate::abbr::{Guess, Source, align};
+use crate::limits;
+use crate::rank::{ln, probabilities};
+use crate::rerank::CrfRank;
+use crate::rerank::chinese::SuggestionFeatures;
 use crate::text::is_han;
 
-/// How many abbreviations the CRF proposes in each style.
+/// How many abbreviations the CRF proposes in each style. Rerankers are trained on so many, and
+/// share the probability among them, so it does not depend on how many a caller wants.
 const PROPOSALS: usize = 14;
+/// The rank of an abbreviation that only the other style proposes.
+const UNRANKED: usize = 99;
 
-impl Analyser<'_> {
-    /// At least `wanted` abbreviations where there are so many, with their evidence, and the
-    /// probability that each character is kept.
-    pub fn proposals(
-        &mut self,
-        text: &[char],
-        wanted: usize,
-    ) -> (Vec<(Vec<char>, Evidence)>, Vec<f64>) {
-        let full = self.full(text);
-        let styles = [PHRASES, NAMES].map(|style| {
-            self.model.labeller.best(
-                &self.attributes(&full.phrase, style),
-                text,
-                wanted.max(PROPOSALS),
-                &|_| true,
-            )
+/// Abbreviations of `text` with their features, and the probability that each character is kept.
+pub(crate) fn proposals(
+    analyser: &mut Analyser,
+    text: &[char],
+) -> (Vec<(Vec<char>, SuggestionFeatures)>, Vec<f64>) {
+    let full = FullForm::new(analyser, text);
+    let styles = [PHRASES, NAMES].map(|style| {
+        analyser
+            .labeller
+            .best(&analyser.attributes(&full.phrase, style), text, PROPOSALS, &|_| true)
+    });
+    let [as_phrase, as_name] = styles.each_ref().map(|(chain, _)| chain.keep_probabilities());
+    let keep: Vec<f64> = as_phrase.iter().zip(as_name).map(|(a, b)| (a + b) / 2.0).collect();
+    let mut proposals: Vec<(Vec<char>, SuggestionFeatures)> = Vec::new();
+    for (short, _) in styles.iter().flat_map(|style| &style.1) {
+        if proposals.iter().any(|(other, _)| other == short) {
+            continue;
+        }
+        let Some(kept) = align(text, short, |position| keep[position]) else { continue };
+        let [phrase_crf, name_crf] = styles.each_ref().map(|(chain, listed)| {
+            let rank = listed.iter().position(|(other, _)| other == short);
+            let log =
+                ln(rank.map_or_else(|| chain.probability(text, short), |rank| listed[rank].1));
+            let best = ln(listed.first().map_or(0.0, |best| best.1));
+            CrfRank { log, behind: log - best, best, rank: rank.unwrap_or(UNRANKED) }
         });
-        let keep: Vec<f64> = styles[0]
-            .0
-            .keep_probabilities()
-            .iter()
-            .zip(styles[1].0.keep_probabilities())
-            .map(|(a, b)| (a + b) / 2.0)
-            .collect();
-        let mut proposals: Vec<(Vec<char>, Evidence)> = Vec::new();
-        for (short, _) in styles.iter().flat_map(|style| &style.1) {
-            let new = proposals.iter().all(|(other, _)| other != short);
-            let Some(kept) = new.then(|| align(text, short, |position| keep[position])).flatten()
-            else {
-                continue;
-            };
-            let mut evidence = self.evidence(&full, &kept);
-            let mut both = 0.0;
-            for (chain, best) in &styles {
-                let rank = best.iter().position(|(other, _)| other == short);
-                let log =
-                    ln(rank.map_or_else(|| chain.probability(text, short), |rank| best[rank].1));
-                let top = ln(best.first().map_or(0.0, |top| top.1));
-                evidence.add([log, log - top, top, rank.unwrap_or(99) as f32]);
-                both += log;
-            }
-            evidence.add([both]);
-            proposals.push((short.clone(), evidence));
-        }
-        (proposals, keep)
+        let features = SuggestionFeatures {
+            full: full.features,
+            short: full.shortened(analyser, &kept),
+            phrase_crf,
+            name_crf,
+            crf_sum: phrase_crf.log + name_crf.log,
+        };
+        proposals.push((short.clone(), features));
     }
+    (proposals, keep)
+}
 
-    /// Abbreviations of `text`, best first, and the probability that each character is kept.
-    pub fn suggest(&mut self, text: &[char], wanted: usize) -> (Vec<Guess>, Vec<f64>) {
-        if !text.iter().any(|&c| is_han(c)) {
-            return Default::default();
-        }
-        if self.model.suggester.is_empty() {
-            let phrase = self.phrase(text);
-            let (chain, best) =
-                self.model
-                    .labeller
-                    .best(&self.attributes(&phrase, PHRASES), text, wanted, &|_| true);
-            return (
-                best.into_iter()
-                    .map(|(short, probability)| Guess::predicted(short, probability))
-                    .collect(),
-                chain.keep_probabilities(),
-            );
-        }
-        let (proposals, keep) = self.proposals(text, wanted);
-        let probabilities = rank::probabilities(
-            proposals.iter().map(|(_, evidence)| self.model.suggester.score(evidence)),
-        );
-        (
-            proposals
-                .into_iter()
-                .zip(probabilities)
-                .map(|((short, _), probability)| Guess::predicted(short, probability))
-                .collect(),
-            keep,
-        )
+/// Abbreviations of `text`, in no order, and the probability that each character is kept.
+pub(crate) fn suggest(analyser: &mut Analyser, text: &[char]) -> (Vec<Guess>, Vec<f64>) {
+    let reranker = &analyser.chinese.suggester;
+    let guess = |(short, probability)| Guess::new(short, probability, Source::Model);
+    if !text.iter().any(|&c| is_han(c)) {
+        return Default::default();
     }
+    if reranker.is_empty() {
+        let phrase = analyser.phrase(text);
+        let attributes = analyser.attributes(&phrase, PHRASES);
+        let (chain, best) = analyser.labeller.best(&attributes, text, limits::RESULTS, &|_| true);
+        return (best.into_iter().map(guess).collect(), chain.keep_probabilities());
+    }
+    let (proposals, keep) = proposals(analyser, text);
+    let shares = probabilities(proposals.iter().map(|(_, features)| reranker.score(features)));
+    (proposals.into_iter().map(|(short, _)| short).zip(shares).map(guess).collect(), keep)
 }

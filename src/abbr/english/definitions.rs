@@ -1,21 +1,31 @@
-//! The candidates for "long form (SF)" and "SF (long form)" at each bracket of a text.
+//! Finds "long form (SF)" and "SF (long form)" at each bracket of a text.
 //!
-//! Every run of words before the bracket is a candidate, and a forest picks one or none. Its
-//! evidence includes the rule of Schwartz and Hearst (2003), and the CRF's probability.
+//! Every run of words before the bracket is a candidate, and a reranker picks one or none. Its
+//! features include the rule of Schwartz and Hearst (2003), and the CRF's probability.
 
-use super::Words;
-use super::words::shape;
+use super::English;
+use super::definition_features::{features, nesting};
 use crate::abbr::{Defined, Labeller};
-use crate::rank::{Evidence, ln};
+use crate::rank::{best_first, probabilities};
+use crate::rerank::english::{BracketFeatures, DefinitionFeatures};
 use std::ops::Range;
 
-/// The least probability at which a definition is reported.
-pub(super) const LIKELY: f64 = 0.4;
-/// How many bytes a bracket may hold, and how many before it are read.
+/// The least probability at which a definition is reported. Chosen: a little under half, since near
+/// misses at one bracket share it.
+const LIKELY: f64 = 0.4;
+/// With no reranker, the log odds for and against a candidate that Schwartz and Hearst's rule decides.
+const BY_RULE: f64 = 4.0;
+/// The most characters and words in an abbreviation. Chosen: half as many again as that rule allows.
+const LONGEST_SHORT: usize = 15;
+const MOST_SHORT_WORDS: usize = 3;
+/// How many bytes a bracket may hold, and how many before it are read; and how many starts are tried
+/// there for a full form and for an abbreviation. Chosen.
 const REACH: usize = 180;
+const FULL_STARTS: usize = 20;
+const SHORT_STARTS: usize = 2;
 
 /// The candidates at one bracket.
-pub(crate) struct Question(pub Vec<(Defined, Evidence)>);
+pub(crate) type Candidates = Vec<(Defined, DefinitionFeatures)>;
 
 fn trimmed(text: &str, span: Range<usize>) -> Range<usize> {
     let edge = |c: char| c.is_whitespace() || "\"“”‘’,".contains(c);
@@ -24,192 +34,110 @@ fn trimmed(text: &str, span: Range<usize>) -> Range<usize> {
 }
 
 fn could_be_short(text: &str) -> bool {
-    (1..=15).contains(&text.chars().count())
-        && text.split(' ').count() <= 3
+    (1..=LONGEST_SHORT).contains(&text.chars().count())
+        && text.split(' ').count() <= MOST_SHORT_WORDS
         && text.contains(char::is_alphabetic)
         && !text.contains(['=', '<', '>', '%'])
 }
 
-/// Where Schwartz and Hearst's rule starts the long form: letters match from the right, and the
-/// first must begin a word.
-fn classic_start(short: &[char], long: &[char]) -> Option<usize> {
-    let mut end = long.len();
-    for (index, c) in short.iter().enumerate().rev() {
-        end = (0..end).rfind(|&at| {
-            long[at].eq_ignore_ascii_case(c)
-                && (index > 0 || at == 0 || !long[at - 1].is_alphanumeric())
-        })?;
-    }
-    Some(long[..end].iter().rposition(|&c| c == ' ').map_or(0, |space| space + 1))
-}
-
-/// The evidence that `short` abbreviates the part of `window` from `start`.
-fn evidence(
-    labeller: &Labeller,
-    short: &[char],
-    window: &[char],
-    start: usize,
-    reversed: bool,
-) -> Option<Evidence> {
-    let (long, letters): (_, Vec<char>) =
-        (&window[start..], short.iter().copied().filter(|c| c.is_alphanumeric()).collect());
-    let words = Words::new(long);
-    // Not every abbreviation is a subsequence: Na for sodium, 5-HT. One letter may go unmatched.
-    let without = |index: usize| words.align(&[&letters[..index], &letters[index + 1..]].concat());
-    let whole = words.align(&letters);
-    let missing = if whole.is_some() {
-        None
-    } else {
-        (0..letters.len()).rev().find(|&index| letters.len() > 1 && without(index).is_some())
-    };
-    let kept = whole.or_else(|| without(missing?)).filter(|_| long.len() > short.len())?;
-    let initials: Vec<char> = words.spans.iter().map(|span| words.lower[span.start]).collect();
-    let classic = classic_start(&letters, window);
-
-    let mut evidence = Evidence::default();
-    evidence.flag([
-        classic == Some(start),
-        reversed,
-        letters[0].eq_ignore_ascii_case(&long[0]),
-        words.is_stop_word(0),
-        words.is_stop_word(words.spans.len() - 1),
-    ]);
-    evidence.add([
-        classic.map_or(99.0, |classic| classic as f32 - start as f32),
-        missing.map_or(-1.0, |index| index as f32 / letters.len() as f32),
-    ]);
-    evidence.add(words.evidence(&kept).0);
-    let spelt: Vec<char> = kept.iter().map(|&at| words.lower[at]).collect();
-    let log = ln(labeller
-        .crf
-        .chain(&words.attributes(labeller.sees_words))
-        .probability(&words.lower, &spelt));
-    evidence.add([log, log / letters.len() as f32]);
-
-    let shaped = |text: &[char], kind: u32| text.iter().filter(|&&c| shape(c) == kind).count();
-    evidence.count([
-        short.len(),
-        shaped(short, 1),
-        shaped(short, 2),
-        shaped(short, 3),
-        shaped(short, ' '.into()),
-        short.len() - letters.len(),
-    ]);
-    evidence.count([
-        shape(short[0]) as usize,
-        shape(long[0]) as usize,
-        missing.map_or(0, |index| shape(letters[index]) as usize),
-    ]);
-    evidence.count([
-        letters.iter().filter(|c| !initials.contains(&c.to_ascii_lowercase())).count(),
-        long.iter().filter(|c| ",;:".contains(**c)).count(),
-    ]);
-    let depth = long
-        .iter()
-        .map(|&c| i32::from("([".contains(c)) - i32::from(")]".contains(c)))
-        .sum::<i32>();
-    let before = Words::new(&window[..start]);
-    let previous = before.spans.len().wrapping_sub(1);
-    let repeats = before
-        .spans
-        .last()
-        .is_some_and(|span| before.lower[span.start] == letters[0].to_ascii_lowercase());
-    evidence.flag([
-        depth != 0,
-        before.is_stop_word(previous),
-        repeats,
-        long.windows(short.len()).any(|part| part == short),
-    ]);
-    evidence.count(
-        [1, 2].map(|back| start.checked_sub(back).map_or(0, |at| shape(window[at]) as usize)),
-    );
-    Some(evidence)
-}
-
-fn question(labeller: &Labeller, text: &str, open: usize) -> Option<Question> {
+/// What the bracket at `open` holds, if it closes nearby.
+fn inside(text: &str, open: usize) -> Option<&str> {
     let mut depth = 0;
-    let mut closes = |c: char| {
-        depth += i32::from("([".contains(c)) - i32::from(")]".contains(c));
+    let mut near = text[open..].char_indices().take_while(|(at, _)| *at < REACH);
+    let (close, _) = near.find(|&(_, c)| {
+        depth += nesting(c);
         depth == 0
-    };
-    let close = open
-        + text[open..]
-            .char_indices()
-            .take_while(|(at, _)| *at < REACH)
-            .find(|&(_, c)| closes(c))?
-            .0;
-    let inside = &text[open + 1..close];
-    let pieces = [
-        inside.len(),
-        inside.find("; ").unwrap_or(inside.len()),
-        [", ", "; ", ": "]
-            .iter()
-            .filter_map(|mark| inside.find(mark))
-            .min()
-            .unwrap_or(inside.len()),
-    ];
-    let start = text[..open].char_indices().rev().take_while(|(at, _)| open - at < REACH).last()?.0;
-    let start = [". ", "? ", "; ", ": ", "\n"]
-        .iter()
-        .filter_map(|mark| Some(start + text[start..open].rfind(mark)? + mark.len()))
-        .max()
-        .unwrap_or(start);
-    let before = trimmed(text, start..open);
+    })?;
+    Some(&text[open + 1..open + close])
+}
+
+/// The part of its sentence that comes just before the bracket at `open`.
+fn before(text: &str, open: usize) -> Option<Range<usize>> {
+    let (near, _) =
+        text[..open].char_indices().rev().take_while(|(at, _)| open - at < REACH).last()?;
+    let after = |mark: &&str| Some(near + text[near..open].rfind(mark)? + mark.len());
+    let start = [". ", "? ", "; ", ": ", "\n"].iter().filter_map(after).max().unwrap_or(near);
+    Some(trimmed(text, start..open))
+}
+
+/// The candidates that pair `inner`, which is in a bracket, with the end of the text `before` it.
+fn pairings(
+    labeller: &Labeller,
+    text: &str,
+    before: Range<usize>,
+    inner: Range<usize>,
+) -> Candidates {
     let (offsets, window): (Vec<usize>, Vec<char>) = text[before.clone()].char_indices().unzip();
-    let starts = || {
-        (0..window.len())
-            .rev()
-            .filter(|&at| window[at] != ' ' && (at == 0 || " -/([\"“".contains(window[at - 1])))
-    };
+    let chars: Vec<char> = text[inner.clone()].chars().collect();
+    let begins_word =
+        |&at: &usize| window[at] != ' ' && (at == 0 || " -/([\"“".contains(window[at - 1]));
+    let starts = || (0..window.len()).rev().filter(begins_word);
+    let from = |at: usize| before.start + offsets[at]..before.end;
 
     let mut candidates = Vec::new();
-    for (index, &length) in
-        pieces.iter().enumerate().filter(|(index, length)| !pieces[..*index].contains(length))
-    {
-        let inner = trimmed(text, open + 1..open + 1 + length);
-        let chars: Vec<char> = text[inner.clone()].chars().collect();
-        let mut add = |short: Range<usize>, full: Range<usize>, evidence: Option<Evidence>| {
-            candidates.extend(evidence.map(|mut evidence| {
-                evidence.flag([
-                    text[..open].ends_with(' '),
-                    text[open..].starts_with('['),
-                    length < inside.len(),
-                    index == 0 && pieces[2] < length,
-                ]);
-                (Defined { short, full }, evidence)
-            }));
-        };
-        if could_be_short(&text[inner.clone()]) {
-            let words = |&at: &usize| window[at..].iter().filter(|&&c| c == ' ').count();
-            for at in starts()
-                .take_while(|at| words(at) < (chars.len() + 5).min(2 * chars.len() + 2))
-                .take(20)
-            {
-                add(
-                    inner.clone(),
-                    before.start + offsets[at]..before.end,
-                    evidence(labeller, &chars, &window, at, false),
-                );
-            }
-        }
-        for at in starts()
-            .take(2)
-            .filter(|&at| could_be_short(&text[before.start + offsets[at]..before.end]))
-        {
-            add(
-                before.start + offsets[at]..before.end,
-                inner.clone(),
-                evidence(labeller, &window[at..], &chars, 0, true),
-            );
+    if could_be_short(&text[inner.clone()]) {
+        // Schwartz and Hearst's bound on the words of a full form, with two to spare for the shortest.
+        let most_words = (chars.len() + 5).min(2 * chars.len() + 2);
+        let fits = |&at: &usize| window[at..].iter().filter(|&&c| c == ' ').count() < most_words;
+        for at in starts().take_while(fits).take(FULL_STARTS) {
+            let defined = Defined { short: inner.clone(), full: from(at) };
+            candidates
+                .extend(features(labeller, &chars, &window, at).map(|found| (defined, found)));
         }
     }
-    (!candidates.is_empty()).then_some(Question(candidates))
+    for at in starts().take(SHORT_STARTS).filter(|&at| could_be_short(&text[from(at)])) {
+        let defined = Defined { short: from(at), full: inner.clone() };
+        let reversed = |found| (defined, DefinitionFeatures { reversed: true, ..found });
+        candidates.extend(features(labeller, &window[at..], &chars, 0).map(reversed));
+    }
+    candidates
+}
+
+fn candidates_at(labeller: &Labeller, text: &str, open: usize) -> Option<Candidates> {
+    let (inside, before) = (inside(text, open)?, before(text, open)?);
+    let up_to = |marks: &[&str]| {
+        marks.iter().filter_map(|mark| inside.find(mark)).min().unwrap_or(inside.len())
+    };
+    // All of it, its first part, and its first item.
+    let mut lengths = vec![inside.len(), up_to(&["; "]), up_to(&[", ", "; ", ": "])];
+    lengths.dedup();
+    let mut candidates = Vec::new();
+    for &length in &lengths {
+        let bracket = BracketFeatures {
+            after_space: text[..open].ends_with(' '),
+            square: text[open..].starts_with('['),
+            cut: length < inside.len(),
+            holds_list: length == inside.len() && lengths.len() > 1,
+        };
+        let found =
+            pairings(labeller, text, before.clone(), trimmed(text, open + 1..open + 1 + length));
+        candidates.extend(
+            found
+                .into_iter()
+                .map(|(defined, found)| (defined, DefinitionFeatures { bracket, ..found })),
+        );
+    }
+    (!candidates.is_empty()).then_some(candidates)
 }
 
 /// The candidates at each bracket of `text` that has any.
-pub(crate) fn questions<'a>(
+pub(crate) fn candidates<'a>(
     labeller: &'a Labeller,
     text: &'a str,
-) -> impl Iterator<Item = Question> + 'a {
-    text.match_indices(['(', '[']).filter_map(|(open, _)| question(labeller, text, open))
+) -> impl Iterator<Item = Candidates> + 'a {
+    text.match_indices(['(', '[']).filter_map(|(open, _)| candidates_at(labeller, text, open))
+}
+
+pub(crate) fn definitions(english: &English, labeller: &Labeller, text: &str) -> Vec<Defined> {
+    let score = |(_, features): &(Defined, DefinitionFeatures)| match english.definer.is_empty() {
+        true if features.classic => BY_RULE,
+        true => -BY_RULE,
+        false => english.definer.score(features),
+    };
+    let choose = |candidates: Candidates| {
+        let shares = probabilities(candidates.iter().map(score));
+        let order = best_first((0..shares.len()).collect(), |&index| shares[index]);
+        (shares[order[0]] >= LIKELY).then(|| candidates[order[0]].0.clone())
+    };
+    candidates(labeller, text).filter_map(choose).collect()
 }

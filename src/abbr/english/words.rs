@@ -1,8 +1,7 @@
-//! An English full form and its words, and what the models see of them.
+//! An English full form and its words, and how an abbreviation's letters fall on them.
 
-use crate::abbr::{align, features};
-use crate::rank::Evidence;
-use crate::store::Key;
+use crate::abbr::align;
+use crate::rerank::english::AlignmentFeatures;
 use std::ops::Range;
 
 const STOP_WORDS: [&str; 30] = [
@@ -18,12 +17,25 @@ pub(crate) struct Words {
     pub spans: Vec<Range<usize>>,
 }
 
-/// Capital, small letter, digit, or the character itself.
+/// The shapes of letters and digits.
+pub(super) const CAPITAL: u32 = 1;
+pub(super) const DIGIT: u32 = 2;
+pub(super) const SMALL: u32 = 3;
+/// What [`Words::capitals`] gives for a word such as RNA.
+pub(super) const ALL_CAPITALS: u32 = 3;
+/// How much an alignment gains by the first letter of a content word and of a stop word, where any
+/// capital gains 1. Chosen: only their order matters much.
+const INITIAL: f64 = 3.0;
+const STOP_WORD_INITIAL: f64 = 1.5;
+/// A word with more letters than this is mostly a compound, and gives two. Chosen.
+const LONG_WORD: usize = 11;
+
+/// Capital, digit, small letter, or the character itself.
 pub(super) fn shape(c: char) -> u32 {
     match c {
-        _ if c.is_ascii_uppercase() => 1,
-        _ if c.is_ascii_digit() => 2,
-        _ if c.is_alphanumeric() => 3,
+        _ if c.is_ascii_uppercase() => CAPITAL,
+        _ if c.is_ascii_digit() => DIGIT,
+        _ if c.is_alphanumeric() => SMALL,
         _ => c.into(),
     }
 }
@@ -49,7 +61,7 @@ impl Words {
     }
 
     /// Word number `index` in lower case, which is empty beyond either end.
-    fn word(&self, index: usize) -> &[char] {
+    pub(super) fn word(&self, index: usize) -> &[char] {
         self.spans.get(index).map_or(&[], |span| &self.lower[span.clone()])
     }
 
@@ -58,14 +70,25 @@ impl Words {
     }
 
     /// The word that has `position` in it or, between words, the next one.
-    fn index_at(&self, position: usize) -> usize {
+    pub(super) fn index_at(&self, position: usize) -> usize {
         self.spans.partition_point(|span| span.end <= position)
     }
 
-    fn capitals(&self, index: usize) -> u32 {
+    /// 1 if word number `index` begins with a capital, and 2 more if it has any later.
+    pub(super) fn capitals(&self, index: usize) -> u32 {
         let letters = self.spans.get(index).map_or(&[][..], |span| &self.text[span.clone()]);
         u32::from(letters.first().is_some_and(char::is_ascii_uppercase))
             + 2 * u32::from(letters.iter().skip(1).any(char::is_ascii_uppercase))
+    }
+
+    /// Whether the character at `position` is a capital or a digit.
+    fn stands_out(&self, position: usize) -> bool {
+        shape(self.text[position]) < SMALL
+    }
+
+    /// The letters at `kept`, in lower case.
+    pub(super) fn spell(&self, kept: &[usize]) -> Vec<char> {
+        kept.iter().map(|&at| self.lower[at]).collect()
     }
 
     /// The positions that spell `short`, favouring the starts of words and capitals.
@@ -76,88 +99,12 @@ impl Words {
             let Some(span) = self.spans.get(index).filter(|span| span.contains(&position)) else {
                 return 0.0;
             };
-            let initial = if self.is_stop_word(index) { 1.5 } else { 3.0 };
+            let initial = if self.is_stop_word(index) { STOP_WORD_INITIAL } else { INITIAL };
             let plural = position + 1 == self.text.len() && self.lower[position] == 's';
             f64::from(position == span.start) * initial
                 + f64::from(self.text[position].is_ascii_uppercase() || plural)
         };
         align(&self.lower, &lower, favour).filter(|kept| !kept.is_empty())
-    }
-
-    /// The CRF's attributes: the paper's, and with `sees_words` ours too.
-    pub fn attributes(&self, sees_words: bool) -> Vec<Vec<Key>> {
-        let mut attributes = features::english(&self.text, &self.lower);
-        // With words to go by, the paper's n-grams of far-off letters only overfit.
-        attributes
-            .iter_mut()
-            .filter(|_| sees_words)
-            .for_each(|keys| *keys = features::NEAR.map(|index| keys[index]).into());
-        let small = |number: usize, most: usize| number.min(most) as u32;
-        let content =
-            small((0..self.spans.len()).filter(|&index| !self.is_stop_word(index)).count(), 6);
-        for (position, keys) in attributes.iter_mut().enumerate().filter(|_| sees_words) {
-            let (index, c) = (self.index_at(position), self.text[position]);
-            let (from_start, from_end) =
-                (small(index, 3), small(self.spans.len().saturating_sub(index + 1), 3));
-            let Some(span) = self.spans.get(index).filter(|span| span.contains(&position)) else {
-                let beside = |index: usize| {
-                    self.spans
-                        .get(index)
-                        .map_or(0, |span| shape(self.text[span.start]) + 4 * small(span.len(), 4))
-                };
-                keys.splice(
-                    ..0,
-                    [
-                        Key::new(50).with(c),
-                        Key::new(51)
-                            .with(c)
-                            .with(beside(index.wrapping_sub(1)))
-                            .with(beside(index)),
-                    ],
-                );
-                continue;
-            };
-            let (word, offset) = (self.word(index), position - span.start);
-            let (head, tail, place) = (&word[..offset], &word[offset..], small(offset, 3));
-            let gap = |at: usize| self.text.get(at).map_or(0, |&c| shape(c));
-            let key = |template: u32| Key::new(template).with(place);
-            keys.splice(
-                ..0,
-                [
-                    key(52).with(content).with(shape(c)),
-                    key(53).with(from_start).with(from_end).with(self.is_stop_word(index)),
-                    Key::new(54).with_all(word).with(offset as u32),
-                    Key::new(55).with_all(head).with(offset > 0),
-                    Key::new(56).with_all(tail).with(offset > 0),
-                    Key::new(57).with_all(&tail[..tail.len().min(5)]).with(offset > 0),
-                    Key::new(58)
-                        .with_all(&head[head.len().saturating_sub(4)..])
-                        .with(small(tail.len(), 5)),
-                    key(59).with(self.capitals(index)).with(small(word.len(), 5)).with(shape(c)),
-                    key(60)
-                        .with(gap(span.start.wrapping_sub(1)))
-                        .with(gap(span.end))
-                        .with(small(word.len(), 4)),
-                    key(61)
-                        .with(content)
-                        .with(small(word.len() / 3, 6))
-                        .with(small(tail.len() / 2, 3)),
-                    key(62)
-                        .with(self.lower[position])
-                        .with(content.min(3))
-                        .with(small(tail.len(), 2))
-                        .with(from_end.min(1)),
-                    key(63).with_all(self.word(index + 1)).with(content.min(3)),
-                    key(64).with_all(self.word(index.wrapping_sub(1))),
-                    Key::new(65)
-                        .with_all(word)
-                        .with(offset as u32)
-                        .with(content.min(3))
-                        .with(from_end.min(1)),
-                ],
-            );
-        }
-        attributes
     }
 
     /// The abbreviations that simple rules give, as positions: initials with or without those of stop
@@ -173,8 +120,7 @@ impl Words {
                     && (!after_hyphen || !hyphenated)
                 {
                     kept.extend(
-                        span.clone()
-                            .filter(|&at| at == span.start || whole && shape(self.text[at]) < 3),
+                        span.clone().filter(|&at| at == span.start || whole && self.stands_out(at)),
                     );
                 }
             }
@@ -187,49 +133,8 @@ impl Words {
         (0..16).map(rule).collect()
     }
 
-    /// The attributes that decide the case of each kept letter.
-    pub fn case_attributes(&self, kept: &[usize]) -> Vec<Vec<Key>> {
-        // An acronym that is kept whole, as RNA is, tends to stand out from the letters before it.
-        let is_acronym = |position: usize| {
-            self.capitals(self.index_at(position)) == 3
-                && self.spans[self.index_at(position)].clone().all(|at| kept.contains(&at))
-        };
-        let acronym = kept.iter().position(|&position| is_acronym(position));
-        let tail = acronym.map_or(&[][..], |rank| self.word(self.index_at(kept[rank])));
-        let attributes = |(rank, &position): (usize, &usize)| {
-            let before_acronym = acronym.is_some_and(|at| rank < at);
-            let index = self.index_at(position);
-            let offset =
-                self.spans.get(index).map_or(0, |span| position.saturating_sub(span.start)) as u32;
-            let (word, c) = (self.word(index), self.text[position]);
-            let (place, follows) = (offset.min(2), rank > 0 && kept[rank - 1] + 1 == position);
-            vec![
-                Key::new(0)
-                    .with(place)
-                    .with(shape(c))
-                    .with(follows)
-                    .with(self.spans.len().min(3) as u32),
-                Key::new(1).with_all(word).with(offset),
-                Key::new(2)
-                    .with(self.lower[position])
-                    .with(position + 1 == self.text.len())
-                    .with(place),
-                Key::new(3)
-                    .with(rank == 0)
-                    .with(self.capitals(index))
-                    .with(self.capitals(index + 1))
-                    .with(place),
-                Key::new(4).with(self.is_stop_word(index)).with(rank + 1 == kept.len()).with(place),
-                Key::new(5).with_all(word).with(self.capitals(index + 1)),
-                Key::new(6).with(acronym.map_or(9, |at| at.min(3) as u32)).with(before_acronym),
-                Key::new(7).with_all(&tail[tail.len().saturating_sub(2)..]).with(before_acronym),
-            ]
-        };
-        kept.iter().enumerate().map(attributes).collect()
-    }
-
     /// How the letters at `kept`, of which there are some, fall on the words.
-    pub(super) fn evidence(&self, kept: &[usize]) -> Evidence {
+    pub(super) fn alignment(&self, kept: &[usize]) -> AlignmentFeatures {
         let count = self.spans.len();
         let taken: Vec<usize> = self
             .spans
@@ -245,33 +150,29 @@ impl Words {
                 && self.text[at - 1].is_alphanumeric()
                 && !kept.contains(&(at - 1))
         };
-        let mut evidence = Evidence::default();
-        evidence.count([
-            kept.len(),
-            self.text.len(),
-            count,
-            words(&|index| self.is_stop_word(index)),
-            words(&initial),
-            kept[0],
-        ]);
-        evidence.count([
-            words(&|index| taken[index] == 0 && !self.is_stop_word(index)),
-            words(&|index| taken[index] > 0 && self.is_stop_word(index)),
-            words(&|index| taken[index] > 0 && !initial(index)),
-            words(&|index| taken[index] == 1 && self.spans[index].len() > 11),
-            taken.iter().rev().take_while(|&&taken| taken == 0).count(),
-            taken.iter().take_while(|&&taken| taken == 0).count(),
-            taken.iter().copied().max().unwrap_or(0),
-            letters(&loose),
-            letters(&|at| !self.text[at].is_alphanumeric()),
-            (0..self.text.len())
-                .filter(|at| shape(self.text[*at]) < 3 && !kept.contains(at))
+        AlignmentFeatures {
+            length: kept.len(),
+            full_length: self.text.len(),
+            words: count,
+            stop_words: words(&|index| self.is_stop_word(index)),
+            initials: words(&initial),
+            start: kept[0],
+            dropped_words: words(&|index| taken[index] == 0 && !self.is_stop_word(index)),
+            kept_stop_words: words(&|index| taken[index] > 0 && self.is_stop_word(index)),
+            headless_words: words(&|index| taken[index] > 0 && !initial(index)),
+            long_words: words(&|index| taken[index] == 1 && self.spans[index].len() > LONG_WORD),
+            dropped_last: taken.iter().rev().take_while(|&&taken| taken == 0).count(),
+            dropped_first: taken.iter().take_while(|&&taken| taken == 0).count(),
+            most_from_word: taken.iter().copied().max().unwrap_or(0),
+            loose_letters: letters(&loose),
+            marks: letters(&|at| !self.text[at].is_alphanumeric()),
+            dropped_capitals: (0..self.text.len())
+                .filter(|at| self.stands_out(*at) && !kept.contains(at))
                 .count(),
-        ]);
-        evidence
-            .add([kept.len() as f32 - count as f32, words(&initial) as f32 / kept.len() as f32]);
-        evidence
-            .flag([kept.last() == Some(&(self.text.len() - 1)), self.lower.last() == Some(&'s')]);
-        evidence
+            surplus: kept.len() as f32 - count as f32,
+            initial_share: words(&initial) as f32 / kept.len() as f32,
+            keeps_last: kept.last() == Some(&(self.text.len() - 1)),
+            plural: self.lower.last() == Some(&'s'),
+        }
     }
 }

@@ -1,6 +1,6 @@
 //! Known pairs and glosses, from CC-CEDICT in its published format.
 
-use crate::abbr::KnownPairs;
+use super::Known;
 use crate::files::{Reader, name};
 use crate::text::is_han;
 use anyhow::{Context, Result};
@@ -16,51 +16,15 @@ const MARKERS: [&str; 7] = [
     "abbreviation of ",
     "abbr. name for ",
 ];
-/// The longest gloss that is kept.
+/// The most bytes in a gloss that is kept, and between a marker and the Chinese that it is about. Chosen.
 const GLOSS: usize = 60;
-
-/// A pair to look up.
-#[derive(Debug, Clone, PartialEq)]
-pub(crate) struct Known {
-    pub short: String,
-    pub full: String,
-    pub gloss: String,
-    /// The share of the short form's uses in running text that have this sense.
-    pub share: f64,
-}
-
-impl Known {
-    pub fn unpack(known: &KnownPairs) -> Vec<Self> {
-        let pair = |index| Self {
-            short: known.shorts.get(index),
-            full: known.fulls.get(index),
-            gloss: known.glosses.get(index),
-            share: f64::from(known.shares.get(index)) / 100.0,
-        };
-        (0..known.shorts.len()).map(pair).collect()
-    }
-
-    pub fn pair(&self) -> super::Pair {
-        super::Pair {
-            full: self.full.chars().collect(),
-            short: self.short.chars().collect(),
-            starts: Vec::new(),
-        }
-    }
-
-    /// Where a pair is listed twice, the first stands.
-    pub fn pack(mut pairs: Vec<Self>) -> KnownPairs {
-        pairs.sort_by(|a, b| (&a.short, &a.full).cmp(&(&b.short, &b.full)));
-        pairs.dedup_by(|a, b| (&a.short, &a.full) == (&b.short, &b.full));
-        pairs.sort_by(|a, b| a.short.cmp(&b.short).then(b.share.total_cmp(&a.share)));
-        KnownPairs {
-            shorts: pairs.iter().map(|pair| &pair.short).collect(),
-            fulls: pairs.iter().map(|pair| &pair.full).collect(),
-            glosses: pairs.iter().map(|pair| &pair.gloss).collect(),
-            shares: pairs.iter().map(|pair| (pair.share * 100.0).round() as u32).collect(),
-        }
-    }
-}
+/// The share of a word's uses in running text that are as an abbreviation. Chosen: it is high only
+/// where the dictionary knows no other sense, or puts this one first of a few.
+const ONLY_SENSE: f64 = 0.95;
+const MAIN_SENSE: f64 = 0.8;
+const MINOR_SENSE: f64 = 0.2;
+/// The same where only the full form's entry tells of it, and the word has other senses.
+const PASSING_MENTION: f64 = 0.1;
 
 /// Each Simplified word with the senses of all its entries, in the file's order.
 #[derive(Default)]
@@ -139,9 +103,8 @@ impl Cedict {
             .find(|gloss| (1..=GLOSS).contains(&gloss.len()))
     }
 
-    /// The pairs that entries mark as abbreviations, in either direction.
-    pub fn pairs(&self) -> Vec<Known> {
-        // For "short name for Shanghai", which gives no Chinese: the shortest word glossed so.
+    /// For "short name for Shanghai", which gives no Chinese: the shortest word glossed by each name.
+    fn by_english(&self) -> FxHashMap<String, &str> {
         let mut by_english: FxHashMap<String, &str> = FxHashMap::default();
         for (word, senses) in self.entries.iter().filter(|(word, _)| word.chars().count() > 1) {
             let english = senses.first().map(|sense| plain_english(sense)).unwrap_or_default();
@@ -154,76 +117,72 @@ impl Cedict {
                 .or_insert(word);
         }
         by_english.remove("");
+        by_english
+    }
 
-        let mut pairs = Vec::new();
+    /// The pairs of the `senses` which say that `word` is short for something.
+    fn as_short(
+        &self,
+        word: &str,
+        senses: &[&str],
+        by_english: &FxHashMap<String, &str>,
+    ) -> Vec<Known> {
+        let length = word.chars().count();
+        let marked = |(rank, sense): (usize, &&str)| {
+            let (before, after) = MARKERS.iter().find_map(|marker| sense.split_once(marker))?;
+            let english =
+                || by_english.get(plain_english(after).trim_end_matches(" province")).copied();
+            let chinese = first_chinese(after).filter(|_| after.find(is_han) < Some(GLOSS));
+            let full = chinese.or_else(|| english().filter(|_| length == 1))?;
+            // A bare "abbr. for" is a note on the senses before it, not one of its own.
+            let is_note =
+                before.is_empty() && rank == 1 && senses[0].starts_with(char::is_uppercase);
+            (full.len() > word.len())
+                .then(|| (full.to_owned(), if is_note { 0 } else { rank }, plain_english(sense)))
+        };
+        let found: Vec<(String, usize, String)> =
+            senses.iter().enumerate().filter_map(marked).collect();
+        let weight = |rank: usize| 1.0 / (2.0 + rank as f64);
+        let total: f64 = found.iter().map(|found| weight(found.1)).sum();
+        let pair = |(full, rank, gloss): &(String, usize, String)| {
+            let share = match (senses.len() - found.len(), length, found[0].1) {
+                (0, ..) => ONLY_SENSE,
+                (1..=2, 2.., 0) => MAIN_SENSE,
+                _ => MINOR_SENSE,
+            };
+            let gloss = self.gloss(full).or_else(|| (gloss.len() <= GLOSS).then(|| gloss.clone()));
+            Known {
+                gloss: gloss.unwrap_or_default(),
+                ..Known::new(word, full, share * weight(*rank) / total)
+            }
+        };
+        found.iter().map(pair).collect()
+    }
+
+    /// The pair of a `sense` which says that `word` is shortened to something.
+    fn as_full(&self, word: &str, sense: &str) -> Option<Known> {
+        let short = first_chinese(sense.split_once("abbr. to ")?.1)
+            .filter(|short| short.len() < word.len())?;
+        let alone = self.senses(short).len() <= 1 && short.chars().count() > 1;
+        let share = if alone { MAIN_SENSE } else { PASSING_MENTION };
+        let other_way = MARKERS.iter().any(|marker| sense.contains(marker));
+        (!other_way).then(|| Known {
+            gloss: self.gloss(word).unwrap_or_default(),
+            ..Known::new(short, word, share)
+        })
+    }
+
+    /// The pairs that entries mark as abbreviations: first by the short form's entry, then by the full form's.
+    pub fn pairs(&self) -> Vec<Known> {
+        let (by_english, mut pairs, mut mentioned) = (self.by_english(), Vec::new(), Vec::new());
         for (word, senses) in self.entries.iter().filter(|(word, _)| word.chars().all(is_han)) {
-            let counted: Vec<&String> = senses
-                .iter()
-                .filter(|sense| !sense.starts_with("CL:") && !sense.starts_with("also pr."))
-                .collect();
-            let mut found = Vec::new();
-            for (rank, sense) in counted.iter().enumerate() {
-                if let Some((before, after)) =
-                    MARKERS.iter().find_map(|marker| sense.split_once(marker))
-                {
-                    let english = || {
-                        by_english
-                            .get(plain_english(after).trim_end_matches(" province"))
-                            .copied()
-                            .filter(|_| word.chars().count() == 1)
-                    };
-                    let full = first_chinese(after)
-                        .filter(|_| after.find(is_han) < Some(60))
-                        .or_else(english);
-                    // A bare "abbr. for" is a note on the senses before it, not one of its own.
-                    let rank = if before.is_empty()
-                        && rank == 1
-                        && counted[0].starts_with(char::is_uppercase)
-                    {
-                        0
-                    } else {
-                        rank
-                    };
-                    found.extend(
-                        full.filter(|full| full.len() > word.len())
-                            .map(|full| (full, rank, plain_english(sense))),
-                    );
-                } else if let Some(short) = sense
-                    .split_once("abbr. to ")
-                    .and_then(|(_, after)| first_chinese(after))
-                    .filter(|short| short.len() < word.len())
-                {
-                    let share = if self.senses(short).len() <= 1 && short.chars().count() > 1 {
-                        0.8
-                    } else {
-                        0.1
-                    };
-                    pairs.push(Known {
-                        short: short.into(),
-                        full: word.clone(),
-                        gloss: self.gloss(word).unwrap_or_default(),
-                        share,
-                    });
-                }
-            }
-            let others = counted.len().saturating_sub(found.len());
-            for (full, rank, gloss) in &found {
-                // Running text means the abbreviation only where the dictionary knows little else.
-                let share = match (others, word.chars().count(), found[0].1) {
-                    (0, ..) => 0.95,
-                    (1..=2, 2.., 0) => 0.8,
-                    _ => 0.2,
-                };
-                let weight = |rank: usize| 1.0 / (2.0 + rank as f64);
-                let share =
-                    share * weight(*rank) / found.iter().map(|found| weight(found.1)).sum::<f64>();
-                let gloss = self.gloss(full).unwrap_or_else(|| {
-                    if gloss.len() <= GLOSS { gloss.clone() } else { String::new() }
-                });
-                pairs.insert(0, Known { short: word.clone(), full: (*full).into(), gloss, share });
-            }
+            let is_sense =
+                |sense: &&str| !sense.starts_with("CL:") && !sense.starts_with("also pr.");
+            let senses: Vec<&str> = senses.iter().map(String::as_str).filter(is_sense).collect();
+            pairs.extend(self.as_short(word, &senses, &by_english));
+            mentioned.extend(senses.iter().filter_map(|sense| self.as_full(word, sense)));
         }
-        pairs
+        pairs.into_iter().rev().chain(mentioned).collect()
     }
 }
 

@@ -1,6 +1,6 @@
 //! Chooses the long words and frequent strings that could be full forms.
 
-use crate::abbr::chinese::{Habit, Phrase, is_function_word};
+use crate::abbr::chinese::{PairCount, Phrase, is_function_word};
 use crate::lattice::Segmenter;
 use crate::lm::{Cost, Lm};
 use crate::rank::ln;
@@ -8,9 +8,41 @@ use crate::store::{Key, Quantised, Strings};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
+// The counts are what fits the model's file. The rest are chosen, not fitted.
+
 /// How many phrases are kept, and how many short strings that the lexicon lacks.
 const PHRASES: usize = 64_000;
 const SHORT_STRINGS: usize = 54_000;
+/// Counts are out of this many words, of which a word list's stand for this many.
+const WORDS: f64 = 1e8;
+const LISTED_WORDS: f64 = 6e7;
+/// The least count that is kept, which is also that of a word in a list with no counts.
+const LEAST_COUNT: f64 = 3.0;
+/// The characters that may end a name as words by themselves.
+const SUFFIXES: &str = "部局会院所厅委办署处司社站法";
+/// Surprise past this many nats does not make a phrase worth more.
+const MOST_SURPRISE: f32 = 10.0;
+
+/// What a string is worth keeping: for each nat of its log count and of the language model's
+/// surprise at it, for being in a word list, and for each character.
+struct Worth {
+    count: f32,
+    surprise: f32,
+    listed: f32,
+    character: f32,
+}
+
+const PHRASE_WORTH: Worth = Worth { count: 1.0, surprise: 0.15, listed: 1.5, character: -0.2 };
+const SHORT_WORTH: Worth = Worth { count: 0.5, surprise: 0.3, listed: 2.0, character: -1.0 };
+
+impl Worth {
+    fn of(&self, text: &[char], count: f64, surprise: f32, listed: bool) -> f32 {
+        self.count * ln(count)
+            + self.surprise * surprise
+            + self.listed * f32::from(listed)
+            + self.character * text.len() as f32
+    }
+}
 
 /// How common strings are, from word lists and from a corpus.
 #[derive(Default)]
@@ -32,7 +64,12 @@ impl Frequencies {
             let entry = self.counts.entry(word.clone()).or_default();
             // A list with no counts says only that the word exists.
             *entry = (
-                entry.0 + if total > 2.0 * words.len() as f64 { count * 6e7 / total } else { 3.0 },
+                entry.0
+                    + if total > 2.0 * words.len() as f64 {
+                        count * LISTED_WORDS / total
+                    } else {
+                        LEAST_COUNT
+                    },
                 true,
             );
         }
@@ -62,20 +99,22 @@ impl Frequencies {
     /// Phrases of whole content words, preferring those that the language model underrates.
     pub(super) fn phrases(&self, lm: &Lm) -> (Strings, Quantised) {
         let mut chosen = self.best(PHRASES, |segmenter, text, count, listed| {
-            if !(4..=12).contains(&text.len()) || count < 3.0 {
+            if !(4..=12).contains(&text.len()) || count < LEAST_COUNT {
                 return None;
             }
             let phrase = Phrase::new(lm, segmenter, text);
-            let words = || (0..phrase.words.len()).map(|index| phrase.word(index));
+            let words = || phrase.all_words();
             let ragged = phrase.word(0).len() == 1
                 || !listed
-                    && phrase.word(phrase.words.len() - 1).len() == 1
-                    && !"部局会院所厅委办署处司社站法".contains(text[text.len() - 1]);
-            let cost = Cost::from_probability(count / 1e8);
-            let worth = ln(count)
-                + 0.15 * (phrase.cost - cost).nats().min(10.0)
-                + if listed { 1.5 } else { 0.0 }
-                - 0.2 * text.len() as f32;
+                    && phrase.last_word().len() == 1
+                    && !SUFFIXES.contains(text[text.len() - 1]);
+            let cost = Cost::from_probability(count / WORDS);
+            let worth = PHRASE_WORTH.of(
+                text,
+                count,
+                (phrase.cost - cost).nats().min(MOST_SURPRISE),
+                listed,
+            );
             (!ragged
                 && !words().any(is_function_word)
                 && words().filter(|word| word.len() == 1).count() <= 1)
@@ -92,18 +131,17 @@ impl Frequencies {
     pub(super) fn short_strings(&self, lm: &Lm) -> Vec<(Key, u32)> {
         let chosen = self.best(SHORT_STRINGS, |segmenter, text, count, listed| {
             if !(2..=3).contains(&text.len())
-                || count < 3.0
+                || count < LEAST_COUNT
                 || text.chunks(1).any(is_function_word) && !listed
                 || lm.lexicon.find(text).is_some()
             {
                 return None;
             }
             let surprise =
-                (segmenter.segment(lm, text).cost - Cost::from_probability(count / 1e8)).nats();
+                (segmenter.segment(lm, text).cost - Cost::from_probability(count / WORDS)).nats();
             Some((
-                0.3 * surprise + 0.5 * ln(count) + if listed { 2.0 } else { 0.0 }
-                    - text.len() as f32,
-                (Habit::Frequent(text).key(), count as u32),
+                SHORT_WORTH.of(text, count, surprise, listed),
+                (PairCount::Frequent(text).key(), count as u32),
             ))
         });
         chosen.into_iter().map(|(_, entry)| entry).collect()

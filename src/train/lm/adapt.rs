@@ -1,10 +1,14 @@
 //! Adapts a trained model to a field, with a little text or a list of words.
 
-use super::ngram::{Full, add_cohesive};
-use super::unigram::{Unigram, distribution};
-use super::{Material, cfs, mix::Mixture, note_weights, project::project, unpack::unpack};
+use super::estimate::estimate_genres;
+use super::ngram::{Unpruned, add_cohesive};
+use super::unigram::{UNSEEN, Unigram, distribution};
+use super::weights::note_weights;
+use super::{Backoff, Material, cfs, mix::Mixture, project::project, unpack::unpack};
 use crate::lm::{Lm, WordId};
 use anyhow::Result;
+
+// These are chosen, not fitted.
 
 /// However well the field's text predicts more of itself, general text keeps this much of the weight.
 const GENERAL: f64 = 0.5;
@@ -12,78 +16,77 @@ const GENERAL: f64 = 0.5;
 const LISTED: f64 = 2e-5;
 const ALL_LISTED: f64 = 0.1;
 
-pub(crate) fn adapt(base: &Lm, material: &Material) -> Result<Full> {
-    let (vocabulary, model) = unpack(base)?;
-    let (known, marginals) = (vocabulary.len(), model.marginals());
-    let mut unigram =
-        Unigram::new(vocabulary, marginals.iter().map(|&marginal| marginal as f32).collect());
+fn raise(probabilities: &mut [f32], least: impl IntoIterator<Item = f32>) {
+    probabilities
+        .iter_mut()
+        .zip(least)
+        .for_each(|(probability, least)| *probability = probability.max(least));
+}
+
+/// Adds the material's listed words and characters, and gives the least probability of each word.
+fn add_listed(unigram: &mut Unigram, material: &Material) -> Result<Vec<f32>> {
     let listed =
         material.word_lists.iter().flat_map(|list| &list.words).map(|(word, _)| word.clone());
     for word in listed.chain(material.characters()?.into_iter().map(String::from)) {
         for part in word.chars().map(String::from).chain([word.clone()]) {
-            unigram.add(&part, 1e-9);
+            unigram.add(&part, UNSEEN as f32);
         }
     }
-    let mut raised = vec![0.0f32; unigram.vocabulary.len()];
+    let mut least = vec![0.0; unigram.vocabulary.len()];
     for list in &material.word_lists {
         let all = (LISTED * list.words.len() as f64).min(ALL_LISTED) as f32;
-        raised
-            .iter_mut()
-            .zip(distribution(&unigram.vocabulary, &list.words))
-            .for_each(|(raised, share)| *raised = raised.max(share * all));
+        raise(
+            &mut least,
+            distribution(&unigram.vocabulary, &list.words).iter().map(|share| share * all),
+        );
     }
-    unigram
-        .probabilities
-        .iter_mut()
-        .zip(&raised)
-        .for_each(|(probability, raised)| *probability = probability.max(*raised));
+    Ok(least)
+}
+
+/// Puts each word after the first `known` in the class of the known word that it ends with.
+fn classify_new_words(model: &mut Backoff, unigram: &Unigram, known: usize) {
+    let costs = unigram.costs();
+    for (id, word) in unigram.vocabulary.words().iter().enumerate().skip(known) {
+        let (chars, mut parts) = (word.chars().collect::<Vec<_>>(), Vec::new());
+        unigram.vocabulary.split(&chars, &costs, (chars.len() - 1).max(1), &mut parts);
+        let head = parts.last().map(|&part| part as usize).filter(|&part| part < known);
+        model.classes.of_word[id] = model.classes.of_word[head.unwrap_or(WordId::UNKNOWN.index())];
+    }
+}
+
+/// Mixes the `general` model with those of the material's text.
+fn mix_in(general: Backoff, unigram: &mut Unigram, material: &Material) -> Result<Backoff> {
+    unigram.listed.clone_from(&general.unigrams);
+    let components = [vec![general], estimate_genres(material, unigram)?].concat();
+    let mut mixture = Mixture::new(&components);
+    mixture.fit(&unigram.vocabulary.split_lines(&material.dev, &unigram.costs()));
+    let general = mixture.weights[0].max(GENERAL);
+    let rest = (1.0 - general) / (1.0 - mixture.weights[0]);
+    mixture.weights.iter_mut().for_each(|weight| *weight *= rest);
+    mixture.weights[0] = general;
+    let names = material.genres.iter().map(|genre| genre.name.as_str());
+    note_weights(["the model"].into_iter().chain(names), &mixture.weights);
+    Ok(mixture.merged())
+}
+
+pub(crate) fn adapt(base: &Lm, material: &Material) -> Result<Unpruned> {
+    let (vocabulary, model) = unpack(base)?;
+    let (known, marginals) = (vocabulary.len(), model.marginals());
+    let mut unigram =
+        Unigram::new(vocabulary, marginals.iter().map(|&marginal| marginal as f32).collect());
+    let least = add_listed(&mut unigram, material)?;
+    raise(&mut unigram.probabilities, least.iter().copied());
     add_cohesive(&mut unigram, &material.genres, &cfs::strings(&material.genres, material.memory)?);
 
     let targets: Vec<Option<u32>> = (0..known as u32).map(Some).collect();
     let mut model = project(&model, &marginals, &targets, unigram.vocabulary.len());
-    model
-        .unigrams
-        .iter_mut()
-        .zip(&raised)
-        .for_each(|(probability, raised)| *probability = probability.max(*raised));
-    // A new word keeps the company of the known word that it ends with.
-    let costs = unigram.costs();
-    for (id, word) in unigram
-        .vocabulary
-        .words()
-        .iter()
-        .enumerate()
-        .skip(known)
-        .filter(|_| model.classes.count > 0)
-    {
-        let (chars, mut parts) = (word.chars().collect::<Vec<_>>(), Vec::new());
-        unigram.vocabulary.split(&chars, &costs, (chars.len() - 1).max(1), &mut parts);
-        let head = parts
-            .last()
-            .copied()
-            .filter(|&part| (part as usize) < known)
-            .unwrap_or(WordId::UNKNOWN.0);
-        model.classes.of_word[id] = model.classes.of_word[head as usize];
+    raise(&mut model.unigrams, least);
+    if model.classes.count > 0 {
+        classify_new_words(&mut model, &unigram, known);
     }
     model.normalise();
-    if material.genres.is_empty() {
-        return Ok(Full { script: base.script, vocabulary: unigram.vocabulary, model });
+    if !material.genres.is_empty() {
+        model = mix_in(model, &mut unigram, material)?;
     }
-
-    unigram.listed.clone_from(&model.unigrams);
-    let components = [vec![model], material.estimate_genres(&unigram)?].concat();
-    let mut mixture = Mixture::new(&components);
-    mixture.fit(&unigram.vocabulary.split_lines(&material.dev, &costs));
-    let general = mixture.weights[0].max(GENERAL);
-    let rest = (1.0 - general) / (1.0 - mixture.weights[0]);
-    mixture
-        .weights
-        .iter_mut()
-        .enumerate()
-        .for_each(|(index, weight)| *weight = if index == 0 { general } else { *weight * rest });
-    note_weights(
-        ["the model"].into_iter().chain(material.genres.iter().map(|genre| genre.name.as_str())),
-        &mixture.weights,
-    );
-    Ok(Full { script: base.script, model: mixture.merged(), vocabulary: unigram.vocabulary })
+    Ok(Unpruned { script: base.script, vocabulary: unigram.vocabulary, model })
 }

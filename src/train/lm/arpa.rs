@@ -16,14 +16,14 @@ pub(crate) struct Arpa {
 }
 
 /// The words of an n-gram, its probability and its back-off weight.
-type Entry = ([u32; 3], f32, f32);
+type ArpaLine = ([u32; 3], f32, f32);
 
 #[derive(Default)]
 struct Parser {
     promised: Vec<usize>,
     ids: FxHashMap<String, u32>,
     tokens: Vec<String>,
-    orders: Vec<Vec<Entry>>,
+    orders: Vec<Vec<ArpaLine>>,
 }
 
 impl Parser {
@@ -110,7 +110,7 @@ impl Parser {
             bigrams.iter().map(|&([a, b, _], probability, _)| (a, b, probability)),
         );
         model.bigrams.backoffs = unigrams.iter().map(|entry| entry.2).collect();
-        let under_pair = |&([a, b, c], probability, _): &Entry| {
+        let under_pair = |&([a, b, c], probability, _): &ArpaLine| {
             Some((model.bigrams.find(a as usize, b)? as u32, c, probability))
         };
         model.trigrams = Grams::new(bigrams.len(), trigrams.iter().filter_map(under_pair));
@@ -182,27 +182,28 @@ impl Arpa {
     }
 }
 
+/// How a word is written, as the `last` of an n-gram or before it.
+fn token(vocabulary: &Vocabulary, word: u32, last: bool) -> &str {
+    match WordId(word) {
+        WordId::BOUNDARY if last => "</s>",
+        WordId::BOUNDARY => "<s>",
+        WordId::UNKNOWN => "<unk>",
+        _ => &vocabulary.words()[word as usize],
+    }
+}
+
 /// Writes a model. ARPA has no word classes, so the back-off weights are those without them.
 pub(crate) fn write((vocabulary, model): Named, out: &mut dyn Write) -> Result<()> {
     let mut model = Backoff { classes: Default::default(), ..model.clone() };
     model.normalise();
-    let token = |word: u32, last: bool| match WordId(word) {
-        WordId::BOUNDARY => {
-            if last {
-                "</s>"
-            } else {
-                "<s>"
-            }
-        }
-        WordId::UNKNOWN => "<unk>",
-        _ => &vocabulary.words()[word as usize],
-    };
-    let counts = [model.unigrams.len() + 1, model.bigrams.words.len(), model.trigrams.words.len()];
+    let Backoff { unigrams, bigrams, trigrams, .. } = &model;
+    let counts = [unigrams.len() + 1, bigrams.words.len(), trigrams.words.len()];
     let order = counts.iter().take_while(|&&count| count > 0).count();
     let log = |value: f32| value.max(1e-30).log10();
     let backoff = |at: usize, weight: f64| {
         if at < order { format!("\t{:.5}", log(weight as f32)) } else { String::new() }
     };
+    let [before, last] = [false, true].map(|last| move |word| token(vocabulary, word, last));
     writeln!(out, "\\data\\")?;
     (1..)
         .zip(&counts[..order])
@@ -211,36 +212,26 @@ pub(crate) fn write((vocabulary, model): Named, out: &mut dyn Write) -> Result<(
     writeln!(
         out,
         "\n\\1-grams:\n-99\t<s>{}",
-        backoff(1, model.bigrams.backoff(WordId::BOUNDARY.index()))
+        backoff(1, bigrams.backoff(WordId::BOUNDARY.index()))
     )?;
-    for (word, &probability) in (0..).zip(&model.unigrams) {
-        let weight =
-            if word == WordId::BOUNDARY.0 { 1.0 } else { model.bigrams.backoff(word as usize) };
-        writeln!(out, "{:.5}\t{}{}", log(probability), token(word, true), backoff(1, weight))?;
+    for (word, &probability) in (0..).zip(unigrams) {
+        let weight = if word == WordId::BOUNDARY.0 { 1.0 } else { bigrams.backoff(word as usize) };
+        writeln!(out, "{:.5}\t{}{}", log(probability), last(word), backoff(1, weight))?;
     }
-    let (firsts, Backoff { bigrams, trigrams, .. }) = (model.bigrams.contexts(), &model);
+    let firsts = bigrams.contexts();
     if order > 1 {
         writeln!(out, "\n\\2-grams:")?;
     }
     for (pair, &first) in firsts.iter().enumerate() {
         let (probability, weight) =
             (log(bigrams.probabilities[pair]), backoff(2, trigrams.backoff(pair)));
-        writeln!(
-            out,
-            "{probability:.5}\t{} {}{weight}",
-            token(first, false),
-            token(bigrams.words[pair], true)
-        )?;
+        writeln!(out, "{probability:.5}\t{} {}{weight}", before(first), last(bigrams.words[pair]))?;
     }
     if order > 2 {
         writeln!(out, "\n\\3-grams:")?;
     }
     for (index, pair) in trigrams.contexts().into_iter().map(|pair| pair as usize).enumerate() {
-        let words = [
-            token(firsts[pair], false),
-            token(bigrams.words[pair], true),
-            token(trigrams.words[index], true),
-        ];
+        let words = [before(firsts[pair]), last(bigrams.words[pair]), last(trigrams.words[index])];
         writeln!(out, "{:.5}\t{}", log(trigrams.probabilities[index]), words.join(" "))?;
     }
     Ok(writeln!(out, "\n\\end\\")?)

@@ -103,6 +103,14 @@ pub(crate) struct Classes {
     pub affinities: Vec<f32>,
 }
 
+impl Classes {
+    /// The place in `affinities` of a word after another.
+    pub fn cell(&self, before: u32, word: u32) -> usize {
+        usize::from(self.of_word[before as usize]) * self.count
+            + usize::from(self.of_word[word as usize])
+    }
+}
+
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Backoff {
     pub unigrams: Vec<f32>,
@@ -120,10 +128,9 @@ impl Backoff {
 
     /// The probability that an unlisted bigram backs off to.
     pub fn lowest(&self, before: u32, word: u32) -> f64 {
-        let Classes { count, of_word, affinities } = &self.classes;
-        let class = |word: u32| usize::from(of_word[word as usize]);
+        let classes = &self.classes;
         let affinity =
-            if *count == 0 { 1.0 } else { affinities[class(before) * count + class(word)] };
+            if classes.count == 0 { 1.0 } else { classes.affinities[classes.cell(before, word)] };
         f64::from(self.unigrams[word as usize] * affinity)
     }
 

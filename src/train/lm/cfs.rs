@@ -3,24 +3,42 @@
 //! A string's *net frequency* is the number of its occurrences that no longer frequent string
 //! covers. It is counted directly: subtracting the counts of extensions, as the paper's formula
 //! does, goes negative for common words and loses them.
+//!
+//! [`plain`] is the paper's estimator: each string's probability is its share of the net frequencies.
+//! [`train`] is ours, which only starts from them. It adds the word lists' words, and counts them all
+//! again from the text's best splits.
 
-use super::unigram::Unigram;
-use super::{Backoff, Material, pack};
-use crate::lm::Lm;
+use super::unigram::{Unigram, distribution};
+use super::{Backoff, Material, Vocabulary, pack};
+use crate::lm::{Lm, WordId};
 use crate::store;
 use crate::text::is_han;
 use crate::train::{corpus::Genre, progress};
 use anyhow::{Result, ensure};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
+use std::collections::BTreeSet;
 
-/// The longest frequent string, in characters.
+/// The longest frequent string, in characters, as in the paper's Table 1.
 pub(crate) const LONGEST: usize = 10;
 /// Bits for a character, so that the nine after a suffix's first fit in one sort key.
 const BITS: usize = 14;
 
 /// What extraction, and the strings that it finds, take for each character of text.
 const BYTES_PER_CHARACTER: usize = 30;
+/// The paper calls a string frequent if it occurs this often, and keeps it if its net frequency is as much.
+const FREQUENT: usize = 2;
+/// That suits its corpus, of this many characters. In a larger one nearly every occurrence is then
+/// covered by some chance repeat, so ours asks for one more occurrence for each such corpus, up to a
+/// chosen limit.
+const PAPER_CORPUS: usize = 30_000_000;
+const MOST_FREQUENT: usize = 8;
+/// About the bytes of a packed string, and how near to the size allowed pruning aims.
+const STRING_BYTES: usize = 6;
+const AIM: f64 = 0.997;
+/// Strings compete for the same text, so the weakest go in steps, with counts taken again between.
+/// Each step keeps so many times as many as are wanted. Chosen.
+const STEPS: [f64; 2] = [3.0, 1.4];
 
 /// Text as numbers. Zero is anything that no string may cross.
 struct Numbered {
@@ -149,14 +167,17 @@ pub(crate) fn lengths<'a>(strings: impl Iterator<Item = &'a str>) -> String {
     format!("{total}, by length {}", shares.collect::<Vec<_>>().join(", "))
 }
 
-/// The frequent strings of a corpus, with their net frequencies. Where the suffix array of all of it
-/// would not fit in `memory`, they are those of an even sample, scaled up.
-pub(crate) fn strings(genres: &[Genre], memory: usize) -> Result<Vec<(String, u32)>> {
+/// The strings that occur as often as `frequent` asks of a text of so many characters, with their
+/// net frequencies. Where the suffix array of all the text would not fit in `memory`, they are those
+/// of an even sample, scaled up.
+fn sampled(
+    genres: &[Genre],
+    memory: usize,
+    frequent: fn(usize) -> usize,
+) -> Result<Vec<(String, u32)>> {
     let characters = genres.iter().map(Genre::bytes).sum::<u64>() as usize / 3;
     let stride = (characters * BYTES_PER_CHARACTER).div_ceil(memory).max(1);
-    // The paper calls a string frequent if it occurs twice, which suits a small corpus. In a large
-    // one nearly every occurrence is then covered by some chance repeat.
-    let mut strings = extract(genres, stride, 2 + (characters / stride / 30_000_000).min(6), 2)?;
+    let mut strings = extract(genres, stride, frequent(characters / stride), FREQUENT as u32)?;
     strings.iter_mut().for_each(|(_, count)| *count = count.saturating_mul(stride as u32));
     progress::note(format!(
         "frequent strings: {}",
@@ -165,7 +186,39 @@ pub(crate) fn strings(genres: &[Genre], memory: usize) -> Result<Vec<(String, u3
     Ok(strings)
 }
 
-/// The unigram model over the best of `strings` that fits in `max_bytes`.
+/// The frequent strings of a corpus of any size, with their net frequencies.
+pub(crate) fn strings(genres: &[Genre], memory: usize) -> Result<Vec<(String, u32)>> {
+    sampled(genres, memory, |characters| (FREQUENT + characters / PAPER_CORPUS).min(MOST_FREQUENT))
+}
+
+/// Packs the largest model that fits in `max_bytes`, among those that `best` gives for a number of strings.
+fn pack_within(
+    material: &Material,
+    max_bytes: usize,
+    best: impl Fn(usize) -> Unigram,
+) -> Result<Lm> {
+    let mut wanted = max_bytes / STRING_BYTES;
+    loop {
+        let Unigram { vocabulary, probabilities, .. } = best(wanted);
+        let packed = pack(
+            material.script,
+            (&vocabulary, &Backoff::unigram_only(probabilities)),
+            &material.readings,
+        );
+        let bytes = store::write(&packed).len();
+        if bytes <= max_bytes {
+            progress::note(format!(
+                "the model's strings: {}",
+                lengths(vocabulary.words().iter().map(String::as_str))
+            ));
+            return Ok(packed);
+        }
+        ensure!(wanted > 0, "the characters alone take {bytes} bytes, more than the size allowed");
+        wanted = (wanted as f64 * AIM * max_bytes as f64 / bytes as f64) as usize;
+    }
+}
+
+/// Our unigram model, over the best of `strings` and of the listed words that fit in `max_bytes`.
 pub(crate) fn train(
     material: &Material,
     strings: Vec<(String, u32)>,
@@ -173,30 +226,47 @@ pub(crate) fn train(
 ) -> Result<Lm> {
     let mut model = Unigram::start(material, strings, LONGEST)?;
     model.reestimate(material)?;
-    // Strings compete for the same text, so the weakest go in steps, with counts taken again between.
-    let mut wanted = max_bytes / 6;
-    for surplus in [3.0, 1.4] {
-        model = model.keep_best((wanted as f64 * surplus) as usize, |_| false);
+    for surplus in STEPS {
+        model = model.keep_best(((max_bytes / STRING_BYTES) as f64 * surplus) as usize, |_| false);
         model.reestimate(material)?;
     }
-    loop {
-        let kept = model.keep_best(wanted, |_| false);
-        let packed = pack(
-            material.script,
-            (&kept.vocabulary, &Backoff::unigram_only(kept.probabilities)),
-            &material.readings,
-        );
-        let bytes = store::write(&packed).len();
-        if bytes <= max_bytes {
-            progress::note(format!(
-                "strings kept: {}",
-                lengths(kept.vocabulary.words().iter().map(String::as_str))
-            ));
-            return Ok(packed);
+    pack_within(material, max_bytes, |wanted| model.keep_best(wanted, |_| false))
+}
+
+/// The first `wanted` of `ranked` strings by their shares of the net frequencies. So that anything
+/// can be typed, a boundary, a number and each of `characters` that is not among them count as one.
+fn relative_frequencies(
+    ranked: &[(String, f64)],
+    characters: &BTreeSet<char>,
+    wanted: usize,
+) -> Unigram {
+    let (mut vocabulary, mut counts) =
+        (Vocabulary::default(), ranked[..wanted.min(ranked.len())].to_vec());
+    counts.iter().for_each(|(string, _)| _ = vocabulary.add(string));
+    for c in
+        WordId::SPECIAL.iter().chain(characters.iter().filter(|&&c| is_han(c))).map(char::to_string)
+    {
+        if vocabulary.id(&c).is_none_or(|id| (id as usize) < WordId::SPECIAL.len()) {
+            vocabulary.add(&c);
+            counts.push((c, 1.0));
         }
-        ensure!(wanted > 0, "the characters alone take {bytes} bytes, more than the size allowed");
-        wanted = (wanted as f64 * 0.997 * max_bytes as f64 / bytes as f64) as usize;
     }
+    let probabilities = distribution(&vocabulary, &counts);
+    Unigram::new(vocabulary, probabilities)
+}
+
+/// Lin and Yu's own model, over as many of the strings with the highest net frequencies as fit in
+/// `max_bytes`. Word lists give it only their characters.
+pub(crate) fn plain(material: &Material, max_bytes: usize) -> Result<Lm> {
+    let strings = sampled(&material.genres, material.memory, |_| FREQUENT)?;
+    let mut ranked: Vec<(String, f64)> =
+        strings.into_iter().map(|(string, count)| (string, count.into())).collect();
+    ranked.par_sort_by(|a, b| b.1.total_cmp(&a.1).then(a.0.len().cmp(&b.0.len())));
+    let mut characters = material.characters()?;
+    characters.extend(
+        material.word_lists.iter().flat_map(|list| &list.words).flat_map(|word| word.0.chars()),
+    );
+    pack_within(material, max_bytes, |wanted| relative_frequencies(&ranked, &characters, wanted))
 }
 
 #[cfg(test)]
@@ -205,6 +275,30 @@ mod tests {
     use crate::train::toy;
     use proptest::prelude::*;
     use std::collections::BTreeMap;
+
+    #[test]
+    fn the_plain_estimate_is_each_strings_share_of_the_net_frequencies() {
+        // 北京 has a net frequency of 4, since its other 2 occurrences are within 北京大学.
+        let text = format!("{}{}背", "北京，".repeat(4), "北京大学，".repeat(2));
+        let material = Material {
+            script: crate::Script::Hans,
+            genres: vec![toy::genre(&text)],
+            word_lists: Vec::new(),
+            readings: toy::readings(),
+            dev: String::new(),
+            memory: 1 << 20,
+        };
+        let lm = plain(&material, 1 << 20).unwrap();
+        let count = |text: &str| {
+            let word = lm.lexicon.find(&text.chars().collect::<Vec<_>>())?;
+            // With 5 characters and 4 special words, the counts add up to 15.
+            Some((15.0 * lm.ngrams.unigram(word).score().exp()).round())
+        };
+        assert_eq!(
+            ["北京", "北京大学", "背", "大学"].map(count),
+            [Some(4.0), Some(2.0), Some(1.0), None]
+        );
+    }
 
     proptest! {
         #![proptest_config(ProptestConfig::with_cases(40))]

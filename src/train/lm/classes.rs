@@ -10,9 +10,12 @@ use crate::lm::WordId;
 use crate::train::progress;
 use rayon::prelude::*;
 
+/// Chosen, like the next two.
 const ROUNDS: usize = 14;
 /// Words move a part at a time, because all moving at once can swap two classes for ever.
 const PARTS: usize = 3;
+/// The affinity of two classes that are never seen together.
+pub(super) const LEAST_AFFINITY: f64 = 0.02;
 
 /// The weight of each pair of classes, smoothed, over the product of its row's and column's.
 fn affinities(following: &Grams, of_word: &[u16], count: usize) -> Vec<f32> {
@@ -29,7 +32,9 @@ fn affinities(following: &Grams, of_word: &[u16], count: usize) -> Vec<f32> {
         (0..count).map(|column| cells[column..].iter().step_by(count).sum()).collect();
     let total: f64 = rows.iter().sum();
     let affinity = |(index, cell): (usize, &f64)| {
-        0.02 + 0.98 * cell * total / (rows[index / count] * columns[index % count]).max(1e-30)
+        LEAST_AFFINITY
+            + (1.0 - LEAST_AFFINITY) * cell * total
+                / (rows[index / count] * columns[index % count]).max(1e-30)
     };
     cells.iter().enumerate().map(|cell| affinity(cell) as f32).collect()
 }
@@ -37,7 +42,6 @@ fn affinities(following: &Grams, of_word: &[u16], count: usize) -> Vec<f32> {
 pub(super) fn cluster(model: &Backoff, count: usize) -> Classes {
     let (words, marginals) = (model.unigrams.len(), model.marginals());
     // The square root lets rare pairs count, and they are the ones that classes will be asked about.
-
     let following = Grams::collect(words, |before| {
         let weight = |index: usize| {
             (marginals[before] * f64::from(model.bigrams.probabilities[index])).sqrt() as f32

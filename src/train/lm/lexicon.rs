@@ -7,6 +7,84 @@ use crate::text::{Sound, Syllable};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
+/// Bits for the cost of a rarer reading. Chosen.
+const READING_BITS: u32 = 4;
+
+/// A character with one of its readings.
+type Unit = (char, Option<Sound>);
+
+/// One reading of a word: its units by number, the word's index, and its rank among the word's readings.
+type SpeltReading = (Vec<u32>, usize, usize);
+
+/// Where each number is in `order`.
+pub(super) fn inverse(order: &[u32]) -> Vec<u32> {
+    let mut places = vec![0; order.len()];
+    (0..).zip(order).for_each(|(place, &index)| places[index as usize] = place);
+    places
+}
+
+fn syllable(unit: &Unit) -> Option<Syllable> {
+    unit.1.map(|sound| sound.syllable)
+}
+
+fn units_of<'a>(word: &'a str, (sounds, _): &'a Reading) -> impl Iterator<Item = Unit> + 'a {
+    word.chars().zip(sounds.iter().copied())
+}
+
+/// Every unit, by syllable and then by the probability of the word that it is alone.
+fn sorted_units(words: &[String], unigrams: &[f32], read: &[Vec<Reading>]) -> Vec<Unit> {
+    let mut units: FxHashMap<Unit, f32> = FxHashMap::default();
+    for (index, (word, readings)) in words.iter().zip(read).enumerate() {
+        // The special words must come first and in order, so they get more than any probability.
+        let special = WordId::SPECIAL.len().checked_sub(index + 1).map(|after| 2.0 + after as f32);
+        for reading in readings {
+            let alone = if reading.0.len() == 1 { special.unwrap_or(unigrams[index]) } else { 0.0 };
+            units_of(word, reading).for_each(|unit| *units.entry(unit).or_default() += alone);
+        }
+    }
+    let mut units: Vec<_> = units.into_iter().collect();
+    units.sort_by(|(a, p), (b, q)| {
+        syllable(a).cmp(&syllable(b)).then(q.total_cmp(p)).then(a.cmp(b))
+    });
+    units.into_iter().map(|(unit, _)| unit).collect()
+}
+
+/// A trie, breadth first.
+#[derive(Default)]
+struct Nodes {
+    /// The unit that leads to each node after the units.
+    labels: Vec<u32>,
+    /// Each node's number of children, and the word and rank of any reading that ends there.
+    fanouts: Vec<usize>,
+    ends: Vec<Option<(usize, usize)>>,
+}
+
+impl Nodes {
+    fn of(sorted: &[SpeltReading], units: usize) -> Self {
+        // Each node is the run of readings that pass through it, and its depth.
+        let starts: Vec<usize> = (0..=units as u32)
+            .map(|unit| sorted.partition_point(|path| path.0[0] < unit))
+            .collect();
+        let mut runs: Vec<_> = starts.windows(2).map(|run| (&sorted[run[0]..run[1]], 1)).collect();
+        let mut nodes = Self::default();
+        while let Some(&(run, depth)) = runs.get(nodes.ends.len()) {
+            let end = run
+                .first()
+                .filter(|path| path.0.len() == depth)
+                .map(|&(_, index, rank)| (index, rank));
+            let before = nodes.labels.len();
+            for child in run[usize::from(end.is_some())..].chunk_by(|a, b| a.0[depth] == b.0[depth])
+            {
+                nodes.labels.push(child[0].0[depth]);
+                runs.push((child, depth + 1));
+            }
+            nodes.fanouts.push(nodes.labels.len() - before);
+            nodes.ends.push(end);
+        }
+        nodes
+    }
+}
+
 /// The trie of `words`, and for each [`WordId`] in it the word's index in `words`.
 pub(super) fn build(
     words: &[String],
@@ -14,65 +92,26 @@ pub(super) fn build(
     readings: &Readings,
 ) -> (Lexicon, Vec<u32>) {
     let read: Vec<Vec<Reading>> = words.par_iter().map(|word| readings.of(word)).collect();
-    let spelt = |index: usize| {
-        let spell = move |(sounds, _): &Reading| {
-            words[index].chars().zip(sounds.clone()).collect::<Vec<_>>()
-        };
-        read[index].iter().map(spell)
+    let units = sorted_units(words, unigrams, &read);
+    let numbers: &FxHashMap<Unit, u32> = &units.iter().copied().zip(0..).collect();
+    let spell = |index: usize| {
+        read[index].iter().enumerate().map(move |(rank, reading)| {
+            (units_of(&words[index], reading).map(|unit| numbers[&unit]).collect(), index, rank)
+        })
     };
-
-    // Each unit, with the probability of the word that it is alone.
-    let mut units: FxHashMap<(char, Option<Sound>), f32> = FxHashMap::default();
-    for (index, &probability) in unigrams.iter().enumerate() {
-        for path in spelt(index) {
-            let alone =
-                if index < WordId::SPECIAL.len() { 9.0 - index as f32 } else { probability };
-            path.iter().for_each(|&unit| {
-                *units.entry(unit).or_default() += if path.len() == 1 { alone } else { 0.0 }
-            });
-        }
-    }
-    let syllable = |sound: Option<Sound>| sound.map(|sound| sound.syllable);
-    let mut units: Vec<_> = units.into_iter().collect();
-    units.sort_by(|(a, p), (b, q)| {
-        syllable(a.1).cmp(&syllable(b.1)).then(q.total_cmp(p)).then(a.cmp(b))
-    });
-    let units: Vec<(char, Option<Sound>)> = units.into_iter().map(|(unit, _)| unit).collect();
-    let numbers: FxHashMap<_, u32> = units.iter().copied().zip(0..).collect();
-
-    // Every reading as a path of units, with its word and its rank among the word's readings.
-    let number = |path: Vec<_>| path.iter().map(|unit| numbers[unit]).collect::<Vec<u32>>();
-    let paths_of =
-        |index| spelt(index).enumerate().map(move |(rank, path)| (number(path), index, rank));
-    let mut paths: Vec<(Vec<u32>, usize, usize)> =
-        (0..words.len()).into_par_iter().flat_map_iter(paths_of).collect();
-    paths.par_sort_unstable();
-
-    // Breadth first: each node is the run of paths that pass through it, and its depth.
-    let starts: Vec<usize> = (0..=units.len() as u32)
-        .map(|unit| paths.partition_point(|path| path.0[0] < unit))
-        .collect();
-    let mut nodes: Vec<_> = starts.windows(2).map(|run| (&paths[run[0]..run[1]], 1)).collect();
-    let (mut labels, mut fanouts, mut ends) = (Vec::new(), Vec::new(), Vec::new());
-    while let Some(&(run, depth)) = nodes.get(ends.len()) {
-        let end =
-            run.first().filter(|path| path.0.len() == depth).map(|&(_, index, rank)| (index, rank));
-        let before = labels.len();
-        for child in run[usize::from(end.is_some())..].chunk_by(|a, b| a.0[depth] == b.0[depth]) {
-            labels.push(child[0].0[depth]);
-            nodes.push((child, depth + 1));
-        }
-        fanouts.push(labels.len() - before);
-        ends.push(end);
-    }
+    let mut spelt: Vec<SpeltReading> =
+        (0..words.len()).into_par_iter().flat_map_iter(spell).collect();
+    spelt.par_sort_unstable();
+    let Nodes { labels, fanouts, ends } = Nodes::of(&spelt, units.len());
 
     let order: Vec<u32> =
         ends.iter().flatten().filter(|end| end.1 == 0).map(|end| end.0 as u32).collect();
-    let ids = super::pack::inverse(&order);
+    let ids = inverse(&order);
     let variants = || ends.iter().flatten().filter(|end| end.1 > 0);
+    let rarity = |&(index, rank): &(usize, usize)| Cost::from_probability(read[index][rank].1).0;
     let mut by_char: Vec<u32> = (0..units.len() as u32).collect();
     by_char.sort_by_key(|&unit| units[unit as usize].0);
-    let sounding = |wanted| units.iter().filter(|unit| syllable(unit.1) == wanted).count();
+    let sounding = |wanted| units.iter().filter(|unit| syllable(unit) == wanted).count();
     let lexicon = Lexicon {
         chars: units.iter().map(|unit| unit.0.into()).collect(),
         tones: units.iter().map(|unit| unit.1.map_or(0, |sound| sound.tones.0.into())).collect(),
@@ -83,10 +122,7 @@ pub(super) fn build(
         words: ends.iter().map(|end| end.is_some_and(|end| end.1 == 0)).collect(),
         variants: ends.iter().map(|end| end.is_some_and(|end| end.1 > 0)).collect(),
         variant_words: variants().map(|&(index, _)| ids[index]).collect(),
-        variant_costs: Quantised::new(
-            variants().map(|&(index, rank)| Cost::from_probability(read[index][rank].1).0),
-            4,
-        ),
+        variant_costs: Quantised::new(variants().map(rarity), READING_BITS),
     };
     (lexicon, order)
 }

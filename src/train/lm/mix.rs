@@ -4,11 +4,12 @@
 //! history. So the legal genre decides what follows 依法, and a component that has never seen a
 //! word has little to say of what follows it.
 
-use super::{Backoff, Event, Grams, fit_weights};
+use super::weights::{Event, fit_weights};
+use super::{Backoff, Grams};
 use crate::lm::WordId;
 use rayon::prelude::*;
 
-/// One would be Bayes's rule, which trusts small genres' estimates of a history too much.
+/// One would be Bayes's rule, which trusts small genres' estimates of a history too much. Chosen.
 const TRUST: f64 = 0.85;
 
 pub(super) struct Mixture<'a> {

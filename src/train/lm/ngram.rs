@@ -3,25 +3,34 @@
 use super::backoff::Classes;
 use super::unigram::Unigram;
 use super::{
-    Arpa, Backoff, Material, Readings, Vocabulary, classes, estimate::estimate, mix::Mixture,
-    note_weights, pack, project::project, prune::Pruner,
+    Arpa, Backoff, Material, Readings, Vocabulary, classes, estimate::estimate_genres,
+    mix::Mixture, pack, project::project, prune::Pruner, weights::note_weights,
 };
 use crate::Script;
 use crate::lm::{Lm, WordId};
 use crate::store;
-use crate::train::{corpus::Genre, progress};
+use crate::train::corpus::{Genre, WORD_BYTES};
+use crate::train::progress;
 use anyhow::{Result, ensure};
+
+// These are chosen, not fitted.
 
 /// How many words to estimate with, and how many frequent strings may compete to be among them.
 const WORDS: usize = 330_000;
 const STRINGS: usize = 20_000;
 /// A string is a word of its own if it is this many nats likelier than its parts side by side.
 const COHESION: f32 = 5.0;
+/// The longest such string.
+const LONGEST_COHESIVE: usize = 4;
+/// About the bytes of a packed n-gram.
+const NGRAM_BYTES: f64 = 2.9;
+/// How near to the size allowed pruning aims, so that it ends in a few attempts.
+const AIM: f64 = 0.998;
 /// The probability of a character that the lexicon lacks.
 const UNKNOWN: f32 = 1e-6;
 
 /// A model with nothing pruned.
-pub(crate) struct Full {
+pub(crate) struct Unpruned {
     pub script: Script,
     pub vocabulary: Vocabulary,
     pub model: Backoff,
@@ -29,8 +38,10 @@ pub(crate) struct Full {
 
 /// Adds the frequent `strings` of `genres` that hold together best: names and terms.
 pub(super) fn add_cohesive(unigram: &mut Unigram, genres: &[Genre], strings: &[(String, u32)]) {
-    let (costs, tokens) =
-        (unigram.costs(), genres.iter().map(|genre| genre.bytes() as f32 / 5.0).sum::<f32>());
+    let (costs, tokens) = (
+        unigram.costs(),
+        genres.iter().map(|genre| genre.bytes() as f32 / WORD_BYTES as f32).sum::<f32>(),
+    );
     let gain = |(string, count): &(String, u32)| {
         let apart = unigram.vocabulary.split(
             &string.chars().collect::<Vec<_>>(),
@@ -41,7 +52,7 @@ pub(super) fn add_cohesive(unigram: &mut Unigram, genres: &[Genre], strings: &[(
         *count as f32 * (apart + (*count as f32 / tokens).ln() - COHESION)
     };
     let new = strings.iter().filter(|(string, _)| {
-        string.chars().count() <= 4 && unigram.vocabulary.id(string).is_none()
+        string.chars().count() <= LONGEST_COHESIVE && unigram.vocabulary.id(string).is_none()
     });
     let mut ranked: Vec<(f32, &(String, u32))> =
         new.map(|string| (gain(string), string)).filter(|(gain, _)| *gain > 0.0).collect();
@@ -68,7 +79,18 @@ fn vocabulary(
     Ok(unigram.keep_best(WORDS, |word| pinned.id(word).is_some()))
 }
 
-impl Full {
+/// How many words a model of `bytes` has. Word ids take a whole number of bits, so they fill a power
+/// of two. The rule is chosen to give 2¹⁷ words in 2.5 MB and 2¹⁸ in 10 MB, and each at least 18 bytes.
+fn words_for(bytes: usize) -> usize {
+    1 << ((bytes as f64).sqrt() * 90.0).min(bytes as f64 / 18.0).max(2.0).log2() as u32
+}
+
+/// How many word classes it has: chosen so that the table of their pairs takes at most 7% of it.
+fn classes_for(bytes: usize) -> usize {
+    1 << (((bytes as f64).sqrt() / 3.0).clamp(8.0, 512.0) as usize).ilog2()
+}
+
+impl Unpruned {
     /// Mixes the genres of `material` with the `others`, each named and in a given script.
     pub fn train(
         material: &Material,
@@ -81,7 +103,7 @@ impl Full {
         spelt.iter().flatten().for_each(|word| _ = pinned.add(word));
         let unigram = vocabulary(material, strings, &pinned)?;
 
-        let mut components = material.estimate_genres(&unigram)?;
+        let mut components = estimate_genres(material, &unigram)?;
         components.extend(
             others
                 .iter()
@@ -138,17 +160,10 @@ impl Full {
                 return Ok(whole);
             }
         }
-        // Word ids take a whole number of bits, so the vocabulary fills a power of two: 2¹⁷ words in
-        // 2.5 MB and 2¹⁸ in 10 MB. Rare words earn their room better than rare n-grams do.
-        let words = 1
-            << ((max_bytes as f64).sqrt() * 90.0).min(max_bytes as f64 / 18.0).max(2.0).log2()
-                as u32;
-        let Self { script, vocabulary, model } = &self.with_words(words);
-        let count = ((max_bytes as f64).sqrt() / 3.0).clamp(8.0, 512.0) as usize;
-        let classes: Classes = if model.classes.count > 0 {
-            model.classes.clone()
-        } else {
-            classes::cluster(model, 1 << count.ilog2())
+        let Self { script, vocabulary, model } = &self.with_words(words_for(max_bytes));
+        let classes: Classes = match model.classes.count {
+            0 => classes::cluster(model, classes_for(max_bytes)),
+            _ => model.classes.clone(),
         };
         let mut pruner = Pruner::new(model, classes);
         let mut size = max_bytes / 4;
@@ -173,26 +188,10 @@ impl Full {
                 size > 0 || bytes <= max_bytes,
                 "the lexicon alone takes {bytes} bytes, more than the size allowed"
             );
-            size =
-                (size as f64 + (0.998 * max_bytes as f64 - bytes as f64) / 2.9).max(0.0) as usize;
+            size = (size as f64 + (AIM * max_bytes as f64 - bytes as f64) / NGRAM_BYTES).max(0.0)
+                as usize;
         }
         unreachable!("the loop returns")
-    }
-}
-
-impl Material {
-    pub(super) fn estimate_genres(&self, unigram: &Unigram) -> Result<Vec<Backoff>> {
-        // An n-gram takes about 100 bytes by the time that it has been mixed and pruned.
-        let all = self.genres.iter().map(|genre| genre.bytes() as f64).sum::<f64>().max(1.0);
-        let most = |share: f64| {
-            (self.memory as f64 / 200.0 * share.max(0.5 / self.genres.len() as f64)) as usize
-        };
-        self.genres
-            .iter()
-            .map(|genre| {
-                estimate(genre, unigram, self.memory / 4, most(genre.bytes() as f64 / all))
-            })
-            .collect()
     }
 }
 

@@ -2,22 +2,17 @@
 
 use super::{Backoff, Grams, Readings, backoff::Named, lexicon};
 use crate::Script;
-use crate::lm::{Classes, Cost, Level, Lm, Ngrams};
+use crate::lm::{Cost, Level, Lm, Ngrams, PackedClasses};
 use crate::store::{Offsets, Quantised};
 
-/// Bits for a unigram, a longer n-gram, and a back-off weight.
-const BITS: (u32, u32, u32) = (7, 5, 5);
+/// Bits for a unigram, a longer n-gram, and a back-off weight. Chosen: the few unigrams get more.
+const UNIGRAM_BITS: u32 = 7;
+const NGRAM_BITS: u32 = 5;
+const BACKOFF_BITS: u32 = 5;
 
 pub(crate) fn pack(script: Script, (vocabulary, model): Named, readings: &Readings) -> Lm {
     let (lexicon, order) = lexicon::build(vocabulary.words(), &model.unigrams, readings);
     Lm { script, lexicon, ngrams: ngrams(model, &order) }
-}
-
-/// Where each number is in `order`.
-pub(super) fn inverse(order: &[u32]) -> Vec<u32> {
-    let mut places = vec![0; order.len()];
-    (0..).zip(order).for_each(|(place, &index)| places[index as usize] = place);
-    places
 }
 
 fn costs(probabilities: impl Iterator<Item = f32>, bits: u32) -> Quantised {
@@ -44,16 +39,19 @@ fn level(grams: &Grams, contexts: &[u32], ids: &[u32]) -> (Level, Vec<u32>) {
             0,
             contexts.iter().map(|&context| grams.list(context as usize).len()),
         ),
-        backoffs: costs(contexts.iter().map(|&context| grams.backoffs[context as usize]), BITS.2),
+        backoffs: costs(
+            contexts.iter().map(|&context| grams.backoffs[context as usize]),
+            BACKOFF_BITS,
+        ),
         words: entries.iter().map(word).collect(),
-        costs: costs(entries.iter().map(|&entry| grams.probabilities[entry as usize]), BITS.1),
+        costs: costs(entries.iter().map(|&entry| grams.probabilities[entry as usize]), NGRAM_BITS),
     };
     (level, entries)
 }
 
 /// Packs `model` so that its word `order[i]` has id `i`.
 pub(crate) fn ngrams(model: &Backoff, order: &[u32]) -> Ngrams {
-    let ids = inverse(order);
+    let ids = lexicon::inverse(order);
     let (bigrams, mut pairs) = level(&model.bigrams, order, &ids);
     let is_continued = |pair: &u32| !model.trigrams.list(*pair as usize).is_empty();
     let continued = pairs.iter().map(is_continued).collect();
@@ -61,11 +59,11 @@ pub(crate) fn ngrams(model: &Backoff, order: &[u32]) -> Ngrams {
     let of_word = order.iter().filter_map(|&word| model.classes.of_word.get(word as usize));
     Ngrams {
         word_count: order.len() as u32,
-        unigrams: costs(order.iter().map(|&word| model.unigrams[word as usize]), BITS.0),
-        classes: Classes {
+        unigrams: costs(order.iter().map(|&word| model.unigrams[word as usize]), UNIGRAM_BITS),
+        classes: PackedClasses {
             count: model.classes.count as u16,
             of_word: of_word.map(|&class| class.into()).collect(),
-            affinities: costs(model.classes.affinities.iter().copied(), BITS.2),
+            affinities: costs(model.classes.affinities.iter().copied(), BACKOFF_BITS),
         },
         bigrams,
         continued,

@@ -1,16 +1,86 @@
 //! Shrinks a model by relative entropy (Stolcke, 1998), and refits what the rest backs off to.
 
 use super::backoff::Classes;
+use super::classes::LEAST_AFFINITY;
 use super::{Backoff, Grams};
 use crate::lm::WordId;
 use rayon::prelude::*;
 
-/// What it costs to give a bigram trigrams, as a share of the size of one n-gram.
+/// What it costs to give a bigram trigrams, as a share of the size of one n-gram: about the bits of
+/// an offset and a back-off weight over those of a word and a cost.
 const CONTEXT_SIZE: f32 = 0.55;
+/// The loss of an n-gram that is never kept, because it has the unknown word.
+const USELESS: f32 = -1.0;
+/// The range in which the least loss to keep is looked for, and how many times it is halved.
+const LOSSES: (f32, f32) = (1e-13, 1.0);
+const HALVINGS: usize = 16;
+
+// For refitting. These are chosen, to keep it from chasing a few rare bigrams.
+
+const REFITS: usize = 3;
+/// What is added to each pair of classes, as a share of the mean pair's mass.
+const CELL_PRIOR: f64 = 0.05;
+const MOST_AFFINITY: f32 = 500.0;
+/// The least and the most that one round multiplies a unigram by, and what is added to its mass.
+const UNIGRAM_STEPS: (f64, f64) = (0.3, 3.0);
+const UNIGRAM_PRIOR: f64 = 1e-12;
 
 /// What is lost, for each occurrence of a context, by giving a word probability `q` instead of `p`.
 fn divergence(p: f64, q: f64) -> f64 {
     p * (p / q.max(1e-30)).ln() + q - p
+}
+
+/// What pruning a trigram loses, which is more if the bigram of its last two words is pruned too.
+#[derive(Clone, Copy)]
+struct TrigramLoss {
+    suffix: f32,
+    with_suffix: f32,
+    without_suffix: f32,
+}
+
+/// What pruning each n-gram of a model loses.
+struct Losses<'a> {
+    trigrams: &'a Grams,
+    of_pairs: Vec<f32>,
+    of_triples: Vec<TrigramLoss>,
+}
+
+impl Losses<'_> {
+    fn of_triple(&self, index: usize, least: f32) -> f32 {
+        let loss = self.of_triples[index];
+        if loss.suffix > least { loss.with_suffix } else { loss.without_suffix }
+    }
+
+    /// How many trigrams a bigram keeps, or `None` if it goes itself, where whatever loses no more
+    /// than `least` goes.
+    fn fate(&self, pair: usize, least: f32) -> Option<usize> {
+        let surpluses = self.trigrams.list(pair).map(|index| self.of_triple(index, least) - least);
+        let worth = surpluses.filter(|surplus| *surplus > 0.0);
+        let (count, surplus) =
+            worth.fold((0, 0.0), |(count, sum), surplus| (count + 1, sum + surplus));
+        let continued = surplus > least * CONTEXT_SIZE + (least - self.of_pairs[pair]).max(0.0);
+        if continued { Some(count) } else { (self.of_pairs[pair] > least).then_some(0) }
+    }
+
+    /// The `least` at which what is kept takes the room of `size` n-grams.
+    fn threshold(&self, size: usize) -> f32 {
+        // In hundredths, so that the sum is the same in any order.
+        let room = |count: usize| {
+            100 * (count + 1) + if count > 0 { (100.0 * CONTEXT_SIZE) as usize } else { 0 }
+        };
+        let mut bounds = LOSSES;
+        for _ in 0..HALVINGS {
+            let least = (bounds.0 * bounds.1).sqrt();
+            let kept =
+                (0..self.of_pairs.len()).into_par_iter().filter_map(|pair| self.fate(pair, least));
+            bounds = if kept.map(room).sum::<usize>() / 100 > size {
+                (least, bounds.1)
+            } else {
+                (bounds.0, least)
+            };
+        }
+        bounds.1
+    }
 }
 
 /// A full model, and the part of it that is kept.
@@ -31,90 +101,63 @@ impl<'a> Pruner<'a> {
         pruner
     }
 
-    /// Keeps the n-grams that lose most by backing off, as many as take the room of `size`.
-    pub fn prune(&mut self, size: usize) {
+    fn losses(&self) -> Losses<'a> {
         let (full, kept) = (self.full, &self.kept);
-        let joint = |pair: usize| {
-            self.marginals[self.firsts[pair] as usize] * f64::from(full.bigrams.probabilities[pair])
-        };
         let backed_off = |before: u32, word: u32| {
             kept.bigrams.backoff(before as usize) * kept.lowest(before, word)
         };
-        let pair_loss = |pair: usize| {
+        let of_pair = |pair: usize| {
             let (before, word) = (self.firsts[pair], full.bigrams.words[pair]);
-            let useful = ![before, word].contains(&WordId::UNKNOWN.0);
-            let loss = self.marginals[before as usize]
-                * divergence(full.bigrams.probabilities[pair].into(), backed_off(before, word));
-            if useful { loss as f32 } else { -1.0 }
+            if [before, word].contains(&WordId::UNKNOWN.0) {
+                return USELESS;
+            }
+            let lost =
+                divergence(full.bigrams.probabilities[pair].into(), backed_off(before, word));
+            (self.marginals[before as usize] * lost) as f32
         };
-        let pair_losses: Vec<f32> = (0..self.firsts.len()).into_par_iter().map(pair_loss).collect();
-        // A trigram backs off to its last two words, so it loses more if they are pruned too.
-        let triple_loss = |(index, &pair): (usize, &u32)| {
+        let of_pairs: Vec<f32> = (0..self.firsts.len()).into_par_iter().map(of_pair).collect();
+        let of_triple = |(index, &pair): (usize, &u32)| {
             let (pair, word) = (pair as usize, full.trigrams.words[index]);
-            let second = full.bigrams.words[pair];
-            let useful = pair_losses[pair] >= 0.0 && word != WordId::UNKNOWN.0;
-            let weight = full.trigrams.backoff(pair).sqrt();
-            let loss = |lower: f64| {
-                if useful {
-                    (joint(pair)
-                        * divergence(full.trigrams.probabilities[index].into(), weight * lower))
+            let (second, weight) = (full.bigrams.words[pair], full.trigrams.backoff(pair).sqrt());
+            let joint = self.marginals[self.firsts[pair] as usize]
+                * f64::from(full.bigrams.probabilities[pair]);
+            let loss = |lower: f64| match of_pairs[pair] >= 0.0 && word != WordId::UNKNOWN.0 {
+                true => {
+                    (joint * divergence(full.trigrams.probabilities[index].into(), weight * lower))
                         as f32
-                } else {
-                    -1.0
                 }
+                false => USELESS,
             };
-            let suffix =
-                full.bigrams.find(second as usize, word).map_or(-1.0, |suffix| pair_losses[suffix]);
-            [suffix, loss(full.bigram(second, word)), loss(backed_off(second, word))]
+            TrigramLoss {
+                suffix: full
+                    .bigrams
+                    .find(second as usize, word)
+                    .map_or(USELESS, |suffix| of_pairs[suffix]),
+                with_suffix: loss(full.bigram(second, word)),
+                without_suffix: loss(backed_off(second, word)),
+            }
         };
-        let triple_losses: Vec<[f32; 3]> =
-            full.trigrams.contexts().par_iter().enumerate().map(triple_loss).collect();
-        let loss = |index: usize, least: f32| {
-            triple_losses[index][if triple_losses[index][0] > least { 1 } else { 2 }]
-        };
+        let of_triples = full.trigrams.contexts().par_iter().enumerate().map(of_triple).collect();
+        Losses { trigrams: &full.trigrams, of_pairs, of_triples }
+    }
 
-        // How many trigrams a bigram keeps, or `None` if it goes itself.
-        let fate = |pair: usize, least: f32| {
-            let worth = full
-                .trigrams
-                .list(pair)
-                .map(|index| loss(index, least) - least)
-                .filter(|surplus| *surplus > 0.0);
-            let (count, surplus) =
-                worth.fold((0, 0.0), |(count, sum), surplus| (count + 1, sum + surplus));
-            let continued = surplus > least * CONTEXT_SIZE + (least - pair_losses[pair]).max(0.0);
-            if continued { Some(count) } else { (pair_losses[pair] > least).then_some(0) }
-        };
-        let room = |count: usize| {
-            100 * (count + 1) + if count > 0 { (100.0 * CONTEXT_SIZE) as usize } else { 0 }
-        };
-        let mut bounds = (1e-13f32, 1.0f32);
-        for _ in 0..16 {
-            let least = (bounds.0 * bounds.1).sqrt();
-            let taken: usize = (0..pair_losses.len())
-                .into_par_iter()
-                .filter_map(|pair| fate(pair, least))
-                .map(room)
-                .sum();
-            bounds = if taken / 100 > size { (least, bounds.1) } else { (bounds.0, least) };
-        }
-
-        let least = bounds.1;
-        let pairs: Vec<(usize, usize)> = (0..pair_losses.len())
-            .into_par_iter()
-            .filter_map(|pair| Some((pair, fate(pair, least)?)))
-            .collect();
+    /// Keeps the n-grams that lose most by backing off, as many as take the room of `size`.
+    pub fn prune(&mut self, size: usize) {
+        let (Backoff { unigrams, bigrams, trigrams, .. }, losses) = (self.full, self.losses());
+        let least = losses.threshold(size);
+        let fate = |pair| Some((pair, losses.fate(pair, least)?));
+        let pairs: Vec<(usize, usize)> =
+            (0..self.firsts.len()).into_par_iter().filter_map(fate).collect();
         let entry = |&(pair, _): &(usize, usize)| {
-            (self.firsts[pair], full.bigrams.words[pair], full.bigrams.probabilities[pair])
+            (self.firsts[pair], bigrams.words[pair], bigrams.probabilities[pair])
         };
-        self.kept.bigrams = Grams::new(full.unigrams.len(), pairs.iter().map(entry));
+        self.kept.bigrams = Grams::new(unigrams.len(), pairs.iter().map(entry));
         self.kept.trigrams = Grams::collect(pairs.len(), |index| {
             let (pair, count) = pairs[index];
-            let worth =
-                full.trigrams.list(pair).filter(|&index| count > 0 && loss(index, least) > least);
-            worth
-                .map(|index| (full.trigrams.words[index], full.trigrams.probabilities[index]))
-                .collect()
+            let worth = trigrams
+                .list(pair)
+                .filter(|&index| count > 0 && losses.of_triple(index, least) > least);
+            worth.map(|index| (trigrams.words[index], trigrams.probabilities[index])).collect()
         });
         self.kept.normalise();
     }
@@ -122,65 +165,66 @@ impl<'a> Pruner<'a> {
     /// Fits the unigrams and affinities to just the bigrams that back off to them, by iterative
     /// scaling. 圳 is common, but hardly ever after anything but 深.
     pub fn refit(&mut self) {
-        let (words, count) = (self.marginals.len(), self.kept.classes.count);
-        let of_word = self.kept.classes.of_word.clone();
-        let cell = |before: u32, word: u32| {
-            usize::from(of_word[before as usize]) * count + usize::from(of_word[word as usize])
-        };
         let mut word_targets = self.full.backed_off_mass(&self.marginals);
-        let mut cell_targets = vec![0.0; count * count];
+        let mut cell_targets = vec![0.0; self.kept.classes.affinities.len()];
         for (pair, &before) in self.firsts.iter().enumerate() {
             let word = self.full.bigrams.words[pair];
             if self.kept.bigrams.find(before as usize, word).is_none() {
                 let mass = self.marginals[before as usize]
                     * f64::from(self.full.bigrams.probabilities[pair]);
                 word_targets[word as usize] += mass;
-                cell_targets[cell(before, word)] += mass;
+                cell_targets[self.kept.classes.cell(before, word)] += mass;
             }
         }
-        let all: f64 = cell_targets.iter().sum();
-
-        for _ in 0..3 {
-            let kept = &mut self.kept;
-            let (mut rows, mut columns) = (vec![0.0; count], vec![0.0; count]);
-            let leaving = |before: usize| self.marginals[before] * kept.bigrams.backoff(before);
-            for (word, &class) in of_word.iter().enumerate() {
-                rows[usize::from(class)] += leaving(word);
-                columns[usize::from(class)] += f64::from(kept.unigrams[word]);
-            }
-            let mut open: Vec<f64> = (0..count * count)
-                .map(|index| rows[index / count] * columns[index % count])
-                .collect();
-            for (&before, &word) in kept.bigrams.contexts().iter().zip(&kept.bigrams.words) {
-                open[cell(before, word)] -=
-                    leaving(before as usize) * f64::from(kept.unigrams[word as usize]);
-            }
-            // Bigrams seen too seldom to keep are the best evidence of those never seen.
-            let prior = all / (count * count) as f64 * 0.05;
-            for ((affinities, open), targets) in kept
-                .classes
-                .affinities
-                .chunks_mut(count)
-                .zip(open.chunks(count))
-                .zip(cell_targets.chunks(count))
+        for _ in 0..REFITS {
+            self.scale_affinities(&cell_targets);
+            let given = self.kept.backed_off_mass(&self.marginals);
+            for ((unigram, target), given) in
+                self.kept.unigrams.iter_mut().zip(&word_targets).zip(given)
             {
-                let given = |column: usize| open[column].max(0.0) * f64::from(affinities[column]);
-                let scale =
-                    targets.iter().sum::<f64>() / (0..count).map(given).sum::<f64>().max(1e-30);
-                let ratios: Vec<f64> = (0..count)
-                    .map(|column| (targets[column] + prior) / (given(column) * scale + prior))
-                    .collect();
-                affinities.iter_mut().zip(ratios).for_each(|(affinity, ratio)| {
-                    *affinity = (*affinity * ratio as f32).clamp(0.02, 500.0)
-                });
+                let ratio = (target + UNIGRAM_PRIOR) / (given + UNIGRAM_PRIOR);
+                *unigram *= ratio.clamp(UNIGRAM_STEPS.0, UNIGRAM_STEPS.1) as f32;
             }
-            kept.normalise();
-            let given = kept.backed_off_mass(&self.marginals);
-            for word in 0..words {
-                kept.unigrams[word] *=
-                    ((word_targets[word] + 1e-12) / (given[word] + 1e-12)).clamp(0.3, 3.0) as f32;
-            }
-            kept.normalise();
+            self.kept.normalise();
         }
+    }
+
+    /// For each pair of classes, the mass that would back off to it if its affinity were one.
+    fn open_mass(&self) -> Vec<f64> {
+        let Backoff { unigrams, classes, bigrams, .. } = &self.kept;
+        let (mut rows, mut columns) = (vec![0.0; classes.count], vec![0.0; classes.count]);
+        let leaving = |before: usize| self.marginals[before] * bigrams.backoff(before);
+        for (word, &class) in classes.of_word.iter().enumerate() {
+            rows[usize::from(class)] += leaving(word);
+            columns[usize::from(class)] += f64::from(unigrams[word]);
+        }
+        let mut open: Vec<f64> =
+            rows.iter().flat_map(|row| columns.iter().map(move |column| row * column)).collect();
+        for (&before, &word) in bigrams.contexts().iter().zip(&bigrams.words) {
+            open[classes.cell(before, word)] -=
+                leaving(before as usize) * f64::from(unigrams[word as usize]);
+        }
+        open
+    }
+
+    /// Bigrams seen too seldom to keep, whose mass is `targets`, are the best evidence of those never seen.
+    fn scale_affinities(&mut self, targets: &[f64]) {
+        let (open, count) = (self.open_mass(), self.kept.classes.count);
+        let prior = targets.iter().sum::<f64>() / targets.len() as f64 * CELL_PRIOR;
+        let rows = self.kept.classes.affinities.chunks_mut(count);
+        for ((affinities, open), targets) in rows.zip(open.chunks(count)).zip(targets.chunks(count))
+        {
+            let given: Vec<f64> = open
+                .iter()
+                .zip(&*affinities)
+                .map(|(open, &affinity)| open.max(0.0) * f64::from(affinity))
+                .collect();
+            let scale = targets.iter().sum::<f64>() / given.iter().sum::<f64>().max(1e-30);
+            for ((affinity, target), given) in affinities.iter_mut().zip(targets).zip(given) {
+                let ratio = (target + prior) / (given * scale + prior);
+                *affinity = (*affinity * ratio as f32).clamp(LEAST_AFFINITY as f32, MOST_AFFINITY);
+            }
+        }
+        self.kept.normalise();
     }
 }

@@ -1,13 +1,19 @@
 //! How words are read. A reading belongs to a word; a longer string is read as the words in it.
 
 use crate::files::Reader;
+use crate::lattice::cheapest_split;
 use crate::text::{Sound, Tones};
 use anyhow::{Result, ensure};
 use rustc_hash::FxHashMap;
 use std::path::Path;
 
-/// A string that no dictionary lists gets this many readings at most, none rarer than this.
-const DERIVED: (usize, f64) = (3, 0.15);
+/// A string that no dictionary lists gets this many readings at most, none rarer than this. Chosen.
+const MOST_DERIVED: usize = 3;
+const RAREST_DERIVED: f64 = 0.15;
+/// The least weight of a reading, so that one of zero still has a cost.
+const LEAST_WEIGHT: f64 = 1e-6;
+/// The tones of 一 and 不, which change with the next syllable: all but the third.
+const SANDHI: Tones = Tones(0b11011);
 
 /// The sound of each character, and how likely that is beside the word's likeliest reading.
 pub(crate) type Reading = (Vec<Option<Sound>>, f64);
@@ -45,9 +51,8 @@ impl Readings {
 
     /// Readings that differ only in tone become one, which allows the tones of both.
     pub fn add(&mut self, word: &str, sounds: &[Sound], weight: f64) {
-        // 一 and 不 change tone with the next syllable, and people type either tone.
         let with_sandhi = |(c, sound): (char, &Sound)| match (c, sound.syllable.pinyin()) {
-            ('一', "yi") | ('不', "bu") => Some(Sound { tones: Tones(0b11011), ..*sound }),
+            ('一', "yi") | ('不', "bu") => Some(Sound { tones: SANDHI, ..*sound }),
             _ => Some(*sound),
         };
         let sounds: Vec<Option<Sound>> = word.chars().zip(sounds).map(with_sandhi).collect();
@@ -64,7 +69,7 @@ impl Readings {
                     .for_each(|(known, new)| known.tones.0 |= new.tones.0);
                 *known_weight = known_weight.max(weight);
             }
-            None => readings.push((sounds, weight.max(1e-6))),
+            None => readings.push((sounds, weight.max(LEAST_WEIGHT))),
         }
     }
 
@@ -82,28 +87,29 @@ impl Readings {
         if let Some(listed) = self.listed(&chars) {
             return listed;
         }
-        // The fewest listed words that spell it: for each end, their number and the last one's start.
-        let mut fewest = vec![(0, 0)];
-        for end in 1..=chars.len() {
-            let starts = (0..end)
-                .filter(|&start| start + 1 == end || self.0.contains_key(&chars[start..end]));
-            fewest.push(starts.map(|start| (fewest[start].0 + 1, start)).min().unwrap_or_default());
-        }
-        let (mut readings, mut end) = (vec![(Vec::new(), 1.0)], chars.len());
-        while end > 0 {
-            let start = fewest[end].1;
-            let heads = self.listed(&chars[start..end]).unwrap_or_else(|| vec![(vec![None], 1.0)]);
+        // The fewest listed words that spell it, the longest last: so the text is split from its end.
+        let length = chars.len();
+        let (_, parts) = cheapest_split(length, |done, offers| {
+            for start in (0..length - done).filter(|&start| {
+                start + 1 == length - done || self.0.contains_key(&chars[start..length - done])
+            }) {
+                offers.offer(length - start, 1, ());
+            }
+        });
+        let mut readings = vec![(Vec::new(), 1.0)];
+        for (part, ()) in parts {
+            let heads = self.listed(&chars[length - part.end..length - part.start]);
             let join = |(head, weight): &Reading| {
                 readings
                     .iter()
                     .map(|(tail, rest)| ([&head[..], tail].concat(), weight * rest))
                     .collect::<Vec<_>>()
             };
+            let heads = heads.unwrap_or_else(|| vec![(vec![None], 1.0)]);
             readings =
-                heads.iter().flat_map(join).filter(|reading| reading.1 >= DERIVED.1).collect();
+                heads.iter().flat_map(join).filter(|reading| reading.1 >= RAREST_DERIVED).collect();
             readings.sort_by(|a, b| b.1.total_cmp(&a.1));
-            readings.truncate(DERIVED.0);
-            end = start;
+            readings.truncate(MOST_DERIVED);
         }
         readings
     }

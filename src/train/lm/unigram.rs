@@ -1,13 +1,15 @@
 //! A unigram model over strings, re-estimated by Viterbi training and pruned by likelihood.
 
-use super::{Material, Vocabulary, fit_weights, note_weights};
+use super::weights::{Event, fit_weights, note_weights};
+use super::{Material, Vocabulary};
 use anyhow::Result;
 use rayon::prelude::*;
 
 /// Taken off a string's count in each genre, because a string chosen for being frequent is less
-/// frequent in new text.
+/// frequent in new text. Chosen: nearly all of one occurrence.
 const DISCOUNT: f64 = 0.9;
-const FLOOR: f64 = 1e-9;
+/// The probability of a word that no source has: far below any that is counted.
+pub(super) const UNSEEN: f64 = 1e-9;
 
 pub(crate) struct Unigram {
     pub vocabulary: Vocabulary,
@@ -22,7 +24,7 @@ pub(super) fn distribution(vocabulary: &Vocabulary, words: &[(String, f64)]) -> 
     let mut shares = vec![0.0; vocabulary.len()];
     for (word, count) in words {
         if let Some(id) = vocabulary.id(word) {
-            shares[id as usize] += (count / total.max(FLOOR)) as f32;
+            shares[id as usize] += (count / total.max(UNSEEN)) as f32;
         }
     }
     shares
@@ -50,7 +52,7 @@ impl Unigram {
 
         let mut probabilities: Vec<f32> = distribution(&vocabulary, &strings)
             .iter()
-            .map(|share| share / 2.0 + FLOOR as f32)
+            .map(|share| share / 2.0 + UNSEEN as f32)
             .collect();
         for list in &material.word_lists {
             let shares = distribution(&vocabulary, &list.words);
@@ -99,7 +101,7 @@ impl Unigram {
         components
             .extend(material.word_lists.iter().map(|list| distribution(vocabulary, &list.words)));
 
-        let event = |&word: &u32| super::Event {
+        let event = |&word: &u32| Event {
             probabilities: components
                 .iter()
                 .map(|shares| f64::from(shares[word as usize]))
@@ -124,7 +126,7 @@ impl Unigram {
                     .map(|(shares, weight)| f64::from(shares[word]) * weight)
                     .sum::<f64>()
             };
-            (0..vocabulary.len()).map(|word| (share(word) + FLOOR) as f32).collect()
+            (0..vocabulary.len()).map(|word| (share(word) + UNSEEN) as f32).collect()
         };
         (self.probabilities, self.listed) = (mixed(0), mixed(material.genres.len()));
         Ok(())

@@ -1,73 +1,8 @@
-//! A numbered set of words that can split text into them, and word lists read from files.
+//! A numbered set of words that can split text into them.
 
-use crate::Script;
-use crate::files::{Reader, name};
+use crate::lattice::cheapest_split;
 use crate::lm::WordId;
-use crate::text::is_han;
-use crate::train::{corpus::Source, scripts};
-use anyhow::{Result, ensure};
-use rayon::prelude::*;
 use rustc_hash::FxHashMap;
-
-/// The longest word, in characters, that a word list may add.
-const LONGEST: usize = 16;
-
-/// Words with counts, which act in a mixture as a text with no word order.
-pub(crate) struct WordList {
-    pub name: String,
-    pub words: Vec<(String, f64)>,
-}
-
-impl WordList {
-    /// Reads rows of a word and, optionally, its count. Words that are not Chinese are left out.
-    pub fn read(reader: Reader, source: &Source, script: Script) -> Result<Self> {
-        let mut words = reader.table(&source.path, |row| {
-            let mut row = row.clone();
-            if row.cell(1).is_empty() {
-                row.cells = row.cell(0).split_whitespace().map(String::from).collect();
-            }
-            Ok((row.need(0, "a word")?.to_owned(), row.weight(1)?))
-        })?;
-        let listed = words.len();
-        words.retain(|(word, _)| word.chars().all(is_han) && word.chars().count() <= LONGEST);
-        ensure!(
-            !words.is_empty(),
-            "{} has no Chinese words in its first column",
-            name(&source.path)
-        );
-        if words.len() < listed {
-            crate::train::progress::note(format!(
-                "{}: left out {} entries that are not Chinese words",
-                name(&source.path),
-                listed - words.len()
-            ));
-        }
-        let mut list = Self {
-            name: source.path.file_stem().unwrap_or_default().to_string_lossy().into(),
-            words,
-        };
-        list.convert(source.script, script);
-        Ok(list)
-    }
-
-    /// The words of a model, counted as often as it expects them.
-    pub fn of_model(lm: &crate::lm::Lm) -> Result<Self> {
-        let (vocabulary, model) = super::unpack::unpack(lm)?;
-        let words = vocabulary
-            .words
-            .into_iter()
-            .zip(model.marginals())
-            .skip(WordId::SPECIAL.len())
-            .collect();
-        Ok(Self { name: "the built-in words".into(), words })
-    }
-
-    pub fn convert(&mut self, from: Option<Script>, to: Script) {
-        self.words
-            .par_iter_mut()
-            .for_each(|(word, _)| *word = scripts::convert(word, from, to, false));
-    }
-}
 
 /// A trie of words. It begins with the special words, at their own ids.
 #[derive(Debug, Clone)]
@@ -143,8 +78,7 @@ impl Vocabulary {
         (subset, ids)
     }
 
-    /// Appends the cheapest words that spell `clause`, none longer than `longest`, and gives their
-    /// cost. Training splits every clause many times, so this plain unigram Viterbi builds no lattice.
+    /// Appends the cheapest words that spell `clause`, none longer than `longest`, and gives their cost.
     pub fn split(
         &self,
         clause: &[char],
@@ -152,30 +86,21 @@ impl Vocabulary {
         longest: usize,
         words: &mut Vec<u32>,
     ) -> f32 {
-        let unknown = WordId::UNKNOWN.0;
-        let mut best = vec![(0.0, 0, unknown); clause.len() + 1];
-        for start in (0..clause.len()).rev() {
-            let mut here = (f32::MAX, start + 1, unknown);
+        let (cost, parts) = cheapest_split(clause.len(), |start, offers| {
             let mut node = 0;
             for (end, &c) in (start + 1..).zip(clause[start..].iter().take(longest)) {
                 let Some(&(next, id)) = self.branches.get(&(node, c)) else { break };
-                if id != NO_WORD && costs[id as usize] + best[end].0 < here.0 {
-                    here = (costs[id as usize] + best[end].0, end, id);
+                if id != NO_WORD {
+                    offers.offer(end, costs[id as usize], id);
                 }
                 node = next;
             }
-            best[start] = if here.2 == unknown {
-                (costs[unknown as usize] + best[start + 1].0, start + 1, unknown)
-            } else {
-                here
-            };
-        }
-        let mut at = 0;
-        while at < clause.len() {
-            words.push(best[at].2);
-            at = best[at].1;
-        }
-        best[0].0
+            if offers.is_empty() {
+                offers.offer(start + 1, costs[WordId::UNKNOWN.index()], WordId::UNKNOWN.0);
+            }
+        });
+        words.extend(parts.map(|(_, word)| word));
+        cost
     }
 
     /// The words of some lines of clauses, with a boundary after each clause.

@@ -1,13 +1,13 @@
 //! Makes the examples that the labelled sets lack: slips of the hand, and names that are no errors.
 
-use super::{Labelled, Tables};
-use crate::correct::Spelling;
-use crate::correct::channel::Channels;
+use super::Tables;
+use super::labelled::Labelled;
+use crate::correct::{Channels, Spelling};
 use crate::lattice::Segmenter;
 use crate::lm::Lm;
 use crate::text::is_han;
 
-/// Of a hundred correct clauses, how many get a wrong character, a doubling, a swap, and a name.
+/// Of a hundred correct clauses, how many get a wrong character, a doubling, a swap, and a name. Chosen.
 const SHARES: [usize; 4] = [3, 1, 1, 25];
 
 pub(super) fn make(

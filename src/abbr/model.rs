@@ -1,0 +1,107 @@
+//! The contents of an abbreviation model's file, and the public handle on them.
+
+use super::chinese::Chinese;
+use super::english::English;
+use super::{KnownPairs, Labeller};
+use crate::Result;
+use crate::rerank::{Forest, Reranker};
+use crate::store::{self, ModelKind, Stored};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use std::{borrow::Cow, sync::Arc};
+
+/// What only one language has.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub(crate) enum LanguageTables {
+    Chinese(Box<Chinese>),
+    English(Box<English>),
+}
+
+/// The contents of an `abbr-*.bin` file.
+#[derive(Debug, Clone)]
+pub(crate) struct Abbreviations {
+    pub labeller: Labeller,
+    pub known: KnownPairs,
+    pub language: LanguageTables,
+}
+
+impl Abbreviations {
+    /// The forest that reranks the labeller's abbreviations.
+    pub fn suggester(&self) -> &Forest {
+        match &self.language {
+            LanguageTables::Chinese(chinese) => chinese.suggester.forest(),
+            LanguageTables::English(english) => english.suggester.forest(),
+        }
+    }
+
+    pub fn chinese(&self) -> Option<&Chinese> {
+        if let LanguageTables::Chinese(chinese) = &self.language { Some(chinese) } else { None }
+    }
+
+    /// `text` as the model knows it, character for character.
+    pub fn fold(&self, text: &str) -> Vec<char> {
+        let fold =
+            |c| self.chinese().map_or(crate::text::narrow(c), |chinese| chinese.scripts.fold(c));
+        text.chars().map(fold).collect()
+    }
+}
+
+// The file has the suggester before the language, which is what tells its features.
+impl Serialize for Abbreviations {
+    fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+        (&self.labeller, self.suggester(), &self.known, &self.language).serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for Abbreviations {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
+        let (labeller, suggester, known, mut language) = Deserialize::deserialize(deserializer)?;
+        match &mut language {
+            LanguageTables::Chinese(chinese) => chinese.suggester = Reranker::bind(suggester),
+            LanguageTables::English(english) => english.suggester = Reranker::bind(suggester),
+        }
+        Ok(Self { labeller, known, language })
+    }
+}
+
+impl Stored for Abbreviations {
+    const KIND: ModelKind = ModelKind::Abbreviation;
+
+    fn check(&self) -> Result<()> {
+        self.labeller.check()?;
+        self.known.check()?;
+        match &self.language {
+            LanguageTables::Chinese(chinese) => chinese.check(),
+            LanguageTables::English(english) => english.check(),
+        }
+    }
+}
+
+/// A loaded `abbr-*.bin` file. It never changes, and clones share its memory.
+///
+/// ```
+/// let model = hanlattice::AbbreviationModel::from_bytes(std::fs::read("pkg/models/abbr-en.bin")?)?;
+/// assert!(!model.is_chinese());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone)]
+pub struct AbbreviationModel(pub(crate) Arc<Abbreviations>);
+
+impl AbbreviationModel {
+    /// Checks a model file and reads it in place, from a `Vec<u8>` or from `include_bytes!`.
+    pub fn from_bytes(bytes: impl Into<Cow<'static, [u8]>>) -> Result<Self> {
+        store::read(bytes.into()).map(|model| Self(Arc::new(model)))
+    }
+
+    /// Whether it is for Chinese, and so needs a language model, rather than for English.
+    pub fn is_chinese(&self) -> bool {
+        self.0.chinese().is_some()
+    }
+}
+
+impl std::fmt::Debug for AbbreviationModel {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("AbbreviationModel")
+            .field("is_chinese", &self.is_chinese())
+            .finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,102 @@
+//! The user dictionary as a trie for the [`Finder`](crate::lattice::Finder), whose letters are
+//! ranges of syllables.
+
+use super::graph::NO_APOSTROPHE;
+use super::origin::Origin;
+use super::user::{UserDictionary, UserWord};
+use crate::lattice::{Edge, Fingerprint, Found, Letter, Trie, WordPrefix};
+use crate::lm::{Cost, Lm, WordId};
+use crate::text::{Syllable, Tones};
+use std::ops::{Range, RangeInclusive};
+
+/// The most that a user's word costs out of context, before it is rewarded for use. Chosen: that of
+/// a word which occurs six times in a million.
+const RAREST: Cost = Cost::from_nats(12.0);
+/// The nats that a word gains by being in the dictionary, and the most that it reaches by gaining one
+/// more at each doubling of its count. Chosen.
+const REWARD: f32 = 1.5;
+const MOST_REWARD: f32 = 6.0;
+/// The share of that which a single character gains. Chosen: one character picked for a name must
+/// not then displace 是 in every sentence.
+const CHARACTER_SHARE: f32 = 0.4;
+/// The bits of a [`Tones`].
+const TONE_BITS: usize = 5;
+
+pub(super) type UserLetter = Letter<RangeInclusive<Syllable>>;
+
+/// The entries that begin with the `depth` syllables so far, and go on after them.
+#[derive(Debug, Clone)]
+pub(super) struct UserPlace {
+    entries: Range<usize>,
+    depth: usize,
+    /// The tones typed, the latest in the lowest bits.
+    tones: u128,
+}
+
+pub(super) struct UserTrie<'a> {
+    pub lm: &'a Lm,
+    pub user: &'a UserDictionary,
+}
+
+fn allows_tones(entry: &UserWord, typed: u128) -> bool {
+    let typed = (0..).map(|back| Tones((typed >> (TONE_BITS * back)) as u8 & Tones::ANY.0));
+    entry.sounds.iter().rev().zip(typed).all(|(sound, typed)| sound.tones.allows(typed))
+}
+
+impl UserTrie<'_> {
+    /// The edge for entry number `index`, whose keys begin at node `from` and have this `cost`.
+    fn edge(&self, index: usize, from: u32, cost: Cost) -> Edge {
+        let entry = &self.user.entries()[index];
+        let chars: Vec<char> = entry.text.chars().collect();
+        let listed = self.lm.lexicon.find(&chars).filter(|word| *word > WordId::LATIN);
+        let word = listed.unwrap_or(WordId::UNKNOWN);
+        let reward = (REWARD + entry.count.saturating_add(1).ilog2() as f32).min(MOST_REWARD);
+        let share = if chars.len() > 1 { 1.0 } else { CHARACTER_SHARE };
+        let raised = (RAREST - self.lm.ngrams.unigram(word)).min(Cost::ZERO);
+        Edge {
+            from,
+            word,
+            cost: cost + raised - Cost::from_nats(reward * share),
+            text: Fingerprint::of(chars),
+            tag: Origin::User { index, exact: cost <= NO_APOSTROPHE }.tag(),
+        }
+    }
+}
+
+impl Trie for UserTrie<'_> {
+    type Symbols = RangeInclusive<Syllable>;
+    type Place = UserPlace;
+
+    fn begin(&self, letter: &UserLetter, found: &mut Found<UserPlace>) {
+        let place = UserPlace { entries: 0..self.user.entries().len(), depth: 0, tones: 0 };
+        self.extend(&WordPrefix { from: letter.from, cost: Cost::ZERO, place }, letter, found);
+    }
+
+    fn extend(
+        &self,
+        WordPrefix { from, cost, place }: &WordPrefix<UserPlace>,
+        letter: &UserLetter,
+        found: &mut Found<UserPlace>,
+    ) {
+        let (entries, depth) = (&self.user.entries()[..place.entries.end], place.depth + 1);
+        let syllable = |entry: &UserWord| entry.sounds[place.depth].syllable;
+        let tones = place.tones << TONE_BITS | u128::from(letter.tones.unwrap_or(Tones::ANY).0);
+        let (from, cost, mut start) = (*from, *cost + letter.cost, place.entries.start);
+        start +=
+            entries[start..].partition_point(|entry| syllable(entry) < *letter.symbols.start());
+        while let Some(next) =
+            entries.get(start).map(syllable).filter(|next| next <= letter.symbols.end())
+        {
+            let end = start + entries[start..].partition_point(|entry| syllable(entry) <= next);
+            let longer =
+                start + entries[start..end].partition_point(|entry| entry.sounds.len() == depth);
+            let ended = (start..longer).filter(|&index| allows_tones(&entries[index], tones));
+            found.edges.extend(ended.map(|index| self.edge(index, from, cost)));
+            if longer < end {
+                let place = UserPlace { entries: longer..end, depth, tones };
+                found.prefixes.push(WordPrefix { from, cost, place });
+            }
+            start = end;
+        }
+    }
+}

@@ -1,0 +1,123 @@
+//! Works out an edit's features from the text on both readings.
+
+use super::channel::Slip;
+use super::{Channels, Spelling, SpellingCount};
+use crate::lattice::Word;
+use crate::lm::{Cost, Lm, WordId};
+use crate::rank::ln;
+use crate::rerank::spelling::{ContextFeatures, SlipFeatures, SlipHistory};
+use std::ops::Range;
+
+// Released rerankers were trained with these values, which are chosen, so they are part of the format.
+
+/// What is added to a character's uses, and to the times that they were one slip or any error.
+const PRIOR_USES: f64 = 20.0;
+const PRIOR_SLIPS: f64 = 0.02;
+const PRIOR_ERRORS: f64 = 0.2;
+/// The cost in nats of a character that the lexicon lacks.
+const UNLISTED: f32 = 25.0;
+
+/// A text split into words, and the span of it that an edit replaces or writes.
+pub(super) struct Segmented<'a> {
+    pub symbols: &'a [char],
+    pub words: &'a [Word],
+    pub span: Range<usize>,
+    /// The cost of whatever follows the last word.
+    pub closing: Cost,
+}
+
+impl Segmented<'_> {
+    /// The index of the word that has `position` in it.
+    pub fn word_at(&self, position: usize) -> usize {
+        self.words.partition_point(|word| word.span.end <= position).min(self.words.len() - 1)
+    }
+
+    /// The symbol `offset` from the start of the span, or a boundary.
+    pub fn at(&self, offset: isize) -> char {
+        self.symbols.get(self.span.start.wrapping_add_signed(offset)).copied().unwrap_or('\n')
+    }
+
+    pub fn context(&self, lm: &Lm, spelling: &Spelling) -> ContextFeatures {
+        let ngrams = &lm.ngrams;
+        let (first, last) = (self.word_at(self.span.start), self.word_at(self.span.end - 1));
+        let (word, last_id) = (&self.words[first], self.words[last].id);
+        let (previous, next) = (self.words.get(first.wrapping_sub(1)), self.words.get(last + 1));
+        let [previous_id, next_id] =
+            [previous, next].map(|word| word.map_or(WordId::BOUNDARY, |word| word.id));
+        let (unigram, next_cost) =
+            (ngrams.unigram(word.id), next.map_or(self.closing, |next| next.cost));
+        let affinity_before = ngrams.affinity(previous_id, word.id);
+        let affinity_after = ngrams.affinity(last_id, next_id);
+
+        let count = |start: isize, length: isize| {
+            let run: Vec<char> = (start..start + length).map(|offset| self.at(offset)).collect();
+            spelling.count(SpellingCount::Run(&run))
+        };
+        let end = self.span.len() as isize - 1;
+        let triples = [count(-2, 3), count(-1, 3), count(end, 3)];
+        ContextFeatures {
+            length: word.span.len(),
+            previous_length: previous.map_or(0, |word| word.span.len()),
+            next_length: next.map_or(0, |word| word.span.len()),
+            unigram,
+            cost: word.cost,
+            lift: unigram - word.cost,
+            next_cost,
+            next_lift: ngrams.unigram(next_id) - next_cost,
+            joint_cost: word.cost + next_cost,
+            listed_before: ngrams.lists(previous_id, word.id),
+            listed_after: ngrams.lists(last_id, next_id),
+            affinity_before,
+            affinity_after,
+            affinity: affinity_before + affinity_after,
+            pair_before: ln(1.0 + count(-1, 2)),
+            pair_after: ln(1.0 + count(end, 2)),
+            triple: ln(1.0 + triples[1]),
+            triples: ln(1.0 + triples.iter().sum::<f64>()),
+        }
+    }
+
+    /// What the labelled sets say of typing the span for `meant`.
+    pub fn history(&self, spelling: &Spelling, meant: &[char]) -> SlipHistory {
+        let typed = &self.symbols[self.span.clone()];
+        let count = |what| spelling.count(what) as f32;
+        let [learner_slips, native_slips, _] =
+            spelling.counts.by_tag(SpellingCount::Slip(typed, meant).key());
+        let [learner_uses, native_uses, _] =
+            spelling.counts.by_tag(SpellingCount::Typed(typed[0]).key());
+        let errors = spelling.count(SpellingCount::Wrong(typed[0]));
+        SlipHistory {
+            learner_rate: ln((learner_slips + PRIOR_SLIPS) / (learner_uses + PRIOR_USES)),
+            native_rate: ln((native_slips + PRIOR_SLIPS) / (native_uses + PRIOR_USES)),
+            count: (learner_slips + native_slips) as f32,
+            reverse_count: count(SpellingCount::Slip(meant, typed)),
+            meant_count: count(SpellingCount::Meant(meant[0])),
+            error_rate: ln((errors + PRIOR_ERRORS) / (learner_uses + native_uses + PRIOR_USES)),
+            same_before: count(SpellingCount::SlipAfter(self.at(-1), typed, meant)),
+            same_after: count(SpellingCount::SlipBefore(
+                self.at(typed.len() as isize),
+                typed,
+                meant,
+            )),
+        }
+    }
+
+    /// The `slip` by which the span was typed for `meant`.
+    pub fn slip(&self, lm: &Lm, slip: Slip, meant: &[char]) -> SlipFeatures {
+        let cost =
+            |c: char| lm.lexicon.find(&[c]).map_or(UNLISTED, |word| lm.ngrams.unigram(word).nats());
+        SlipFeatures {
+            cost: slip.cost,
+            cangjie: slip.channels.has(Channels::CANGJIE),
+            quick: slip.channels.has(Channels::QUICK),
+            shape: slip.channels.has(Channels::SHAPE),
+            particle: slip.channels.has(Channels::PARTICLE),
+            doubled: slip.channels.has(Channels::DOUBLED),
+            swapped: slip.channels.has(Channels::SWAPPED),
+            sound_distance: slip.distance as usize,
+            length: self.span.len(),
+            typed_cost: cost(self.at(0)),
+            meant_cost: cost(meant[0]),
+        }
+    }
+}

@@ -1,0 +1,93 @@
+//! What a recipe file says. Its paths are relative to the data folders.
+
+use crate::files::read_whole;
+use crate::train::spell::Paths;
+use anyhow::{Context, Result};
+use serde::Deserialize;
+use std::collections::BTreeMap;
+use std::path::Path;
+
+/// Far more bytes than any recipe has.
+const LARGEST: usize = 1 << 20;
+
+/// Files, by the script that they are in.
+#[derive(Debug, Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(super) struct Files {
+    pub hans: Vec<String>,
+    pub hant: Vec<String>,
+    pub mixed: Vec<String>,
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct LanguageRecipe {
+    pub readings: String,
+    pub words: Files,
+    /// ARPA models to mix in.
+    pub models: Files,
+    /// Tables whose last Chinese column is text to fit the weights on.
+    pub dev: Vec<String>,
+    /// The most bytes that each model may take. `cfs` is our unigram over frequent strings,
+    /// `cfs-paper` is Lin and Yu's, and any other name is a trigram.
+    pub sizes: BTreeMap<String, usize>,
+    /// The same for models that are only measured against. They go in the cache folder.
+    #[serde(default)]
+    pub baselines: BTreeMap<String, usize>,
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct SpellingRecipe {
+    pub tables: Paths,
+    /// Rows of (as typed, as meant), by learners and by native writers.
+    pub learners: Files,
+    pub natives: Files,
+    /// Edited text that the language models are not trained on.
+    pub clean: Files,
+    /// Rows with a sentence of these files, or with one of their wrong clauses, are not trained on.
+    pub held_out: Vec<String>,
+}
+
+#[derive(Debug, Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(super) struct AbbreviationRecipe {
+    pub pairs: Vec<String>,
+    /// Pairs whose full forms are not trained on.
+    pub held_out: Vec<String>,
+    /// CC-CEDICT.
+    pub dictionary: String,
+    /// For Chinese: pairs of names, and word lists to draw full forms from.
+    pub names: Vec<String>,
+    pub words: Files,
+    /// For Chinese: raw text to draw full forms from and to mine. With none, full forms come from the genres.
+    pub mine: Vec<String>,
+    /// For English: texts with the pairs that they define, and such texts that are not to be trained on.
+    pub texts: Vec<String>,
+    pub held_out_texts: Vec<String>,
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct Recipe {
+    pub held_out: Vec<String>,
+    pub genres: BTreeMap<String, Files>,
+    pub lm: BTreeMap<String, LanguageRecipe>,
+    pub spell: BTreeMap<String, SpellingRecipe>,
+    pub abbr: BTreeMap<String, AbbreviationRecipe>,
+}
+
+impl Recipe {
+    pub fn read(path: &Path) -> Result<Self> {
+        let read = || {
+            anyhow::Ok(String::from_utf8(read_whole(
+                std::fs::File::open(path)?,
+                "the recipe",
+                LARGEST,
+            )?)?)
+        };
+        let text = read().with_context(|| format!("cannot read {}", path.display()))?;
+        toml::from_str(text.trim_start_matches('\u{FEFF}'))
+            .with_context(|| format!("in {}", path.display()))
+    }
+}

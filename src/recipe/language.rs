@@ -1,0 +1,82 @@
+//! The recipe's language models.
+
+use super::file::LanguageRecipe;
+use super::run::{MEMORY, Run};
+use crate::Script;
+use crate::files::{self, Reader, Row};
+use crate::text::{clauses, is_han};
+use crate::train::corpus::{DEV_BYTES, Genre, TextSource};
+use crate::train::lm::{Arpa, Material, Readings, Unpruned, WordList, cfs};
+use crate::train::{progress, save};
+use anyhow::Result;
+use std::path::PathBuf;
+
+/// The clauses to fit weights on. Each file has the same say, however long it is.
+fn dev_text(paths: &[PathBuf]) -> Result<String> {
+    // A character takes three bytes, so these are the cells of which a third is Chinese.
+    let is_chinese = |cell: &&String| cell.chars().filter(|&c| is_han(c)).count() * 9 > cell.len();
+    let last_chinese = |row: &Row| Ok(row.cells.iter().rfind(is_chinese).cloned());
+    let mut dev = String::new();
+    for path in paths {
+        let end = dev.len() + DEV_BYTES;
+        for text in Reader::default().table(path, last_chinese)?.iter().flatten() {
+            clauses(text).for_each(|clause| dev.extend(clause.symbols.into_iter().chain(['\n'])));
+            if dev.len() > end {
+                break;
+            }
+        }
+    }
+    Ok(dev)
+}
+
+fn material(run: &Run, script: Script, recipe: &LanguageRecipe) -> Result<Material> {
+    let (reader, mut readings) = (Reader::default(), Readings::default());
+    let lists = run.sources(&recipe.words)?;
+    let word_lists =
+        lists.iter().map(|source| WordList::read(reader, source, script)).collect::<Result<_>>()?;
+    readings.read(reader, &run.find(&recipe.readings)?)?;
+    let (dev, genres) = (dev_text(&run.find_all(&recipe.dev)?)?, run.genres(script)?);
+    let megabytes = genres.iter().map(Genre::bytes).sum::<u64>() / 1_000_000;
+    progress::note(format!("read {megabytes} MB of clauses"));
+    Ok(Material { script, genres, word_lists, readings, dev, memory: MEMORY })
+}
+
+fn read_arpa(TextSource { path, script }: TextSource) -> Result<(String, Arpa, Script)> {
+    let arpa = Arpa::parse(&files::name(&path), Reader::default().lines(&path)?)?;
+    Ok((
+        path.file_stem().unwrap_or_default().to_string_lossy().into(),
+        arpa,
+        script.unwrap_or_default(),
+    ))
+}
+
+pub(super) fn train(run: &Run, script: Script, recipe: &LanguageRecipe) -> Result<()> {
+    let baselines = run.arguments.cache.iter().map(|cache| (cache, &recipe.baselines));
+    let mut wanted = Vec::new();
+    for (folder, sizes) in [(&run.arguments.out, &recipe.sizes)].into_iter().chain(baselines) {
+        for (name, &size) in sizes {
+            let path = run.target_in(folder, &format!("lm-{}-{name}", script.code()));
+            wanted.extend(path.map(|path| (name.as_str(), path, size)));
+        }
+    }
+    if wanted.is_empty() {
+        return Ok(());
+    }
+    let material = material(run, script, recipe)?;
+    let ours = wanted.iter().any(|model| model.0 != "cfs-paper");
+    let strings = if ours { cfs::strings(&material.genres, MEMORY)? } else { Vec::new() };
+    let (unigrams, trigrams): (Vec<_>, Vec<_>) =
+        wanted.iter().partition(|model| ["cfs", "cfs-paper"].contains(&model.0));
+    if !trigrams.is_empty() {
+        let others =
+            run.sources(&recipe.models)?.into_iter().map(read_arpa).collect::<Result<Vec<_>>>()?;
+        let unpruned = Unpruned::train(&material, &strings, &others)?;
+        for (_, path, size) in trigrams {
+            save(&unpruned.shrink(&material.readings, *size)?, path)?;
+        }
+    }
+    unigrams.into_iter().try_for_each(|(name, path, size)| match *name {
+        "cfs" => save(&cfs::train(&material, strings.clone(), *size)?, path),
+        _ => save(&cfs::plain(&material, *size)?, path),
+    })
+}

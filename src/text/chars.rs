@@ -1,0 +1,20 @@
+//! Kinds of character.
+
+/// Whether `c` is a Chinese character.
+pub(crate) fn is_han(c: char) -> bool {
+    matches!(c, '\u{4E00}'..='\u{9FFF}' | '\u{3400}'..='\u{4DBF}' | '〇' | '\u{F900}'..='\u{FAFF}' | '\u{20000}'..='\u{323AF}')
+}
+
+/// The ASCII form of a full-width character; any other character as it is.
+pub(crate) fn narrow(c: char) -> char {
+    match c {
+        '！'..='～' => char::from((c as u32 - 0xFEE0) as u8),
+        '\u{3000}' => ' ',
+        _ => c,
+    }
+}
+
+/// The last `count` characters of `text`, of which at least one is wanted.
+pub(crate) fn last_chars(text: &str, count: usize) -> &str {
+    &text[text.char_indices().nth_back(count - 1).map_or(0, |(at, _)| at)..]
+}

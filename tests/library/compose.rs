@@ -1,0 +1,216 @@
+//! Composition and the user dictionary.
+
+use crate::common::HANS;
+use hanlattice::{CandidateKind, Composition, CompositionState, ConvertOptions, Converter, Layout};
+use proptest::prelude::*;
+
+fn start() -> (Converter, Composition) {
+    let converter = Converter::new(&HANS);
+    let composition = converter.compose(&ConvertOptions::default()).unwrap();
+    (converter, composition)
+}
+
+/// Pages on until `text` is offered, and chooses it.
+fn pick(composition: &mut Composition, text: &str) -> CompositionState {
+    loop {
+        let state = composition.state().clone();
+        if let Some(index) = state.candidates.iter().position(|candidate| candidate.text == text) {
+            return composition.choose(index).unwrap().clone();
+        }
+        assert!(state.has_next_page, "{text} is never offered");
+        composition.set_page(state.page + 1);
+    }
+}
+
+fn best(converter: &mut Converter, input: &str) -> String {
+    converter.convert(input, &ConvertOptions::default()).unwrap().remove(0).text
+}
+
+#[test]
+fn the_preedit_shows_syllables_and_the_caret() {
+    let (_, mut composition) = start();
+    assert_eq!(composition.type_keys("woaibeijing").unwrap().preedit, "wo ai bei jing");
+    let state = composition.move_caret(-7);
+    assert_eq!((state.caret, state.preedit_caret), (4, 5));
+    composition.backspace();
+    composition.backspace();
+    assert_eq!(composition.type_keys("qu").unwrap().text, "我去北京");
+    assert_eq!(composition.delete().input, "woqueijing");
+    assert_eq!(composition.move_caret(99).caret, 10);
+    assert_eq!(composition.commit_raw().committed, "woqueijing");
+
+    let mut zhuyin =
+        Converter::new(&HANS).compose(&ConvertOptions::default().layout(Layout::Zhuyin)).unwrap();
+    assert_eq!(zhuyin.type_keys("su3cl3").unwrap().preedit, "ㄋㄧˇ ㄏㄠˇ");
+}
+
+#[test]
+fn a_part_is_chosen_the_rest_converted_and_the_choice_undone() {
+    let (_, mut composition) = start();
+    composition.type_keys("beijinghenhao").unwrap();
+    let state = pick(&mut composition, "背景");
+    assert_eq!(
+        (state.preedit.as_str(), state.text.as_str(), state.can_undo),
+        ("背景hen hao", "背景很好", true)
+    );
+    assert_eq!(composition.undo().preedit, "bei jing hen hao");
+    pick(&mut composition, "背景");
+    assert_eq!(composition.choose(0).unwrap().committed, "背景很好");
+    assert_eq!(composition.state().input, "");
+}
+
+#[test]
+fn pages_reach_rare_characters_and_end() {
+    let (_, mut composition) = start();
+    composition.type_keys("yi").unwrap();
+    let last = composition.set_page(usize::MAX).clone();
+    assert!(last.page > 20 && !last.has_next_page && !last.candidates.is_empty());
+    assert_eq!(composition.choose(9).unwrap_err().code(), "INVALID_ARGUMENT");
+    composition.set_page(0);
+    assert_eq!(pick(&mut composition, "懿").committed, "懿");
+}
+
+#[test]
+fn next_words_follow_a_commit() {
+    let (_, mut composition) = start();
+    composition.type_keys("xiexie").unwrap();
+    let state = composition.commit();
+    assert!(state.candidates.iter().all(|candidate| candidate.kind == CandidateKind::Next));
+    assert_eq!(pick(&mut composition, "你").committed, "你");
+    assert!(composition.clear().candidates.is_empty());
+}
+
+#[test]
+fn choices_and_new_words_are_learnt_and_forgotten() {
+    let (mut converter, mut composition) = start();
+    composition.type_keys("beijing").unwrap();
+    pick(&mut composition, "背景");
+    assert_eq!(best(&mut converter, "beijing"), "背景");
+
+    composition.type_keys("luxiaoqi").unwrap();
+    ["鹿", "筱", "祺"].iter().for_each(|text| _ = pick(&mut composition, text));
+    assert_eq!(best(&mut converter, "woshiluxiaoqi"), "我是鹿筱祺");
+    assert!(converter.forget_word("鹿筱祺") && !converter.forget_word("鹿筱祺"));
+    assert!(converter.forget_word("背景"));
+    assert_eq!(best(&mut converter, "beijing"), "北京");
+}
+
+#[test]
+fn one_learnt_character_does_not_spoil_sentences() {
+    let (mut converter, mut composition) = start();
+    composition.type_keys("shi").unwrap();
+    pick(&mut composition, "释");
+    assert_eq!(
+        [best(&mut converter, "shi"), best(&mut converter, "woshixuesheng")],
+        ["释", "我是学生"]
+    );
+    assert_ne!(best(&mut converter, "shi2"), "释");
+}
+
+#[test]
+fn it_can_be_told_not_to_learn() {
+    let converter = Converter::new(&HANS);
+    let mut composition = converter.compose(&ConvertOptions::default().learn(false)).unwrap();
+    composition.type_keys("beijing").unwrap();
+    pick(&mut composition, "背景");
+    assert_eq!(converter.export_dictionary().lines().count(), 1);
+}
+
+#[test]
+fn a_version_1_dictionary_opens_whole() {
+    let stored = include_str!("../fixtures/dictionary-v1.txt");
+    let (mut converter, _) = start();
+    assert_eq!(converter.import_dictionary(stored, false).unwrap().words, 4);
+    assert_eq!(converter.export_dictionary(), stored);
+    assert_eq!(
+        [best(&mut converter, "luxiaoqi"), best(&mut converter, "xiaolian")],
+        ["鹿筱祺", "=_="]
+    );
+}
+
+#[test]
+fn a_bad_dictionary_is_named_and_changes_nothing() {
+    let (mut converter, _) = start();
+    converter.add_word("鹿筱祺", "").unwrap();
+    let before = converter.export_dictionary();
+    let error = converter
+        .import_dictionary(&format!("{before}背景\tbei jing\tmany\t0\n"), true)
+        .unwrap_err();
+    assert!(
+        error.code() == "DICTIONARY_INVALID" && error.to_string().contains("line 3"),
+        "{error}"
+    );
+    assert_eq!(
+        converter
+            .import_dictionary(&before.replace("version 1", "version 2"), true)
+            .unwrap_err()
+            .code(),
+        "FORMAT_NEWER"
+    );
+    assert_eq!(converter.export_dictionary(), before);
+}
+
+#[test]
+fn rime_lists_import() {
+    let list = "\u{FEFF}# Rime dictionary\r\n---\r\nname: mine\r\n...\r\n鹿筱祺\tlu xiao qi\t100\r\n砼构件\r\n珩磨机\thengmoji\t5%\r\n五笔\tggtt\r\n";
+    let (mut converter, _) = start();
+    let imported = converter.import_dictionary(list, false).unwrap();
+    assert_eq!(
+        (imported.words, &imported.skipped[..]),
+        (3, &["line 8: its reading is neither pinyin nor zhuyin".to_owned()][..])
+    );
+    assert_eq!(
+        ["luxiaoqi", "tonggoujian", "hengmoji"].map(|input| best(&mut converter, input)),
+        ["鹿筱祺", "砼构件", "珩磨机"]
+    );
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 120, rng_seed: proptest::test_runner::RngSeed::Fixed(1), ..Default::default() })]
+    #[test]
+    fn random_edits_agree_with_converting_afresh(
+        edits in prop::collection::vec((0..9u8, "zhong|guo|xi|an|shi|ni|hao|[a-z]|[a-z]|[ ',.3A\"ㄓㄨˇ好😀ǎ]", -6..6isize), 1..30),
+    ) {
+        let (mut converter, _) = start();
+        converter.add_word("希安", "xi an").unwrap();
+        let mut composition = converter.compose(&ConvertOptions::default()).unwrap();
+        for (action, keys, by) in edits {
+            let state = match action {
+                0 => composition.backspace(),
+                1 => composition.delete(),
+                2 => composition.move_caret(by),
+                _ => composition.type_keys(&keys).unwrap(),
+            };
+            let mut afresh = converter.compose(&ConvertOptions::default()).unwrap();
+            let expected = afresh.type_keys(&state.input).unwrap();
+            prop_assert_eq!((&state.candidates, &state.preedit), (&expected.candidates, &expected.preedit));
+            let whole = converter.convert(&state.input, &ConvertOptions::default()).unwrap();
+            prop_assert_eq!(&state.text, whole.first().map_or("", |best| &best.text));
+            prop_assert!(state.input.is_char_boundary(state.caret) && state.preedit.is_char_boundary(state.preedit_caret));
+        }
+    }
+}
+
+#[test]
+fn an_early_edit_of_many_initials_agrees_with_converting_afresh() {
+    let (mut converter, mut composition) = start();
+    composition.type_keys(&"zjsy".repeat(30)).unwrap();
+    composition.move_caret(-100);
+    let state = composition.type_keys("ai").unwrap();
+    assert_eq!(state.text, best(&mut converter, &state.input));
+}
+
+#[test]
+fn words_added_in_a_row_are_all_counted_and_found() {
+    let (mut converter, _) = start();
+    for word in ["鹿筱祺", "砼构件", "鹿筱祺", "珩磨机"] {
+        converter.add_word(word, "").unwrap();
+    }
+    assert!(converter.forget_word("珩磨机"));
+    converter.add_word("鹿筱祺", "").unwrap();
+    let export = converter.export_dictionary();
+    let counts: Vec<Vec<&str>> =
+        export.lines().skip(1).map(|row| row.split('\t').step_by(2).collect()).collect();
+    assert_eq!(counts, [["鹿筱祺", "3"], ["砼构件", "1"]]);
+    assert_eq!(best(&mut converter, "tonggoujian"), "砼构件");
+}

@@ -1,0 +1,51 @@
+//! A model of each released format version still opens, and still answers. Fixtures are never rewritten.
+
+use hanlattice::{
+    AbbreviateOptions, AbbreviationModel, Abbreviator, CheckOptions, ConvertOptions, Converter,
+    Corrector, LanguageModel, Result, Script, SpellingModel,
+};
+
+#[test]
+fn version_1() -> Result<()> {
+    let language = LanguageModel::from_bytes(&include_bytes!("../fixtures/lm-v1.bin")[..])?;
+    assert_eq!(
+        Converter::new(&language).convert("woaibeijing", &ConvertOptions::default())?[0].text,
+        "我爱北京"
+    );
+
+    let spelling = SpellingModel::from_bytes(&include_bytes!("../fixtures/spell-v1.bin")[..])?;
+    assert_eq!(
+        Corrector::new(&language, &spelling)?.alternatives("己经", &CheckOptions::default())?[0]
+            .text,
+        "已经"
+    );
+
+    let options = AbbreviateOptions::default();
+    let chinese = AbbreviationModel::from_bytes(&include_bytes!("../fixtures/abbr-zh-v1.bin")[..])?;
+    let mut chinese = Abbreviator::chinese(&chinese, &language, Script::Hans)?;
+    assert_eq!(chinese.suggest("北京大学", &options)?[0].text, "北大");
+    assert_eq!(chinese.expand("北大", &options)?[0].text, "北京大学");
+
+    let english = AbbreviationModel::from_bytes(&include_bytes!("../fixtures/abbr-en-v1.bin")[..])?;
+    assert_eq!(
+        Abbreviator::english(&english)?.suggest("hidden Markov model", &options)?[0].text,
+        "HMM"
+    );
+    Ok(())
+}
+
+#[test]
+fn version_2() -> Result<()> {
+    let language = LanguageModel::from_bytes(&include_bytes!("../fixtures/lm-v1.bin")[..])?;
+    let options = AbbreviateOptions::default();
+    let chinese = AbbreviationModel::from_bytes(&include_bytes!("../fixtures/abbr-zh-v2.bin")[..])?;
+    let mut chinese = Abbreviator::chinese(&chinese, &language, Script::Hans)?;
+    assert_eq!(chinese.suggest("北京大学", &options)?[0].text, "北大");
+    assert_eq!(chinese.expand("余文館", &options)?[0].text, "余光中文學館");
+
+    let english = AbbreviationModel::from_bytes(&include_bytes!("../fixtures/abbr-en-v2.bin")[..])?;
+    let mut english = Abbreviator::english(&english)?;
+    assert_eq!(english.suggest("hidden Markov model", &options)?[0].text, "HMM");
+    assert_eq!(english.definitions("a word error rate (WER)")?[0].full, "word error rate");
+    Ok(())
+}

@@ -1,0 +1,9 @@
+//! The library through its public interface. It is one program, so that it is linked once.
+
+mod abbr;
+mod common;
+mod compose;
+mod convert;
+mod correct;
+mod formats;
+mod released;

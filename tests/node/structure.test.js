@@ -1,0 +1,106 @@
+// What the compiler does not check: that imports point one way, and that no two types share a name.
+
+import assert from "node:assert/strict";
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { read } from "../support/docs.js";
+import { root } from "../support/index.js";
+
+/** From the bottom up. A layer may import only those before it. */
+const LAYERS =
+  "error limits rank store text lm lattice crf rerank convert correct abbr wasm files parallel train mine eval recipe cli".split(
+    " ",
+  );
+
+/** Each Rust module's path, with its code but for comments and tests. */
+const modules = new Map(
+  readdirSync(join(root, "src"), { recursive: true })
+    .filter((name) => name.endsWith(".rs") && !/^bin|tests\.rs$|^fuzz|toy\.rs$/.test(name))
+    .map((name) => [
+      `crate/${name}`.replace(/(\/mod|\/lib)?\.rs$/, "").replaceAll("/", "::"),
+      read(`src/${name}`)
+        .replace(/^\s*\/\/.*$/gm, "")
+        .replace(/^mod tests \{.*/ms, ""),
+    ]),
+);
+
+/** The paths in a `use` tree, such as `a::{b, c::{d, e as f}}`, each with the name that it binds. */
+function flatten(tree) {
+  const group = tree.match(/([\w:]+)::\{([^{}]*)\}/);
+  if (group) {
+    const items = group[2].split(",").filter((item) => item.trim());
+    return flatten(tree.replace(group[0], items.map((item) => `${group[1]}::${item.trim()}`).join(",")));
+  }
+  return tree.split(",").map((item) => {
+    const [path, alias] = item
+      .trim()
+      .replace(/::self$/, "")
+      .split(" as ");
+    return { path: path.split("::"), name: alias ?? path.split("::").at(-1) };
+  });
+}
+
+const uses = (module) =>
+  [...modules.get(module).matchAll(/^\s*(pub\S* )?use ([^;]+);/gm)].flatMap(([, shared, tree]) =>
+    flatten(tree).map((item) => ({ ...item, shared })),
+  );
+
+/** The module of ours that defines what `path` names within `module`, following re-exports. */
+function resolve(module, [first, ...rest]) {
+  if (first === undefined) return module;
+  if (first === "crate") return resolve("crate", rest);
+  if (first === "super") return resolve(module.replace(/::\w+$/, ""), rest);
+  const imported = uses(module).find(({ name, path }) => name === first && path[0] !== first);
+  if (modules.has(`${module}::${first}`) && (rest.length > 0 || !imported))
+    return resolve(`${module}::${first}`, rest);
+  return imported ? resolve(module, [...imported.path, ...rest]) : module;
+}
+
+const imports = new Map(
+  [...modules].map(([module, code]) => {
+    const inline = code.replace(/^\s*(pub\S* )?use [^;]+;/gm, "").match(/\b[a-z]\w*(::\w+)+/g) ?? [];
+    const paths = [
+      ...uses(module).flatMap(({ path, shared }) => (shared ? [] : [path])),
+      ...inline.map((path) => path.split("::")),
+    ];
+    return [module, new Set(paths.map((path) => resolve(module, path)).filter((other) => other !== module))];
+  }),
+);
+
+test("imports are found through groups and re-exports", () => {
+  assert.ok(imports.get("crate::correct::screen").has("crate::lattice::bounds"));
+  assert.ok(imports.get("crate::recipe::mining").has("crate::text::script"));
+});
+
+test("a layer imports only those below it", () => {
+  const layer = (module) => LAYERS.indexOf(module.split("::")[1]);
+  const upward = [...imports].flatMap(([module, others]) =>
+    [...others].filter((other) => layer(other) > layer(module)).map((other) => `${module} → ${other}`),
+  );
+  assert.deepEqual(upward, []);
+});
+
+test("no modules import each other, however indirectly", () => {
+  const [done, cycles] = [new Set(), []];
+  function visit(module, trail) {
+    if (trail.includes(module))
+      return cycles.push([...trail.slice(trail.indexOf(module)), module].join(" → "));
+    if (done.has(module)) return;
+    for (const other of imports.get(module)) visit(other, [...trail, module]);
+    done.add(module);
+  }
+  for (const module of modules.keys()) visit(module, []);
+  assert.deepEqual(cycles, []);
+});
+
+test("no two types share a name, but for the bindings that wrap one", () => {
+  const names = [...modules]
+    .filter(([module]) => !module.startsWith("crate::wasm"))
+    .flatMap(([, code]) => [...code.matchAll(/^(?:pub\S* | {4})?(?:struct|enum|trait) (\w+)/gm)])
+    .map(([, name]) => name);
+  assert.deepEqual(
+    names.filter((name, index) => names.indexOf(name) !== index),
+    [],
+  );
+});
