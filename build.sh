@@ -6,9 +6,9 @@ cd "$(dirname "$0")"
 
 usage="usage: ./build.sh COMMAND
   serve [PORT]          show the demo
-  test                  build the wasm, then run the lints and all the tests
+  test                  run the lints and all the tests; rebuild pkg/ first if it is stale
   build                 rebuild pkg/
-  bench DATA            measure accuracy and speed beside the peers
+  bench DATA [PARTS]    measure accuracy and speed, and write the tables of the docs
   models DATA [NAMES]   retrain the shipped models from a data folder"
 
 tools=${XDG_CACHE_HOME:-$HOME/.cache}/hanlattice
@@ -98,15 +98,20 @@ build() {
 lint() {
   cargo fmt --check
   cargo clippy --locked --all-features --all-targets -- -D warnings
+  local feature
+  for feature in "" wasm train; do
+    cargo clippy --locked --no-default-features --features "$feature" -- -D warnings
+  done
   npx biome ci --error-on-warnings .
   npx tsc -p .
+  npx tsc -p src/js --noEmit
 }
 
 run_tests() {
-  need_node; need_browser
+  need_node_modules; need_rust; need_browser
+  # Another compiler makes other bytes of the same sources, so a fresh pkg/ is tested as it is.
   local stale=
-  is_fresh || stale=yes
-  build
+  is_fresh || { stale=yes; build; }
   lint
   cargo test --locked
   # The test of `cargo install` moves the command out of target/debug, so the others use a copy.
@@ -115,38 +120,44 @@ run_tests() {
   [ -z "$stale" ] || fail "the tests pass, but pkg/ was older than its sources: commit the rebuilt one"
 }
 
-models() {
-  [ -d "$(from_caller "${1:?$usage}")" ] || fail "$1 is not a folder"
+# Runs the recipe on the data folder $1, with any other arguments.
+recipe() {
   need_node_modules; need_rust
   system_packages sunpinyin-data sunpinyin-utils unicode-data libcangjie2-data sqlite3 bzip2 python3-pip
-  local data
-  data=$(from_caller "$1")
-  node recipe/prepare.js "$data" "$target/recipe/tables"
+  node recipe/prepare.js "$1" "$target/recipe/tables"
   cargo run --locked --release -- train recipe recipe/models.toml --out pkg/models \
-    --data "$data" --data "$target/recipe/tables" --cache "$target/recipe/cache" ${2:+--only "$2"}
+    --data "$1" --data "$target/recipe/tables" --cache "$target/recipe/cache" "${@:2}"
+}
+
+models() {
+  [ -d "$(from_caller "${1:?$usage}")" ] || fail "$1 is not a folder"
+  recipe "$(from_caller "$1")" ${2:+--only "$2"}
   build
 }
 
 bench() {
   [ -d "$(from_caller "${1:?$usage}")" ] || fail "$1 is not a folder"
-  need_node
+  need_node; need_rust
   system_packages g++ pkg-config libboost-dev libboost-iostreams-dev libglib2.0-dev opencc \
     libimepinyin-dev libimecore-dev libfcitx5utils-dev libime-data libime-data-language-model \
-    libpinyin15-dev libpinyin-data
-  local peers=$target/peers compile=(g++ -O2 -std=c++17 "-DLIBDIR=\"/usr/lib/$(g++ -print-multiarch)\"")
-  mkdir -p "$peers"
+    libpinyin15-dev libpinyin-data python3-pip time xz-utils
+  local data peers=$target/peers cache=$target/recipe/cache
+  local compile=(g++ -O2 -std=c++17 "-DLIBDIR=\"/usr/lib/$(g++ -print-multiarch)\"")
+  data=$(from_caller "$1")
+  mkdir -p "$peers" "$cache"
   [ "$peers/libime" -nt bench/peers/libime.cpp ] || "${compile[@]}" bench/peers/libime.cpp -o "$peers/libime" \
     -I/usr/include/LibIME -I/usr/include/Fcitx5/Utils -lIMEPinyin -lIMECore -lFcitx5Utils
   # shellcheck disable=SC2046
   [ "$peers/libpinyin" -nt bench/peers/libpinyin.cpp ] || "${compile[@]}" bench/peers/libpinyin.cpp \
     -o "$peers/libpinyin" $(pkg-config --cflags --libs libpinyin glib-2.0)
-  if [ "${2:-training}" = training ]; then
-    need_rust; system_packages python3-pip
-    [ -d "$peers/python" ] || python3 -m pip install --quiet --target "$peers/python" python-crfsuite pypinyin
-    cargo build --locked --release
-    cp "$target/release/hanlattice" "$peers/"
+  [ -d "$peers/python" ] || python3 -m pip install --quiet --target "$peers/python" python-crfsuite pypinyin
+  cargo build --locked --release
+  cp "$target/release/hanlattice" "$peers/"
+  # Lin and Yu's plain estimate is not shipped, so it is trained here, on the shipped models' text.
+  if ! [ "$cache/lm-hant-cfs-paper.bin" -nt recipe/models.toml ] || ! [ -f "$cache/cfs-paper.log" ]; then
+    recipe "$data" --only cfs-paper 2>&1 | tee "$cache/cfs-paper.log"
   fi
-  node bench/run.js "$(from_caller "$1")" "$peers" "${@:2}"
+  node bench/run.js "$data" "$peers" "$cache" "${@:2}"
 }
 
 case ${1:-} in

@@ -1,5 +1,5 @@
 // The package behind the peers' interface; see driver.h. Nothing is warmed up.
-// usage: node hanlattice.js SCRIPT MODEL [--keys | --top5 | --check]
+// usage: node hanlattice.js SCRIPT MODEL [--keys | --top1 | --check]
 
 import { readFileSync } from "node:fs";
 
@@ -16,7 +16,7 @@ async function load() {
     return (line) => checker.correct(line);
   }
   const ime = await loadConverter({ script, model });
-  if (mode !== "--keys") return (line) => ime.convert(line, { limit: mode ? 5 : 1 })[0].text;
+  if (mode !== "--keys") return (line) => ime.convert(line, mode ? { limit: 1 } : {})[0].text;
   const composition = ime.compose();
   return (line) => {
     let state = composition.clear();
