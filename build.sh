@@ -126,7 +126,7 @@ recipe() {
   system_packages sunpinyin-data sunpinyin-utils unicode-data libcangjie2-data sqlite3 bzip2 python3-pip
   node recipe/prepare.js "$1" "$target/recipe/tables"
   cargo run --locked --release -- train recipe recipe/models.toml --out pkg/models \
-    --data "$1" --data "$target/recipe/tables" --cache "$target/recipe/cache" "${@:2}"
+    --data "$1" --data "$target/recipe/tables" --data recipe --cache "$target/recipe/cache" "${@:2}"
 }
 
 models() {

@@ -8,7 +8,7 @@ use crate::lm::Lm;
 use crate::train::HeldOut;
 use crate::train::corpus::{Genre, TextSource};
 use crate::train::lm::{
-    Arpa, Material, Readings, Unpruned, Vocabulary, WordList, adapt, cfs, unpack,
+    Arpa, Material, Readings, Unpruned, Vocabulary, WordList, adapt, cfs, supplement, unpack,
 };
 use crate::train::save;
 use crate::{LanguageModel, Script};
@@ -41,6 +41,17 @@ impl Packing {
         self.readings.iter().try_for_each(|path| readings.read(reader, path))?;
         Ok(readings)
     }
+
+    /// Writes what `train` makes within a size, with the supplement of `base`.
+    fn save(
+        &self,
+        base: &Lm,
+        default_size: usize,
+        train: impl FnOnce(usize) -> Result<Lm>,
+    ) -> Result<()> {
+        let size = self.max_size.unwrap_or(default_size);
+        save(&supplement::within(&base.supplement, size, train)?, &self.out)
+    }
 }
 
 #[derive(Args)]
@@ -58,7 +69,7 @@ impl FromArpa {
     pub fn run(self, reader: Reader) -> Result<()> {
         let arpa = Arpa::parse(&files::name(&self.file), reader.lines(&self.file)?)?;
         let (words, large) =
-            (arpa.words(self.script, self.script), built_in::language(self.script, "large")?);
+            (arpa.words(Some(self.script), self.script), built_in::language(self.script, "large")?);
         // Characters that the file lacks are added as rare words, so that anything can be typed.
         let (known, mut vocabulary) = (unpack::vocabulary(&large.0)?, Vocabulary::default());
         known
@@ -70,13 +81,8 @@ impl FromArpa {
         words.iter().for_each(|word| _ = vocabulary.add(word));
         let full =
             Unpruned { script: self.script, model: arpa.onto(&words, &vocabulary), vocabulary };
-        save(
-            &full.shrink(
-                &self.packing.readings(reader, &large.0)?,
-                self.packing.max_size.unwrap_or(DEFAULT_SIZE),
-            )?,
-            &self.packing.out,
-        )
+        let readings = self.packing.readings(reader, &large.0)?;
+        self.packing.save(&large.0, DEFAULT_SIZE, |size| full.shrink(&readings, size))
     }
 }
 
@@ -154,23 +160,20 @@ impl TrainLm {
         ensure!(!self.paper || self.kind == LmKind::Cfs, "--paper needs --kind cfs");
         let (mut material, base) = self.material(reader)?;
         if self.adapt.is_some() {
-            let size =
-                self.packing.max_size.unwrap_or(crate::store::write(&*base.0).len() + GROWTH);
-            return save(
-                &adapt::adapt(&base.0, &material)?.shrink(&material.readings, size)?,
-                &self.packing.out,
-            );
+            let (adapted, size) =
+                (adapt::adapt(&base.0, &material)?, crate::store::write(&*base.0).len() + GROWTH);
+            return self
+                .packing
+                .save(&base.0, size, |size| adapted.shrink(&material.readings, size));
         }
         material.word_lists.push(WordList::of_model(&base.0)?);
-        let size = self.packing.max_size.unwrap_or(DEFAULT_SIZE);
         let strings = || cfs::strings(&material.genres, material.memory);
-        let model = match self.kind {
-            LmKind::Cfs if self.paper => cfs::plain(&material, size)?,
-            LmKind::Cfs => cfs::train(&material, strings()?, size)?,
+        self.packing.save(&base.0, DEFAULT_SIZE, |size| match self.kind {
+            LmKind::Cfs if self.paper => cfs::plain(&material, size),
+            LmKind::Cfs => cfs::train(&material, strings()?, size),
             LmKind::Ngram => {
-                Unpruned::train(&material, &strings()?, &[])?.shrink(&material.readings, size)?
+                Unpruned::train(&material, &strings()?, &[])?.shrink(&material.readings, size)
             }
-        };
-        save(&model, &self.packing.out)
+        })
     }
 }

@@ -4,6 +4,7 @@ mod cost;
 mod lexicon;
 mod model;
 mod ngrams;
+mod supplement;
 
 pub(crate) use cost::Cost;
 pub(crate) use lexicon::{Lexicon, Node, WordId};
@@ -12,3 +13,6 @@ pub(crate) use model::Lm;
 pub(crate) use ngrams::{Context, Ngrams, State};
 #[cfg(any(feature = "train", test))]
 pub(crate) use ngrams::{Level, PackedClasses};
+#[cfg(feature = "train")]
+pub(crate) use supplement::ALPHABET;
+pub(crate) use supplement::{Supplement, TermTrie};

@@ -1,6 +1,6 @@
 //! The contents of a language model's file, and the public handle on them.
 
-use super::{Lexicon, Ngrams};
+use super::{Lexicon, Ngrams, Supplement};
 use crate::store::{self, ModelKind, Stored};
 use crate::{Error, Result, Script};
 use serde::{Deserialize, Serialize};
@@ -12,6 +12,8 @@ pub(crate) struct Lm {
     pub script: Script,
     pub lexicon: Lexicon,
     pub ngrams: Ngrams,
+    #[serde(deserialize_with = "store::since::<2, _, _>")]
+    pub supplement: Supplement,
 }
 
 impl Stored for Lm {
@@ -19,6 +21,7 @@ impl Stored for Lm {
 
     fn check(&self) -> Result<()> {
         self.lexicon.check()?;
+        self.supplement.check()?;
         self.ngrams.check()
     }
 }

@@ -1,6 +1,7 @@
 //! What a recipe file says. Its paths are relative to the data folders.
 
 use crate::files::read_whole;
+use crate::train::lm::supplement::SupplementTables;
 use crate::train::spell::Paths;
 use anyhow::{Context, Result};
 use serde::Deserialize;
@@ -23,6 +24,9 @@ pub(super) struct Files {
 #[serde(deny_unknown_fields)]
 pub(super) struct LanguageRecipe {
     pub readings: String,
+    /// The characters of the other script, which the model never offers.
+    pub foreign: Option<String>,
+    pub supplement: Option<SupplementTables>,
     pub words: Files,
     /// ARPA models to mix in.
     pub models: Files,

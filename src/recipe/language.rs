@@ -6,12 +6,12 @@ use crate::Script;
 use crate::files::{self, Reader, Row};
 use crate::text::{clauses, is_han};
 use crate::train::corpus::{DEV_BYTES, Genre, TextSource};
-use crate::train::lm::{Arpa, Material, Readings, Unpruned, WordList, cfs};
+use crate::train::lm::{Arpa, Material, Readings, Unpruned, WordList, cfs, supplement};
 use crate::train::{progress, save};
 use anyhow::Result;
 use std::path::PathBuf;
 
-/// The clauses to fit weights on. Each file has the same say, however long it is.
+/// The clauses to fit weights on. A long file is cut short, lest it drown the others.
 fn dev_text(paths: &[PathBuf]) -> Result<String> {
     // A character takes three bytes, so these are the cells of which a third is Chinese.
     let is_chinese = |cell: &&String| cell.chars().filter(|&c| is_han(c)).count() * 9 > cell.len();
@@ -29,25 +29,30 @@ fn dev_text(paths: &[PathBuf]) -> Result<String> {
     Ok(dev)
 }
 
+/// Whether `word` is in the model's script. A character alone is kept in any case, to be recognised.
+fn is_own(word: &str, readings: &Readings) -> bool {
+    readings.is_foreign(word) || !word.chars().any(|c| readings.foreign.contains(&c))
+}
+
 fn material(run: &Run, script: Script, recipe: &LanguageRecipe) -> Result<Material> {
     let (reader, mut readings) = (Reader::default(), Readings::default());
     let lists = run.sources(&recipe.words)?;
-    let word_lists =
+    let mut word_lists: Vec<WordList> =
         lists.iter().map(|source| WordList::read(reader, source, script)).collect::<Result<_>>()?;
     readings.read(reader, &run.find(&recipe.readings)?)?;
+    if let Some(name) = &recipe.foreign {
+        readings.foreign.extend(reader.table(&run.find(name)?, |row| row.character(0))?);
+    }
+    word_lists.iter_mut().for_each(|list| list.words.retain(|(word, _)| is_own(word, &readings)));
     let (dev, genres) = (dev_text(&run.find_all(&recipe.dev)?)?, run.genres(script)?);
     let megabytes = genres.iter().map(Genre::bytes).sum::<u64>() / 1_000_000;
     progress::note(format!("read {megabytes} MB of clauses"));
     Ok(Material { script, genres, word_lists, readings, dev, memory: MEMORY })
 }
 
-fn read_arpa(TextSource { path, script }: TextSource) -> Result<(String, Arpa, Script)> {
+fn read_arpa(TextSource { path, script }: TextSource) -> Result<(String, Arpa, Option<Script>)> {
     let arpa = Arpa::parse(&files::name(&path), Reader::default().lines(&path)?)?;
-    Ok((
-        path.file_stem().unwrap_or_default().to_string_lossy().into(),
-        arpa,
-        script.unwrap_or_default(),
-    ))
+    Ok((path.file_stem().unwrap_or_default().to_string_lossy().into(), arpa, script))
 }
 
 pub(super) fn train(run: &Run, script: Script, recipe: &LanguageRecipe) -> Result<()> {
@@ -62,9 +67,14 @@ pub(super) fn train(run: &Run, script: Script, recipe: &LanguageRecipe) -> Resul
     if wanted.is_empty() {
         return Ok(());
     }
+
     let material = material(run, script, recipe)?;
     let ours = wanted.iter().any(|model| model.0 != "cfs-paper");
-    let strings = if ours { cfs::strings(&material.genres, MEMORY)? } else { Vec::new() };
+    let mut strings = if ours { cfs::strings(&material.genres, MEMORY)? } else { Vec::new() };
+    strings.retain(|(string, _)| is_own(string, &material.readings));
+    let supplement =
+        recipe.supplement.as_ref().map(|tables| supplement::build(tables, |name| run.find(name)));
+    let supplement = supplement.transpose()?.unwrap_or_default();
     let (unigrams, trigrams): (Vec<_>, Vec<_>) =
         wanted.iter().partition(|model| ["cfs", "cfs-paper"].contains(&model.0));
     if !trigrams.is_empty() {
@@ -72,11 +82,15 @@ pub(super) fn train(run: &Run, script: Script, recipe: &LanguageRecipe) -> Resul
             run.sources(&recipe.models)?.into_iter().map(read_arpa).collect::<Result<Vec<_>>>()?;
         let unpruned = Unpruned::train(&material, &strings, &others)?;
         for (_, path, size) in trigrams {
-            save(&unpruned.shrink(&material.readings, *size)?, path)?;
+            let shrink = |size| unpruned.shrink(&material.readings, size);
+            save(&supplement::within(&supplement, *size, shrink)?, path)?;
         }
     }
     unigrams.into_iter().try_for_each(|(name, path, size)| match *name {
-        "cfs" => save(&cfs::train(&material, strings.clone(), *size)?, path),
+        "cfs" => {
+            let train = |size| cfs::train(&material, strings.clone(), size);
+            save(&supplement::within(&supplement, *size, train)?, path)
+        }
         _ => save(&cfs::plain(&material, *size)?, path),
     })
 }

@@ -14,6 +14,12 @@ static TO_HANT: LazyLock<[OpenCC; 2]> =
     LazyLock::new(|| [BuiltinConfig::S2tw, BuiltinConfig::S2twp].map(load));
 static FOLD: LazyLock<OpenCC> = LazyLock::new(|| load(BuiltinConfig::T2s));
 
+/// A line of either script in Simplified. Only where it is Traditional is 著 to become 着.
+fn simplified(line: &str) -> String {
+    let traditional = line.contains('著') && detect(line) == Some(Script::Hant);
+    if traditional { TO_HANS[0].convert(line) } else { FOLD.convert(line) }
+}
+
 /// `text`, which is in the script `from` or in a mixture, in the script `to`. With `regional`,
 /// vocabulary changes too: 软件 becomes 軟體.
 pub(crate) fn convert(text: &str, from: Option<Script>, to: Script, regional: bool) -> String {
@@ -22,7 +28,7 @@ pub(crate) fn convert(text: &str, from: Option<Script>, to: Script, regional: bo
             return text.to_owned();
         }
         (Some(Script::Hant), Script::Hans) => return TO_HANS[usize::from(regional)].convert(text),
-        (None, Script::Hans) => return FOLD.convert(text),
+        (None, Script::Hans) => return text.split_inclusive('\n').map(simplified).collect(),
         (None, Script::Hant) => TO_HANT[usize::from(regional)].convert(&FOLD.convert(text)),
         (Some(Script::Hans), Script::Hant) => TO_HANT[usize::from(regional)].convert(text),
     };

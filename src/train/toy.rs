@@ -37,7 +37,8 @@ fn vocabulary() -> Vocabulary {
 /// The trigram model of a text in the toy vocabulary.
 pub(crate) fn estimated(text: &str) -> (Vocabulary, Backoff) {
     let unigram = super::lm::Unigram::new(vocabulary(), vec![1.0 / 19.0; 19]);
-    (vocabulary(), super::lm::estimate(&genre(text), &unigram, 1 << 20, 1000).unwrap())
+    let counts = super::lm::GenreCounts::new(&genre(text), &unigram, 1 << 20, 1000).unwrap();
+    (vocabulary(), counts.model(&unigram, &Default::default()))
 }
 
 /// Random weights, with few enough different values that packing rounds none of them.

@@ -49,3 +49,14 @@ fn version_2() -> Result<()> {
     assert_eq!(english.definitions("a word error rate (WER)")?[0].full, "word error rate");
     Ok(())
 }
+
+#[test]
+fn a_language_model_of_version_2() -> Result<()> {
+    let language = LanguageModel::from_bytes(&include_bytes!("../fixtures/lm-v2.bin")[..])?;
+    let (mut converter, options) = (Converter::new(&language), ConvertOptions::default());
+    for (input, text) in [("woaibeijing", "我爱北京"), ("iphone", "iPhone"), ("upan", "U盘")] {
+        assert_eq!(converter.convert(input, &options)?[0].text, text);
+    }
+    assert_eq!(converter.compose(&options)?.type_keys("xiexie")?.candidates[1].text, "🙏");
+    Ok(())
+}

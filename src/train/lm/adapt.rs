@@ -1,6 +1,6 @@
 //! Adapts a trained model to a field, with a little text or a list of words.
 
-use super::estimate::estimate_genres;
+use super::estimate::GenreCounts;
 use super::ngram::{Unpruned, add_cohesive};
 use super::unigram::{UNSEEN, Unigram, distribution};
 use super::weights::note_weights;
@@ -57,7 +57,10 @@ fn classify_new_words(model: &mut Backoff, unigram: &Unigram, known: usize) {
 /// Mixes the `general` model with those of the material's text.
 fn mix_in(general: Backoff, unigram: &mut Unigram, material: &Material) -> Result<Backoff> {
     unigram.listed.clone_from(&general.unigrams);
-    let components = [vec![general], estimate_genres(material, unigram)?].concat();
+    let counts = GenreCounts::of_genres(material, unigram)?;
+    let own: Vec<Backoff> =
+        counts.iter().map(|counts| counts.model(unigram, &general.classes)).collect();
+    let components: Vec<Backoff> = [general].into_iter().chain(own).collect();
     let mut mixture = Mixture::new(&components);
     mixture.fit(&unigram.vocabulary.split_lines(&material.dev, &unigram.costs()));
     let general = mixture.weights[0].max(GENERAL);

@@ -147,11 +147,11 @@ impl Arpa {
     }
 
     /// Our word for each token. Punctuation ends a clause, and numbers are all one word.
-    pub fn words(&self, from: Script, to: Script) -> Vec<String> {
+    pub fn words(&self, from: Option<Script>, to: Script) -> Vec<String> {
         let word = |token: &String| {
             let symbols: String = clauses(token).flat_map(|clause| clause.symbols).collect();
             match token.as_str() {
-                _ if token.chars().all(is_han) => scripts::convert(token, Some(from), to, false),
+                _ if token.chars().all(is_han) => scripts::convert(token, from, to, false),
                 _ if symbols.is_empty() || token == "<s>" || token == "</s>" => {
                     WordId::SPECIAL[WordId::BOUNDARY.index()].into()
                 }
@@ -253,7 +253,7 @@ mod tests {
         let mut text = Vec::new();
         write((&vocabulary, &model), &mut text).unwrap();
         let arpa = parse(std::str::from_utf8(&text).unwrap()).unwrap();
-        let read = arpa.onto(&arpa.words(Script::Hans, Script::Hans), &vocabulary);
+        let read = arpa.onto(&arpa.words(Some(Script::Hans), Script::Hans), &vocabulary);
         let words = 0..vocabulary.len() as u32;
         for (a, b) in words.clone().flat_map(|a| words.clone().map(move |b| (a, b))) {
             assert!(

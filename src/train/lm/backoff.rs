@@ -109,6 +109,18 @@ impl Classes {
         usize::from(self.of_word[before as usize]) * self.count
             + usize::from(self.of_word[word as usize])
     }
+
+    /// A word's class. A model with no classes has all its words in the first.
+    pub fn of(&self, word: usize) -> usize {
+        self.of_word.get(word).map_or(0, |&class| class.into())
+    }
+
+    /// The sum of `value` over the words of each class.
+    pub fn totals(&self, value: impl Fn(usize) -> f64) -> Vec<f64> {
+        let mut totals = vec![0.0; self.count];
+        (0..self.of_word.len()).for_each(|word| totals[self.of(word)] += value(word));
+        totals
+    }
 }
 
 #[derive(Debug, Clone, Default)]
@@ -138,13 +150,8 @@ impl Backoff {
     pub fn normalise(&mut self) {
         let total = self.unigrams.iter().map(|&share| f64::from(share)).sum::<f64>() as f32;
         self.unigrams.iter_mut().for_each(|share| *share /= total);
-        let Classes { count, of_word, affinities } = &mut self.classes;
-        let mut masses = vec![0.0; *count];
-        of_word
-            .iter()
-            .zip(&self.unigrams)
-            .for_each(|(&class, &share)| masses[usize::from(class)] += f64::from(share));
-        for row in affinities.chunks_mut((*count).max(1)) {
+        let masses = self.classes.totals(|word| self.unigrams[word].into());
+        for row in self.classes.affinities.chunks_mut(masses.len().max(1)) {
             let total = row
                 .iter()
                 .zip(&masses)
@@ -161,8 +168,8 @@ impl Backoff {
     /// For each word, the probability that it comes by an unlisted bigram, if the word before is
     /// distributed as `before`.
     pub fn backed_off_mass(&self, before: &[f64]) -> Vec<f64> {
-        let Classes { count, of_word, affinities } = &self.classes;
-        let class = |word: usize| of_word.get(word).map_or(0, |&class| usize::from(class));
+        let Classes { count, affinities, .. } = &self.classes;
+        let class = |word: usize| self.classes.of(word);
         let leaving = |word: usize| before[word] * self.bigrams.backoff(word);
         let mut rows = vec![0.0; (*count).max(1)];
         (0..before.len()).for_each(|word| rows[class(word)] += leaving(word));
@@ -184,6 +191,39 @@ impl Backoff {
             for &word in &self.bigrams.words[self.bigrams.list(first)] {
                 masses[word as usize] -= leaving(first) * self.lowest(first as u32, word);
             }
+        }
+        masses.into_iter().map(|mass| mass.max(0.0)).collect()
+    }
+
+    /// The same for each pair of the classes of `cells`, which need not be the model's own.
+    pub fn backed_off_cells(&self, before: &[f64], cells: &Classes) -> Vec<f64> {
+        let (own, count) = (self.classes.count.max(1), cells.count);
+        let leaving = |word: usize| before[word] * self.bigrams.backoff(word);
+        // The mass that leaves, and that may arrive, by each of the model's classes and of the others.
+        let (mut rows, mut columns) = (vec![0.0; own * count], vec![0.0; own * count]);
+        for (word, &unigram) in self.unigrams.iter().enumerate() {
+            let place = self.classes.of(word) * count + cells.of(word);
+            rows[place] += leaving(word);
+            columns[place] += f64::from(unigram);
+        }
+        let add = |sums: &mut [f64], values: &[f64], weight: f64| {
+            sums.iter_mut().zip(values).for_each(|(sum, value)| *sum += weight * value);
+        };
+        let mut masses = vec![0.0; count * count];
+        for (row, leaving) in rows.chunks(count).enumerate() {
+            let mut arriving = vec![0.0; count];
+            for (column, unigrams) in columns.chunks(count).enumerate() {
+                let affinity = self.classes.affinities.get(row * own + column).unwrap_or(&1.0);
+                add(&mut arriving, unigrams, f64::from(*affinity));
+            }
+            for (masses, &leaving) in
+                masses.chunks_mut(count).zip(leaving).filter(|row| *row.1 > 0.0)
+            {
+                add(masses, &arriving, leaving);
+            }
+        }
+        for (&first, &word) in self.bigrams.contexts().iter().zip(&self.bigrams.words) {
+            masses[cells.cell(first, word)] -= leaving(first as usize) * self.lowest(first, word);
         }
         masses.into_iter().map(|mass| mass.max(0.0)).collect()
     }

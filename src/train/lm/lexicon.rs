@@ -1,6 +1,6 @@
 //! Builds the lexicon's trie.
 
-use super::{Readings, readings::Reading};
+use super::{Readings, readings::Reading, trie::Nodes};
 use crate::lm::{Cost, Lexicon, WordId};
 use crate::store::{Offsets, Quantised};
 use crate::text::{Sound, Syllable};
@@ -14,7 +14,7 @@ const READING_BITS: u32 = 4;
 type Unit = (char, Option<Sound>);
 
 /// One reading of a word: its units by number, the word's index, and its rank among the word's readings.
-type SpeltReading = (Vec<u32>, usize, usize);
+type SpeltReading = (Vec<u32>, (usize, usize));
 
 /// Where each number is in `order`.
 pub(super) fn inverse(order: &[u32]) -> Vec<u32> {
@@ -31,14 +31,16 @@ fn units_of<'a>(word: &'a str, (sounds, _): &'a Reading) -> impl Iterator<Item =
     word.chars().zip(sounds.iter().copied())
 }
 
-/// Every unit, by syllable and then by the probability of the word that it is alone.
+/// Every unit, by syllable and then by the probability of the word that it is alone, read so.
 fn sorted_units(words: &[String], unigrams: &[f32], read: &[Vec<Reading>]) -> Vec<Unit> {
     let mut units: FxHashMap<Unit, f32> = FxHashMap::default();
     for (index, (word, readings)) in words.iter().zip(read).enumerate() {
         // The special words must come first and in order, so they get more than any probability.
         let special = WordId::SPECIAL.len().checked_sub(index + 1).map(|after| 2.0 + after as f32);
         for reading in readings {
-            let alone = if reading.0.len() == 1 { special.unwrap_or(unigrams[index]) } else { 0.0 };
+            // A foreign character's first reading weighs nothing, which puts its sounds last.
+            let share = special.unwrap_or(unigrams[index] * (reading.1 * readings[0].1) as f32);
+            let alone = if reading.0.len() == 1 { share } else { 0.0 };
             units_of(word, reading).for_each(|unit| *units.entry(unit).or_default() += alone);
         }
     }
@@ -49,60 +51,29 @@ fn sorted_units(words: &[String], unigrams: &[f32], read: &[Vec<Reading>]) -> Ve
     units.into_iter().map(|(unit, _)| unit).collect()
 }
 
-/// A trie, breadth first.
-#[derive(Default)]
-struct Nodes {
-    /// The unit that leads to each node after the units.
-    labels: Vec<u32>,
-    /// Each node's number of children, and the word and rank of any reading that ends there.
-    fanouts: Vec<usize>,
-    ends: Vec<Option<(usize, usize)>>,
-}
-
-impl Nodes {
-    fn of(sorted: &[SpeltReading], units: usize) -> Self {
-        // Each node is the run of readings that pass through it, and its depth.
-        let starts: Vec<usize> = (0..=units as u32)
-            .map(|unit| sorted.partition_point(|path| path.0[0] < unit))
-            .collect();
-        let mut runs: Vec<_> = starts.windows(2).map(|run| (&sorted[run[0]..run[1]], 1)).collect();
-        let mut nodes = Self::default();
-        while let Some(&(run, depth)) = runs.get(nodes.ends.len()) {
-            let end = run
-                .first()
-                .filter(|path| path.0.len() == depth)
-                .map(|&(_, index, rank)| (index, rank));
-            let before = nodes.labels.len();
-            for child in run[usize::from(end.is_some())..].chunk_by(|a, b| a.0[depth] == b.0[depth])
-            {
-                nodes.labels.push(child[0].0[depth]);
-                runs.push((child, depth + 1));
-            }
-            nodes.fanouts.push(nodes.labels.len() - before);
-            nodes.ends.push(end);
-        }
-        nodes
-    }
-}
-
 /// The trie of `words`, and for each [`WordId`] in it the word's index in `words`.
 pub(super) fn build(
     words: &[String],
     unigrams: &[f32],
     readings: &Readings,
 ) -> (Lexicon, Vec<u32>) {
-    let read: Vec<Vec<Reading>> = words.par_iter().map(|word| readings.of(word)).collect();
+    let mut read: Vec<Vec<Reading>> = words.par_iter().map(|word| readings.of(word)).collect();
+    // A foreign character has units for its sounds, but the word is a unit with no sound.
+    let foreign: Vec<usize> =
+        (0..words.len()).filter(|&index| readings.is_foreign(&words[index])).collect();
+    foreign.iter().for_each(|&index| read[index].insert(0, (vec![None], 0.0)));
     let units = sorted_units(words, unigrams, &read);
+    foreign.iter().for_each(|&index| read[index].truncate(1));
     let numbers: &FxHashMap<Unit, u32> = &units.iter().copied().zip(0..).collect();
     let spell = |index: usize| {
         read[index].iter().enumerate().map(move |(rank, reading)| {
-            (units_of(&words[index], reading).map(|unit| numbers[&unit]).collect(), index, rank)
+            (units_of(&words[index], reading).map(|unit| numbers[&unit]).collect(), (index, rank))
         })
     };
     let mut spelt: Vec<SpeltReading> =
         (0..words.len()).into_par_iter().flat_map_iter(spell).collect();
     spelt.par_sort_unstable();
-    let Nodes { labels, fanouts, ends } = Nodes::of(&spelt, units.len());
+    let Nodes { labels, fanouts, ends } = Nodes::under_first_labels(&spelt, units.len());
 
     let order: Vec<u32> =
         ends.iter().flatten().filter(|end| end.1 == 0).map(|end| end.0 as u32).collect();

@@ -9,8 +9,9 @@ use super::{Backoff, Grams};
 use crate::lm::WordId;
 use rayon::prelude::*;
 
-/// One would be Bayes's rule, which trusts small genres' estimates of a history too much. Chosen.
-const TRUST: f64 = 0.85;
+/// One would be Bayes's rule, which trusts small genres' estimates of a history too much. Fitted by
+/// the perplexity of the dev sets.
+const TRUST: f64 = 0.8;
 
 pub(super) struct Mixture<'a> {
     components: &'a [Backoff],
@@ -96,18 +97,44 @@ impl<'a> Mixture<'a> {
         words.into_iter().map(|word| (word, mixed(word))).collect()
     }
 
-    /// The model that lists every n-gram of every component. It has the first component's classes.
+    /// The unigrams and affinities, in which each component counts for the mass that it backs off.
+    fn lowest(&self) -> Backoff {
+        let mut model = Backoff::unigram_only(vec![0.0; self.components[0].unigrams.len()]);
+        model.classes = self.components[0].classes.clone();
+        let count = model.classes.count;
+        let mut cells = vec![0.0; count * count];
+        for ((part, marginals), weight) in
+            self.components.iter().zip(&self.marginals).zip(&self.weights)
+        {
+            let leaving = |word: usize| weight * marginals[word] * part.bigrams.backoff(word);
+            let all = (0..marginals.len()).map(leaving).sum::<f64>() as f32;
+            model
+                .unigrams
+                .iter_mut()
+                .zip(&part.unigrams)
+                .for_each(|(sum, share)| *sum += all * share);
+            let rows = part.classes.totals(leaving);
+            let columns = part.classes.totals(|word| part.unigrams[word].into());
+            for (cell, &affinity) in part.classes.affinities.iter().enumerate() {
+                cells[cell] += rows[cell / count] * f64::from(affinity) * columns[cell % count];
+            }
+        }
+        let columns = model.classes.totals(|word| model.unigrams[word].into());
+        for (affinities, cells) in
+            model.classes.affinities.chunks_mut(count.max(1)).zip(cells.chunks(count.max(1)))
+        {
+            let row: f64 = cells.iter().sum();
+            for ((affinity, cell), column) in affinities.iter_mut().zip(cells).zip(&columns) {
+                *affinity = if row * column > 0.0 { (cell / row / column) as f32 } else { 1.0 };
+            }
+        }
+        model
+    }
+
+    /// The model that lists every n-gram of every component. They must all have the same classes.
     pub fn merged(&self) -> Backoff {
         let (parts, words) = (self.components, self.components[0].unigrams.len());
-        let unigram = |word: usize| {
-            parts
-                .iter()
-                .zip(&self.weights)
-                .map(|(part, weight)| f64::from(part.unigrams[word]) * weight)
-                .sum::<f64>() as f32
-        };
-        let mut model = Backoff::unigram_only((0..words).map(unigram).collect());
-        model.classes = parts[0].classes.clone();
+        let mut model = self.lowest();
         model.bigrams = Grams::collect(words, |before| {
             let lists = parts.iter().map(|part| &part.bigrams.words[part.bigrams.list(before)]);
             self.merge(lists, (None, before as u32), |index, word| {

@@ -14,6 +14,9 @@ mod pack;
 mod project;
 mod prune;
 mod readings;
+mod stakes;
+pub(crate) mod supplement;
+mod trie;
 mod unigram;
 pub(crate) mod unpack;
 mod vocabulary;
@@ -23,7 +26,7 @@ mod word_list;
 pub(crate) use arpa::Arpa;
 pub(crate) use backoff::{Backoff, Grams};
 #[cfg(test)]
-pub(crate) use estimate::estimate;
+pub(crate) use estimate::GenreCounts;
 pub(crate) use material::Material;
 pub(crate) use ngram::Unpruned;
 pub(crate) use pack::{ngrams as pack_ngrams, pack};

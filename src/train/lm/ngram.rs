@@ -3,8 +3,8 @@
 use super::backoff::Classes;
 use super::unigram::Unigram;
 use super::{
-    Arpa, Backoff, Material, Readings, Vocabulary, classes, estimate::estimate_genres,
-    mix::Mixture, pack, project::project, prune::Pruner, weights::note_weights,
+    Arpa, Backoff, Material, Readings, Vocabulary, classes, estimate::GenreCounts, mix::Mixture,
+    pack, project::project, prune::Pruner, stakes::stakes, weights::note_weights,
 };
 use crate::Script;
 use crate::lm::{Lm, WordId};
@@ -12,6 +12,7 @@ use crate::store;
 use crate::train::corpus::{Genre, WORD_BYTES};
 use crate::train::progress;
 use anyhow::{Result, ensure};
+use rayon::prelude::*;
 
 // These are chosen, not fitted.
 
@@ -22,6 +23,8 @@ const STRINGS: usize = 20_000;
 const COHESION: f32 = 5.0;
 /// The longest such string.
 const LONGEST_COHESIVE: usize = 4;
+/// The most word classes. Grouping words takes time in proportion.
+const MOST_CLASSES: usize = 512;
 /// About the bytes of a packed n-gram.
 const NGRAM_BYTES: f64 = 2.9;
 /// How near to the size allowed pruning aims, so that it ends in a few attempts.
@@ -87,7 +90,26 @@ fn words_for(bytes: usize) -> usize {
 
 /// How many word classes it has: chosen so that the table of their pairs takes at most 7% of it.
 fn classes_for(bytes: usize) -> usize {
-    1 << (((bytes as f64).sqrt() / 3.0).clamp(8.0, 512.0) as usize).ilog2()
+    1 << (((bytes as f64).sqrt() / 3.0).clamp(8.0, MOST_CLASSES as f64) as usize).ilog2()
+}
+
+/// Groups the words by a first mixture, of bigrams alone. The classes then smooth every order.
+fn word_classes(
+    unigram: &Unigram,
+    counts: &[GenreCounts],
+    given: &[Backoff],
+    dev: &[u32],
+) -> Classes {
+    let plain = |counts: &GenreCounts| counts.bigram_model(unigram, &Classes::default());
+    let mut components: Vec<Backoff> = counts.par_iter().map(plain).collect();
+    components.extend(
+        given.iter().map(|model| Backoff { trigrams: Default::default(), ..model.clone() }),
+    );
+    let mut mixture = Mixture::new(&components);
+    mixture.fit(dev);
+    let model = mixture.merged();
+    // A short text has too few bigrams to tell many classes apart.
+    classes::cluster(&model, classes_for(model.bigrams.words.len() * NGRAM_BYTES as usize))
 }
 
 impl Unpruned {
@@ -95,7 +117,7 @@ impl Unpruned {
     pub fn train(
         material: &Material,
         strings: &[(String, u32)],
-        others: &[(String, Arpa, Script)],
+        others: &[(String, Arpa, Option<Script>)],
     ) -> Result<Self> {
         let spelt: Vec<Vec<String>> =
             others.iter().map(|(_, arpa, script)| arpa.words(*script, material.script)).collect();
@@ -103,23 +125,30 @@ impl Unpruned {
         spelt.iter().flatten().for_each(|word| _ = pinned.add(word));
         let unigram = vocabulary(material, strings, &pinned)?;
 
-        let mut components = estimate_genres(material, &unigram)?;
-        components.extend(
-            others
-                .iter()
-                .zip(&spelt)
-                .map(|((_, arpa, _), words)| arpa.onto(words, &unigram.vocabulary)),
-        );
+        let counts = GenreCounts::of_genres(material, &unigram)?;
+        let mut given: Vec<Backoff> = others
+            .iter()
+            .zip(&spelt)
+            .map(|(other, words)| other.1.onto(words, &unigram.vocabulary))
+            .collect();
+        let dev = unigram.vocabulary.split_lines(&material.dev, &unigram.costs());
+        let classes = word_classes(&unigram, &counts, &given, &dev);
+
+        for model in &mut given {
+            model.classes.clone_from(&classes);
+            model.normalise();
+        }
+        let mut components: Vec<Backoff> =
+            counts.into_par_iter().map(|counts| counts.model(&unigram, &classes)).collect();
+        components.extend(given);
         let mut mixture = Mixture::new(&components);
-        mixture.fit(&unigram.vocabulary.split_lines(&material.dev, &unigram.costs()));
-        note_weights(
-            material
-                .genres
-                .iter()
-                .map(|genre| genre.name.as_str())
-                .chain(others.iter().map(|other| other.0.as_str())),
-            &mixture.weights,
-        );
+        mixture.fit(&dev);
+        let names = material
+            .genres
+            .iter()
+            .map(|genre| &genre.name)
+            .chain(others.iter().map(|other| &other.0));
+        note_weights(names.map(String::as_str), &mixture.weights);
         let model = mixture.merged();
         progress::note(format!(
             "{} words, {} bigrams, {} trigrams",
@@ -161,11 +190,11 @@ impl Unpruned {
             }
         }
         let Self { script, vocabulary, model } = &self.with_words(words_for(max_bytes));
-        let classes: Classes = match model.classes.count {
-            0 => classes::cluster(model, classes_for(max_bytes)),
-            _ => model.classes.clone(),
-        };
-        let mut pruner = Pruner::new(model, classes);
+        let count = classes_for(max_bytes);
+        let fits = (1..=count).contains(&model.classes.count);
+        let classes = if fits { model.classes.clone() } else { classes::cluster(model, count) };
+        let mut pruner =
+            Pruner::new(model, classes, stakes(vocabulary, &model.marginals(), readings));
         let mut size = max_bytes / 4;
         for attempt in 0.. {
             pruner.prune(size);
@@ -223,7 +252,8 @@ mod tests {
         let mixed = mixture.merged();
         assert_normalised(&mixed);
 
-        let mut pruner = Pruner::new(&mixed, classes::cluster(&mixed, 8));
+        let mut pruner =
+            Pruner::new(&mixed, classes::cluster(&mixed, 8), vec![1.0; vocabulary.len()]);
         pruner.prune(6);
         pruner.refit();
         assert!(

@@ -12,7 +12,7 @@ const BACKOFF_BITS: u32 = 5;
 
 pub(crate) fn pack(script: Script, (vocabulary, model): Named, readings: &Readings) -> Lm {
     let (lexicon, order) = lexicon::build(vocabulary.words(), &model.unigrams, readings);
-    Lm { script, lexicon, ngrams: ngrams(model, &order) }
+    Lm { script, lexicon, ngrams: ngrams(model, &order), supplement: Default::default() }
 }
 
 fn costs(probabilities: impl Iterator<Item = f32>, bits: u32) -> Quantised {

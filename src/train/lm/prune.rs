@@ -9,6 +9,8 @@ use rayon::prelude::*;
 /// What it costs to give a bigram trigrams, as a share of the size of one n-gram: about the bits of
 /// an offset and a back-off weight over those of a word and a cost.
 const CONTEXT_SIZE: f32 = 0.55;
+/// The share of a trigram's loss that new text bears out, beside a bigram's. Fitted on the dev sets' conversion.
+const TRIGRAM_WORTH: f32 = 0.8;
 /// The loss of an n-gram that is never kept, because it has the unknown word.
 const USELESS: f32 = -1.0;
 /// The range in which the least loss to keep is looked for, and how many times it is halved.
@@ -88,14 +90,21 @@ pub(super) struct Pruner<'a> {
     full: &'a Backoff,
     marginals: Vec<f64>,
     firsts: Vec<u32>,
+    /// How much an error in each word's probability matters.
+    stakes: Vec<f32>,
     pub kept: Backoff,
 }
 
 impl<'a> Pruner<'a> {
-    pub fn new(full: &'a Backoff, classes: Classes) -> Self {
+    pub fn new(full: &'a Backoff, classes: Classes, stakes: Vec<f32>) -> Self {
         let kept = Backoff { classes, ..Backoff::unigram_only(full.unigrams.clone()) };
-        let mut pruner =
-            Self { full, marginals: full.marginals(), firsts: full.bigrams.contexts(), kept };
+        let mut pruner = Self {
+            full,
+            marginals: full.marginals(),
+            firsts: full.bigrams.contexts(),
+            stakes,
+            kept,
+        };
         pruner.kept.bigrams = Grams::new(full.unigrams.len(), []);
         pruner.kept.normalise();
         pruner
@@ -113,7 +122,7 @@ impl<'a> Pruner<'a> {
             }
             let lost =
                 divergence(full.bigrams.probabilities[pair].into(), backed_off(before, word));
-            (self.marginals[before as usize] * lost) as f32
+            (self.marginals[before as usize] * lost) as f32 * self.stakes[word as usize]
         };
         let of_pairs: Vec<f32> = (0..self.firsts.len()).into_par_iter().map(of_pair).collect();
         let of_triple = |(index, &pair): (usize, &u32)| {
@@ -125,6 +134,8 @@ impl<'a> Pruner<'a> {
                 true => {
                     (joint * divergence(full.trigrams.probabilities[index].into(), weight * lower))
                         as f32
+                        * self.stakes[word as usize]
+                        * TRIGRAM_WORTH
                 }
                 false => USELESS,
             };
@@ -166,7 +177,7 @@ impl<'a> Pruner<'a> {
     /// scaling. 圳 is common, but hardly ever after anything but 深.
     pub fn refit(&mut self) {
         let mut word_targets = self.full.backed_off_mass(&self.marginals);
-        let mut cell_targets = vec![0.0; self.kept.classes.affinities.len()];
+        let mut cell_targets = self.full.backed_off_cells(&self.marginals, &self.kept.classes);
         for (pair, &before) in self.firsts.iter().enumerate() {
             let word = self.full.bigrams.words[pair];
             if self.kept.bigrams.find(before as usize, word).is_none() {
@@ -192,12 +203,10 @@ impl<'a> Pruner<'a> {
     /// For each pair of classes, the mass that would back off to it if its affinity were one.
     fn open_mass(&self) -> Vec<f64> {
         let Backoff { unigrams, classes, bigrams, .. } = &self.kept;
-        let (mut rows, mut columns) = (vec![0.0; classes.count], vec![0.0; classes.count]);
+
         let leaving = |before: usize| self.marginals[before] * bigrams.backoff(before);
-        for (word, &class) in classes.of_word.iter().enumerate() {
-            rows[usize::from(class)] += leaving(word);
-            columns[usize::from(class)] += f64::from(unigrams[word]);
-        }
+        let (rows, columns) =
+            (classes.totals(leaving), classes.totals(|word| unigrams[word].into()));
         let mut open: Vec<f64> =
             rows.iter().flat_map(|row| columns.iter().map(move |column| row * column)).collect();
         for (&before, &word) in bigrams.contexts().iter().zip(&bigrams.words) {

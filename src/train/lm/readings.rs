@@ -4,7 +4,7 @@ use crate::files::Reader;
 use crate::lattice::cheapest_split;
 use crate::text::{Sound, Tones};
 use anyhow::{Result, ensure};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use std::path::Path;
 
 /// A string that no dictionary lists gets this many readings at most, none rarer than this. Chosen.
@@ -19,7 +19,11 @@ const SANDHI: Tones = Tones(0b11011);
 pub(crate) type Reading = (Vec<Option<Sound>>, f64);
 
 #[derive(Debug, Clone, Default)]
-pub(crate) struct Readings(FxHashMap<Vec<char>, Vec<Reading>>);
+pub(crate) struct Readings {
+    listed: FxHashMap<Vec<char>, Vec<Reading>>,
+    /// Characters of the other script. A model knows how they are read, but never offers one by itself.
+    pub foreign: FxHashSet<char>,
+}
 
 impl Readings {
     /// Adds rows of a word, its syllables in pinyin or zhuyin with spaces between, and a weight.
@@ -56,7 +60,7 @@ impl Readings {
             _ => Some(*sound),
         };
         let sounds: Vec<Option<Sound>> = word.chars().zip(sounds).map(with_sandhi).collect();
-        let readings = self.0.entry(word.chars().collect()).or_default();
+        let readings = self.listed.entry(word.chars().collect()).or_default();
         let syllables = |sounds: &[Option<Sound>]| {
             sounds.iter().flatten().map(|sound| sound.syllable).collect::<Vec<_>>()
         };
@@ -73,32 +77,37 @@ impl Readings {
         }
     }
 
-    fn listed(&self, word: &[char]) -> Option<Vec<Reading>> {
-        let mut readings = self.0.get(word)?.clone();
+    fn of_listed(&self, word: &[char]) -> Option<Vec<Reading>> {
+        let mut readings = self.listed.get(word)?.clone();
         readings.sort_by(|a, b| b.1.total_cmp(&a.1));
         let most = readings[0].1;
         readings.iter_mut().for_each(|reading| reading.1 /= most);
         Some(readings)
     }
 
+    /// Whether `word` is just a character of the other script.
+    pub fn is_foreign(&self, word: &str) -> bool {
+        word.parse().is_ok_and(|c| self.foreign.contains(&c))
+    }
+
     /// The readings of `word`, likeliest first. There is always one, if only of unknown sounds.
     pub fn of(&self, word: &str) -> Vec<Reading> {
         let chars: Vec<char> = word.chars().collect();
-        if let Some(listed) = self.listed(&chars) {
+        if let Some(listed) = self.of_listed(&chars) {
             return listed;
         }
         // The fewest listed words that spell it, the longest last: so the text is split from its end.
         let length = chars.len();
         let (_, parts) = cheapest_split(length, |done, offers| {
             for start in (0..length - done).filter(|&start| {
-                start + 1 == length - done || self.0.contains_key(&chars[start..length - done])
+                start + 1 == length - done || self.listed.contains_key(&chars[start..length - done])
             }) {
                 offers.offer(length - start, 1, ());
             }
         });
         let mut readings = vec![(Vec::new(), 1.0)];
         for (part, ()) in parts {
-            let heads = self.listed(&chars[length - part.end..length - part.start]);
+            let heads = self.of_listed(&chars[length - part.end..length - part.start]);
             let join = |(head, weight): &Reading| {
                 readings
                     .iter()

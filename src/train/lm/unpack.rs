@@ -86,6 +86,12 @@ impl Readings {
                 readings.add(&word, &sounds, probability(rarity.0).into());
             }
         }
+        for c in (0..lexicon.syllables.get(0)).map(|silent| lexicon.char(silent)) {
+            for sound in lexicon.units_written(c).filter_map(|unit| lexicon.sound(unit)) {
+                readings.add(&c.to_string(), &[sound], 1.0);
+                readings.foreign.insert(c);
+            }
+        }
         readings
     }
 }

@@ -2,7 +2,7 @@
 
 /// Each source is credited with this share of the events, for what the dev text happens not to show.
 /// Chosen, like the rounds.
-const FLOOR: f64 = 0.004;
+const FLOOR: f64 = 0.002;
 const ROUNDS: usize = 40;
 
 /// A word of the dev text: its probability under each component, and what each component's weight
