@@ -141,7 +141,7 @@ fn arpa() {
     fuzz(|rng| {
         if let Ok(arpa) = Arpa::parse("sample", lines(&mutated_text(rng, sample))) {
             let (words, mut vocabulary) =
-                (arpa.words(Script::Hans, Script::Hans), Vocabulary::default());
+                (arpa.words(Some(Script::Hans), Script::Hans), Vocabulary::default());
             words.iter().for_each(|word| _ = vocabulary.add(word));
             arpa.onto(&words, &vocabulary);
         }
@@ -170,8 +170,13 @@ fn phrase_tables() {
 fn pinyin() {
     let mut converter = Converter::new(&language());
     fuzz(|rng| {
-        let input = mutated_text(rng, "Ni3hǎo xi'an lve nar ㄅㄟˇㄐㄧㄥ zhg su3cl3");
-        for layout in [Layout::Pinyin, Layout::Zhuyin, Layout::Xiaohe, Layout::Microsoft] {
+        let input = mutated_text(
+            rng,
+            "Ni3hǎo xi'an lve nar ㄅㄟˇㄐㄧㄥ zhg su3cl3 yougebug a@b.cn Vue zuotain",
+        );
+        for layout in
+            [Layout::Pinyin, Layout::Zhuyin, Layout::Hsu, Layout::Xiaohe, Layout::Microsoft]
+        {
             let found =
                 converter.convert(&input, &ConvertOptions::default().layout(layout)).unwrap();
             assert!(

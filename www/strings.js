@@ -39,6 +39,8 @@ export default {
   layout: ["键盘", "鍵盤"],
   pinyin: ["拼音", "拼音", "Pinyin"],
   zhuyin: ["注音", "注音"],
+  hsu: ["许氏注音", "許氏注音"],
+  eten: ["倚天注音", "倚天注音"],
   xiaohe: ["小鹤双拼", "小鶴雙拼"],
   ziranma: ["自然码双拼", "自然碼雙拼"],
   microsoft: ["微软双拼", "微軟雙拼"],

@@ -1,75 +1,31 @@
 //! The state of an input method between keys.
 
+use super::choice::{self, Choice, end_of, text_of};
 use super::search::{Dictionaries, Search};
-use super::{ConvertOptions, Converter, Layout, keyboard};
-use crate::lattice::Path;
-use crate::text::{Sound, last_chars};
+use super::{Candidate, CandidateKind, CompositionState, ConvertOptions, Converter, clock, zhuyin};
+use crate::text::last_chars;
 use crate::{Error, Result, limits};
-use serde::Serialize;
+use std::ops::Range;
 
-/// Several choices in a row are learnt as one new word, up to this many syllables. Chosen: a long name.
-const NEW_WORD: usize = 8;
 /// How much of the text already written is kept as context. Chosen: enough to find an open quotation.
 const CONTEXT_CHARS: usize = 200;
+/// Where the date or the time is offered. Chosen: after the two likeliest words.
+const CLOCK_RANK: usize = 2;
+/// The most syllables in a word that is offered at the caret. Chosen.
+const LONGEST_AT_CARET: usize = 8;
 
-/// What choosing a [`Candidate`] does.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
-#[serde(rename_all = "lowercase")]
-#[non_exhaustive]
-pub enum CandidateKind {
-    /// It converts all the keys that are left, and commits.
-    Sentence,
-    /// It converts the first of the keys, and the rest are converted again after it.
-    Word,
-    /// No keys are typed; it is a likely next word, and commits.
-    Next,
-}
+/// A choice, and where its keys begin in the input.
+type Placed = (usize, Choice);
 
-/// Something to choose.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
-#[non_exhaustive]
-pub struct Candidate {
-    /// What it writes.
-    pub text: String,
-    /// How much it converts.
-    pub kind: CandidateKind,
-}
-
-/// All that an input method shows.
-#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize)]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
-pub struct CompositionState {
-    /// The keys typed.
-    pub input: String,
-    /// The caret's byte in `input`.
-    pub caret: usize,
-    /// The parts already chosen, then the other keys with spaces between their syllables.
-    pub preedit: String,
-    /// The caret's byte in `preedit`.
-    pub preedit_caret: usize,
-    /// What committing would write.
-    pub text: String,
-    /// One page of candidates.
-    pub candidates: Vec<Candidate>,
-    /// The number of that page, from zero.
-    pub page: usize,
-    /// Whether another page follows.
-    pub has_next_page: bool,
-    /// Whether there is a choice to undo.
-    pub can_undo: bool,
-    /// What the last action wrote, for the caller to insert. Mostly nothing.
-    pub committed: String,
-}
-
-#[derive(Debug, Clone)]
-struct Choice {
-    text: String,
-    sounds: Option<Vec<Sound>>,
-    /// Where its keys end in the input.
-    end: usize,
-    /// Whether the typist passed over the first candidate for it.
-    picked: bool,
+/// What the candidates are for.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+enum Mode {
+    /// The keys that are not yet chosen.
+    Typing,
+    /// The word at the caret, from when the caret is moved until the next edit or choice.
+    AtCaret,
+    /// The next word, from a commit until the next edit.
+    Predicting,
 }
 
 /// One text field's input method. Each action gives the state after it.
@@ -86,12 +42,16 @@ struct Choice {
 #[derive(Debug, Clone)]
 pub struct Composition {
     converter: Converter,
-    /// Its context is that of the keys still open: the text before, then the choices.
+    /// Its context is that of the keys last searched.
     options: ConvertOptions,
     context: String,
     choices: Vec<Choice>,
-    /// Whether to offer next words, which is so from a commit until the next edit.
-    predicting: bool,
+    /// The choices as they were before each of the last few was made.
+    earlier: Vec<Vec<Choice>>,
+    mode: Mode,
+    clock: Option<fn() -> i64>,
+    /// The date or the time that the keys asked for when they were typed.
+    dates: Vec<String>,
     state: CompositionState,
 }
 
@@ -113,7 +73,10 @@ impl Composition {
             options: options.clone(),
             context: String::new(),
             choices: Vec::new(),
-            predicting: false,
+            earlier: Vec::new(),
+            mode: Mode::Typing,
+            clock: None,
+            dates: Vec::new(),
             state: CompositionState::default(),
         };
         composition.set_context(&options.context);
@@ -142,11 +105,29 @@ impl Composition {
         self.edit(self.state.caret..self.beside_caret(1), "")
     }
 
-    /// Moves the caret by a number of keys, as far as there are any. Moving into a chosen part
-    /// undoes the choice.
+    /// Moves the caret by a number of keys, as far as there are any. Inside the keys, the candidates
+    /// are then for the word at the caret. Moving into a part chosen from the start undoes the choice.
     pub fn move_caret(&mut self, by: isize) -> &CompositionState {
-        let caret = self.beside_caret(by);
-        self.edit(caret..caret, "")
+        for _ in 0..by.unsigned_abs().min(self.state.input.len()) {
+            let caret = self.beside_caret(by.signum());
+            let passed = self.choices.partition_point(|choice| choice.end <= caret);
+            let start = end_of(&self.choices[..passed]);
+            // The caret passes over a pinned character in one step.
+            self.state.caret = match self.choices.get(passed) {
+                Some(choice) if choice.pinned && start < caret => {
+                    if by < 0 {
+                        start
+                    } else {
+                        choice.end
+                    }
+                }
+                _ => caret,
+            };
+        }
+        let caret = self.state.caret;
+        self.keep_choices(|choice| choice.pinned || choice.end <= caret);
+        self.mode = if caret < self.state.input.len() { Mode::AtCaret } else { Mode::Typing };
+        self.refresh(0, String::new())
     }
 
     /// Turns to a page of candidates, or to the last if there are fewer.
@@ -154,7 +135,8 @@ impl Composition {
         self.refresh(page, String::new())
     }
 
-    /// Chooses a candidate of the current page. If no keys are left after it, this commits.
+    /// Chooses a candidate of the current page. If no keys are left after it, this commits. A choice
+    /// at the caret keeps the rest of the text, and moves the caret to the end.
     pub fn choose(&mut self, index: usize) -> Result<&CompositionState> {
         let Some(candidate) = self.state.candidates.get(index).cloned() else {
             return Err(Error::InvalidArgument(format!(
@@ -162,18 +144,30 @@ impl Composition {
                 self.state.candidates.len()
             )));
         };
-        let rank = self.state.page * self.options.limit + index;
+        let (rank, at_caret) =
+            (self.state.page * self.options.limit + index, self.mode == Mode::AtCaret);
         if candidate.kind == CandidateKind::Next {
             return Ok(self.finish(candidate.text));
         }
-        if !self.take(Some((&candidate.text, rank))) {
+        if !at_caret && self.open() == self.state.input.len() {
+            return Ok(self.commit());
+        }
+        let mut offered =
+            if at_caret { self.offers_at_caret(rank + 1) } else { self.offers(rank + 1) };
+        let Some((start, choice)) = offered.pop().filter(|found| found.1.text == candidate.text)
+        else {
             self.refresh(0, String::new());
             return Err(Error::InvalidArgument(
                 "that candidate is gone, because the user dictionary has changed".into(),
             ));
-        }
-        self.state.caret = self.state.input.len();
-        Ok(if self.open() == self.state.input.len() {
+        };
+        let mut choices = if at_caret { self.syllables() } else { self.choices.clone() };
+        let ended_by = |end: usize| choices.partition_point(|other| other.end <= end);
+        choices.splice(ended_by(start)..ended_by(choice.end), [choice]);
+        choices.iter_mut().for_each(|choice| choice.pinned |= at_caret);
+        self.earlier.push(std::mem::replace(&mut self.choices, choices));
+        (self.state.caret, self.mode) = (self.state.input.len(), Mode::Typing);
+        Ok(if !at_caret && self.open() == self.state.input.len() {
             self.commit()
         } else {
             self.refresh(0, String::new())
@@ -182,23 +176,26 @@ impl Composition {
 
     /// Undoes the last choice, if there is one.
     pub fn undo(&mut self) -> &CompositionState {
-        self.choices.pop();
+        self.choices = self.earlier.pop().unwrap_or_default();
         self.refresh(0, String::new())
     }
 
     /// Writes the parts chosen and the best conversion of the rest, and learns from the choices.
     pub fn commit(&mut self) -> &CompositionState {
-        self.take(None);
-        if self.options.learn && self.choices.iter().any(|choice| choice.picked) {
-            self.learn();
+        let rest = self.offers(1).pop();
+        self.choices.extend(rest.map(|(_, choice)| choice));
+        if self.options.learn {
+            let previous = self.search_from(0..0, "", |search, _| search.context.syllable);
+            choice::learn(&mut self.converter.user(), &self.choices, previous);
+            self.converter.remember(&text_of(&self.choices));
         }
-        self.finish(self.chosen())
+        self.finish(text_of(&self.choices))
     }
 
     /// Writes the parts chosen and the other keys as they were typed.
     pub fn commit_raw(&mut self) -> &CompositionState {
-        let rest = self.state.input[self.open()..].chars().map(|key| self.shown(key));
-        self.finish(self.chosen().chars().chain(rest).collect())
+        let rest = self.shown_keys().into_iter().map(|(_, symbol)| symbol);
+        self.finish(text_of(&self.choices).chars().chain(rest).collect())
     }
 
     /// Drops the keys, the choices and any next words.
@@ -212,21 +209,15 @@ impl Composition {
         self.refresh(0, String::new())
     }
 
+    /// Offers the date for `rq` and the time for `sj`, from the next key on. `clock` gives the seconds
+    /// since 1970 began in the typist's time zone.
+    pub fn set_clock(&mut self, clock: fn() -> i64) {
+        self.clock = Some(clock);
+    }
+
     /// Where the keys that are not yet chosen begin.
     fn open(&self) -> usize {
-        self.choices.last().map_or(0, |choice| choice.end)
-    }
-
-    fn chosen(&self) -> String {
-        self.choices.iter().map(|choice| choice.text.as_str()).collect()
-    }
-
-    fn shown(&self, key: char) -> char {
-        match self.options.layout {
-            Layout::Zhuyin if key == ' ' => 'ˉ',
-            Layout::Zhuyin => keyboard::zhuyin(key),
-            _ => key,
-        }
+        end_of(&self.choices)
     }
 
     fn beside_caret(&self, by: isize) -> usize {
@@ -241,101 +232,154 @@ impl Composition {
         }
     }
 
-    fn edit(&mut self, range: std::ops::Range<usize>, keys: &str) -> &CompositionState {
+    /// Drops the choices that are not to be `kept`, and what undoing would bring back of them.
+    fn keep_choices(&mut self, kept: impl Fn(&Choice) -> bool) {
+        self.earlier.push(std::mem::take(&mut self.choices));
+        self.earlier.iter_mut().for_each(|choices| choices.retain(&kept));
+        self.earlier.dedup();
+        self.choices = self.earlier.pop().unwrap_or_default();
+    }
+
+    fn edit(&mut self, range: Range<usize>, keys: &str) -> &CompositionState {
         self.state.input.replace_range(range.clone(), keys);
         self.state.caret = range.start + keys.len();
         // A choice stands only while it is wholly before the edit, and keys follow it.
-        self.choices
-            .retain(|choice| choice.end <= range.start && choice.end < self.state.input.len());
-        self.predicting = false;
-        self.refresh(0, String::new())
-    }
-
-    /// Searches the open keys, and hands over the search with the models that it used.
-    fn with_search<T>(&mut self, then: impl FnOnce(&mut Search, Dictionaries) -> T) -> T {
-        self.options.context = [self.context.clone(), self.chosen()].concat();
-        let open = self.open();
-        self.converter.with_search(&self.state.input[open..], &self.options, then)
-    }
-
-    /// Makes a choice of the candidate with this text and rank, or of the best conversion.
-    fn take(&mut self, wanted: Option<(&str, usize)>) -> bool {
-        let (open, rank) = (self.open(), wanted.map_or(0, |wanted| wanted.1));
-        let choice = self.with_search(|search, words| {
-            let (text, path): (String, Path) = search
-                .candidates(words, rank + 1)
-                .pop()
-                .filter(|found| wanted.is_none_or(|wanted| wanted.0 == found.0))?;
-            let sounds: Option<Vec<_>> =
-                path.hops.iter().map(|hop| search.sounds(words, hop)).collect();
-            Some(Choice {
-                text,
-                sounds: sounds.map(|sounds| sounds.concat()),
-                end: open + search.offset(path.hops.last()?.to),
-                picked: rank > 0,
-            })
+        let length = self.state.input.len();
+        self.keep_choices(|choice| {
+            choice.end <= range.start && (choice.pinned || choice.end < length)
         });
-        choice.map(|choice| self.choices.push(choice)).is_some()
-    }
-
-    fn learn(&mut self) {
-        let whole: Option<Vec<_>> =
-            self.choices.iter().map(|choice| choice.sounds.clone()).collect();
-        let whole = whole
-            .map(|sounds| sounds.concat())
-            .filter(|sounds| self.choices.len() > 1 && sounds.len() <= NEW_WORD);
-        let picked = self
-            .choices
-            .iter()
-            .filter(|choice| choice.picked)
-            .map(|choice| (choice.text.clone(), choice.sounds.clone()));
-        let mut user = self.converter.user();
-        for (text, sounds) in picked.chain([(self.chosen(), whole)]) {
-            // A full dictionary learns nothing more, and typing goes on.
-            _ = sounds
-                .filter(|sounds| sounds.len() <= limits::WORD_SYLLABLES)
-                .map(|sounds| user.learn(&text, &sounds));
-        }
+        self.mode = Mode::Typing;
+        self.dates =
+            self.clock.map_or(Vec::new(), |clock| clock::offered(&self.state.input, clock));
+        self.refresh(0, String::new())
     }
 
     fn finish(&mut self, committed: String) -> &CompositionState {
         self.context =
             last_chars(&[self.context.as_str(), &committed].concat(), CONTEXT_CHARS).into();
-        self.choices.clear();
-        (self.state.input, self.state.caret, self.predicting) =
-            (String::new(), 0, !committed.is_empty());
+        (self.choices, self.earlier) = Default::default();
+        (self.state.input, self.state.caret) = (String::new(), 0);
+        let predicting = self.options.predict && !committed.is_empty();
+        self.mode = if predicting { Mode::Predicting } else { Mode::Typing };
         self.refresh(0, committed)
     }
 
-    /// The first `wanted` candidates, and where the best has breaks between its syllables.
-    fn candidates(&mut self, wanted: usize) -> (Vec<Candidate>, Vec<usize>) {
-        let predicting = self.predicting;
-        self.with_search(|search, words| {
-            let listed = search.candidates(words, wanted);
-            let Some((_, best)) = listed.first() else {
-                let next =
-                    if predicting { search.next_words(words.lm, wanted) } else { Vec::new() };
-                let candidate = |text| Candidate { text, kind: CandidateKind::Next };
-                return (next.into_iter().map(candidate).collect(), Vec::new());
-            };
-            let breaks = search.breaks(best, |hop| search.sounds(words, hop));
-            let candidate = |(text, path): (String, Path)| {
-                let whole =
-                    path.hops.last().is_some_and(|hop| hop.to == search.lattice.last_node());
-                let kind = if whole { CandidateKind::Sentence } else { CandidateKind::Word };
-                Candidate { text, kind }
-            };
-            (listed.into_iter().map(candidate).collect(), breaks)
+    /// Searches some `keys`, which follow the context and then the text `before`.
+    fn search_from<T>(
+        &mut self,
+        keys: Range<usize>,
+        before: &str,
+        then: impl FnOnce(&mut Search, Dictionaries) -> T,
+    ) -> T {
+        self.options.context = [&self.context, before].concat();
+        self.converter.with_search(&self.state.input[keys], &self.options, then)
+    }
+
+    fn search_open<T>(&mut self, then: impl FnOnce(&mut Search, Dictionaries) -> T) -> T {
+        self.search_from(self.open()..self.state.input.len(), &text_of(&self.choices), then)
+    }
+
+    /// The first `wanted` candidates for the open keys.
+    fn offers(&mut self, wanted: usize) -> Vec<Placed> {
+        let (open, emoji) = (self.open(), self.options.emoji);
+        let dates = if open == 0 && !self.options.layout.is_zhuyin() {
+            self.dates.clone()
+        } else {
+            Vec::new()
+        };
+        self.search_open(|search, words| {
+            let mut offers = search.offers(words, wanted, emoji);
+            let Some(best) = offers.first().cloned() else { return Vec::new() };
+            let place = CLOCK_RANK.min(offers.len());
+            offers.splice(place..place, dates.into_iter().map(|date| best.standing_in(date)));
+            let instead = |rank| (rank > 0).then_some(best.text.as_str());
+            let ranked = offers.into_iter().take(wanted).enumerate();
+            ranked
+                .map(|(rank, offer)| (open, search.choice(words, offer, open, instead(rank))))
+                .collect()
         })
     }
 
-    /// The parts chosen and the other keys with a space at each of `breaks`, and the caret in that.
-    fn preedit(&self, breaks: Vec<usize>) -> (String, usize) {
-        let (open, mut preedit) = (self.open(), self.chosen());
-        let (mut breaks, mut caret) = (breaks.into_iter().peekable(), preedit.len());
-        for (offset, key) in self.state.input[open..].char_indices() {
-            preedit.extend(breaks.next_if_eq(&offset).map(|_| ' '));
-            preedit.push(self.shown(key));
+    /// The choices, and then each syllable of the best conversion of the open keys.
+    fn syllables(&mut self) -> Vec<Choice> {
+        let open = self.open();
+        let rest = self.search_open(|search, words| {
+            search.sentences(words).first().map(|path| search.syllables(words, path, open))
+        });
+        [self.choices.clone(), rest.unwrap_or_default()].concat()
+    }
+
+    /// The first `wanted` words that could stand at the caret: those for the word that is there, then
+    /// those that begin with it, then those that begin at the caret's own syllable.
+    fn offers_at_caret(&mut self, wanted: usize) -> Vec<Placed> {
+        let (parts, mut placed) = (self.syllables(), Vec::<Placed>::new());
+        let at = parts.partition_point(|part| part.end <= self.state.caret);
+        let Some(first) = parts.iter().take(at + 1).rposition(|part| !part.continues) else {
+            return placed;
+        };
+        let last = first + parts[first + 1..].iter().take_while(|part| part.continues).count();
+        for (from, own) in
+            [(first, Some(last)), (at, None)].into_iter().take(1 + usize::from(at > first))
+        {
+            let (start, room) = (end_of(&parts[..from]), wanted - placed.len());
+            let others = (at..parts.len().min(from + LONGEST_AT_CARET)).rev();
+            let ends = own.into_iter().chain(others).map(|last| parts[last].end - start);
+            let (before, instead) = (text_of(&parts[..from]), text_of(&parts[from..]));
+            let found =
+                self.search_from(start..self.state.input.len(), &before, |search, words| {
+                    let place = |offer| (start, search.choice(words, offer, start, Some(&instead)));
+                    search
+                        .words_ending_at(words, ends, room)
+                        .into_iter()
+                        .map(place)
+                        .collect::<Vec<_>>()
+                });
+            placed.extend(found);
+        }
+        placed
+    }
+
+    /// The first `wanted` candidates.
+    fn candidates(&mut self, wanted: usize) -> Vec<Candidate> {
+        let (length, mode) = (self.state.input.len(), self.mode);
+        let of_offer = |(_, choice): Placed| {
+            let whole = choice.end == length && mode == Mode::Typing;
+            let kind = if whole { CandidateKind::Sentence } else { CandidateKind::Word };
+            Candidate { text: choice.text, kind }
+        };
+        match mode {
+            Mode::Predicting => {
+                let next = self.search_open(|search, words| search.context.next_words(words.lm));
+                next.into_iter().map(|text| Candidate { text, kind: CandidateKind::Next }).collect()
+            }
+            Mode::AtCaret => self.offers_at_caret(wanted).into_iter().map(of_offer).collect(),
+            Mode::Typing if length > 0 && self.open() == length => {
+                vec![Candidate { text: text_of(&self.choices), kind: CandidateKind::Sentence }]
+            }
+            Mode::Typing => self.offers(wanted).into_iter().map(of_offer).collect(),
+        }
+    }
+
+    /// The open keys as the typist sees them, each with its byte among them.
+    fn shown_keys(&mut self) -> Vec<zhuyin::Symbol> {
+        let layout = self.options.layout;
+        let symbols =
+            self.search_open(|search, _| zhuyin::symbols(&search.input, layout, &search.spellings));
+        let shown = |(at, c)| (at, if c == ' ' && layout.is_zhuyin() { 'ˉ' } else { c });
+        symbols.into_iter().map(shown).collect()
+    }
+
+    /// The parts chosen and the other keys with a space between their `syllables`, and the caret in that.
+    fn preedit(&mut self, syllables: &[Choice]) -> (String, usize) {
+        let (open, mut preedit) = (self.open(), text_of(&self.choices));
+        let passed = self.choices.partition_point(|choice| choice.end <= self.state.caret);
+        let mut caret = text_of(&self.choices[..passed]).len();
+        let mut ends =
+            syllables[self.choices.len()..].iter().map(|part| part.end - open).peekable();
+        for (offset, symbol) in self.shown_keys() {
+            let separated = preedit.ends_with([' ', '\'', '’']);
+            preedit.extend(ends.next_if(|&end| end <= offset).filter(|_| !separated).map(|_| ' '));
+            preedit.push(symbol);
             if open + offset < self.state.caret {
                 caret = preedit.len();
             }
@@ -347,10 +391,8 @@ impl Composition {
         let size = self.options.limit;
         // One more than the page needs tells whether another follows.
         let wanted = page.saturating_add(1).saturating_mul(size).min(limits::CANDIDATES) + 1;
-        let (mut candidates, breaks) = self.candidates(wanted);
-        let best = candidates.first().filter(|first| first.kind != CandidateKind::Next);
-        let text = self.chosen() + best.map_or("", |first| &first.text);
-        let (preedit, preedit_caret) = self.preedit(breaks);
+        let (mut candidates, syllables) = (self.candidates(wanted), self.syllables());
+        let (text, (preedit, preedit_caret)) = (text_of(&syllables), self.preedit(&syllables));
         let listed = candidates.len().min(limits::CANDIDATES);
         let page = page.min(listed.saturating_sub(1) / size);
         candidates.truncate((page + 1) * size);

@@ -50,7 +50,7 @@ impl Converter {
             start += taken;
         }
         Ok(self.with_search(&input[start..], &options, |search, words| {
-            let paths = search.best(words, options.limit);
+            let paths = search.conversions(words, options.limit);
             paths
                 .iter()
                 .map(|path| done.clone().followed_by(search.conversion(words, path), start))
@@ -65,17 +65,20 @@ impl Converter {
     }
 
     /// Adds a word to the user dictionary, as if it had just been chosen. `reading` is its pinyin
-    /// or zhuyin; if that is empty, the word is read as the model reads it.
+    /// or zhuyin; if that is empty, the word is read as the model reads it. Latin letters
+    /// in it, as in B站, are typed as themselves.
     pub fn add_word(&mut self, word: &str, reading: &str) -> Result<()> {
         let entry = wordlist::entry(&self.model.0, word, reading).map_err(|cause| {
             Error::InvalidArgument(["the word cannot be added: ", cause].concat())
         })?;
-        self.user().learn(&entry.text, &entry.sounds)
+        self.user().learn(&entry.text, &entry.sounds, None)
     }
 
     /// Removes a word from the user dictionary, and says whether it was there.
     pub fn forget_word(&mut self, word: &str) -> bool {
-        self.user().forget(word)
+        let mut user = self.user();
+        user.history.forget(&self.model.0, word);
+        user.forget(word)
     }
 
     /// The user dictionary as text, which every later release can import.
@@ -94,6 +97,13 @@ impl Converter {
     /// A converter with the same model and user dictionary, and working memory of its own.
     pub(super) fn sibling(&self) -> Self {
         Self { model: self.model.clone(), user: self.user.clone(), search: Search::default() }
+    }
+
+    /// Counts the words of a text that the user has written.
+    pub(super) fn remember(&self, text: &str) {
+        let mut user = self.user();
+        user.history.add(&self.model.0, text);
+        user.revision += 1;
     }
 
     pub(super) fn user(&self) -> RwLockWriteGuard<'_, UserDictionary> {

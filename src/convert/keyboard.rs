@@ -1,22 +1,6 @@
-//! Where things are on the keyboard: the standard zhuyin layout, and which keys are neighbours.
+//! Which keys are neighbours.
 
 const ROWS: [&[u8]; 3] = [b"qwertyuiop", b"asdfghjkl", b"zxcvbnm"];
-
-/// The keys of the symbols ㄅ to ㄩ, in Unicode's order.
-const ZHUYIN_KEYS: &str = "1qaz2wsxedcrfv5tgbyhn8ik,9ol.0p;/-ujm";
-
-/// What `key` types on the standard zhuyin keyboard.
-pub(super) fn zhuyin(key: char) -> char {
-    match key {
-        '6' => 'ˊ',
-        '3' => 'ˇ',
-        '4' => 'ˋ',
-        '7' => '˙',
-        '<' => '，',
-        '>' => '。',
-        _ => ZHUYIN_KEYS.find(key).and_then(|index| ('ㄅ'..='ㄩ').nth(index)).unwrap_or(key),
-    }
-}
 
 /// The letter keys that touch `key`.
 pub(crate) fn neighbours(key: u8) -> impl Iterator<Item = u8> {

@@ -1,7 +1,9 @@
 //! Sorts the characters of an input into letters, tones, separators and text to pass through.
 
 use super::punctuation::Punctuation;
-use super::{ConvertOptions, Layout, keyboard, spelling};
+use super::spelling::{self, KeySpellings};
+use super::zhuyin::{self, Symbol};
+use super::{ConvertOptions, Layout, address::addresses};
 use crate::lm::WordId;
 use crate::text::{Script, is_han, narrow, split_tone_mark, zhuyin_tone};
 use std::ops::Range;
@@ -10,8 +12,9 @@ use std::ops::Range;
 pub(super) enum KeyKind {
     /// Part of a syllable, perhaps carrying its tone.
     Letter { code: u8, tone: u8, capital: bool },
-    /// The tone of the syllable before. A digit that may as well be a number is `doubtful`.
-    Tone { tone: u8, doubtful: bool },
+    /// The tone of the syllable before. If it is a digit, which may as well be a number, `untoned` says
+    /// how many syllables of the input have no tone for each that has one.
+    Tone { tone: u8, untoned: Option<u8> },
     /// A Chinese character, which is context for its neighbours.
     Han(char),
     /// Anything else, and the word that the language model takes it for.
@@ -34,31 +37,42 @@ impl InputKey {
         if let KeyKind::Letter { code, .. } = self.kind { Some(code) } else { None }
     }
 
+    /// Its letter in lower case, if it is one of a to z with no tone mark.
+    pub fn latin(&self) -> Option<u8> {
+        match self.kind {
+            KeyKind::Letter { code, tone: 0, .. } if code.is_ascii_lowercase() => Some(code),
+            _ => None,
+        }
+    }
+
+    pub fn is_capital(&self) -> bool {
+        matches!(self.kind, KeyKind::Letter { capital: true, .. })
+    }
+
     fn is_phonetic(&self) -> bool {
         matches!(self.kind, KeyKind::Letter { .. } | KeyKind::Tone { .. })
     }
 }
 
-/// The syllables of the words that most often follow a number.
-const MEASURES: &str = "ge ben nian yue ri hao dian tian sui ci wei zhang tiao jian fen miao xiao kuai yuan ren \
-ming lou ceng zhi bei ping wan qian bai zhou liang jin jia";
-
-/// An input with fewer keys than this is taken for a word, not a sentence. Chosen.
-const WORD_KEYS: usize = 12;
+/// More syllables with no tone than this make a tone no less likely. Chosen.
+const MOST_UNTONED: usize = 3;
 
 fn is_letter(c: char) -> bool {
-    split_tone_mark(c).0.is_ascii_lowercase() || ('ㄅ'..='ㄩ').contains(&c)
+    split_tone_mark(c).0.is_ascii_lowercase() || zhuyin::is_symbol(c)
 }
 
 fn is_capital(c: char) -> bool {
     split_tone_mark(c).0.is_ascii_uppercase()
 }
 
-pub(super) fn read(input: &str, options: &ConvertOptions, script: Script) -> Vec<InputKey> {
-    let zhuyin = options.layout == Layout::Zhuyin;
-    let meaning = |c: char| if zhuyin && c.is_ascii() { keyboard::zhuyin(c) } else { c };
+pub(super) fn read(
+    input: &str,
+    options: &ConvertOptions,
+    script: Script,
+    spellings: &KeySpellings,
+) -> Vec<InputKey> {
     let mut scanner = Scanner {
-        chars: input.char_indices().map(|(at, c)| (at, meaning(c))).collect(),
+        chars: zhuyin::symbols(input, options.layout, spellings),
         length: input.len(),
         options,
         punctuation: Punctuation::after(&options.context, script),
@@ -66,26 +80,48 @@ pub(super) fn read(input: &str, options: &ConvertOptions, script: Script) -> Vec
         separated: false,
         leading_tone: 0,
     };
-    let mut index = 0;
+    let addresses = if options.layout.is_zhuyin() { Vec::new() } else { addresses(input) };
+    let (mut addresses, mut index) = (addresses.into_iter().peekable(), 0);
     while index < scanner.chars.len() {
-        index = scanner.scan(index);
-    }
-    let mut keys = scanner.keys;
-    // Someone who types several tones, or just a word, means every such digit as a tone.
-    let tones = keys.iter().filter(|key| matches!(key.kind, KeyKind::Tone { .. })).count();
-    if keys.len() < WORD_KEYS || tones > 1 {
-        for key in &mut keys {
-            if let KeyKind::Tone { doubtful, .. } = &mut key.kind {
-                *doubtful = false;
+        index = match addresses.next_if(|address| address.start <= scanner.offset(index)) {
+            Some(address) => {
+                let end = scanner.run_end(index + 1, |at| scanner.offset(at) < address.end);
+                scanner.push(KeyKind::Text(WordId::LATIN), index..end, None)
             }
+            None => scanner.scan(index),
+        };
+    }
+    count_untoned(&mut scanner.keys, options.layout);
+    scanner.keys
+}
+
+/// Someone who types tones types them on most syllables, so each digit is told how many have none.
+fn count_untoned(keys: &mut [InputKey], layout: Layout) {
+    let tones = keys.iter().filter(|key| matches!(key.kind, KeyKind::Tone { .. })).count();
+    if tones == 0 {
+        return;
+    }
+    let is_vowel = |key: &InputKey| key.code().is_some_and(|letter| b"aeiouv".contains(&letter));
+    let syllables = match layout {
+        Layout::Pinyin => keys.split(|key| !is_vowel(key)).filter(|run| !run.is_empty()).count(),
+        _ => keys.iter().filter_map(InputKey::latin).count() / 2,
+    };
+    // With more digits than syllables, as in mp3, the letters are hardly pinyin.
+    let zhuyin = keys.iter().any(|key| key.code().is_some_and(|code| !code.is_ascii()));
+    let each = syllables
+        .checked_sub(tones)
+        .map_or(if zhuyin { 0 } else { MOST_UNTONED }, |rest| rest.div_ceil(tones));
+    for key in keys {
+        if let KeyKind::Tone { tone, untoned: Some(untoned) } = &mut key.kind {
+            // Someone who marks only some tones does not mark a neutral one.
+            *untoned =
+                if *tone == 5 && each > 0 { MOST_UNTONED } else { each.min(MOST_UNTONED) } as u8;
         }
     }
-    keys
 }
 
 struct Scanner<'a> {
-    /// Each character's byte, and what it means in the layout.
-    chars: Vec<(usize, char)>,
+    chars: Vec<Symbol>,
     length: usize,
     options: &'a ConvertOptions,
     punctuation: Punctuation,
@@ -130,7 +166,7 @@ impl Scanner<'_> {
             !self.separated && self.keys.last().is_some_and(|key| key.code().is_some());
         let after_phonetic = self.keys.last().is_some_and(InputKey::is_phonetic);
         if let Some(tone) = self.tone_at(index).filter(|_| after_letter) {
-            return self.push(tone, index..end, None);
+            return self.push(tone, index..end, layout.is_zhuyin().then_some(typed));
         }
         let closes_quote = c == '\'' && self.punctuation.is_single_quote_open() && !is_letter(next);
         match c {
@@ -161,7 +197,7 @@ impl Scanner<'_> {
                     tone: tone.max(std::mem::take(&mut self.leading_tone)),
                     capital: is_capital(c),
                 };
-                self.push(kind, index..end, (layout == Layout::Zhuyin).then_some(typed))
+                self.push(kind, index..end, layout.is_zhuyin().then_some(typed))
             }
             _ if is_han(c) => self.push(KeyKind::Han(c), index..end, None),
             _ => {
@@ -174,15 +210,12 @@ impl Scanner<'_> {
 
     /// The tone that the character at `index` is, if a letter comes before it.
     fn tone_at(&self, index: usize) -> Option<KeyKind> {
-        let spells = |word: &str| word.chars().zip(index + 1..).all(|(c, at)| self.at(at) == c);
-        let (tone, doubtful) = match self.at(index) {
-            ' ' if self.options.layout == Layout::Zhuyin => (1, false),
-            c @ '1'..='5' if self.number_end(index) == index + 1 => {
-                (c as u8 - b'0', MEASURES.split(' ').any(spells))
-            }
-            c => (zhuyin_tone(c)?, false),
+        let (tone, untoned) = match self.at(index) {
+            ' ' if self.options.layout.is_zhuyin() => (1, None),
+            c @ '1'..='5' if self.number_end(index) == index + 1 => (c as u8 - b'0', Some(0)),
+            c => (zhuyin_tone(c)?, None),
         };
-        Some(KeyKind::Tone { tone, doubtful })
+        Some(KeyKind::Tone { tone, untoned })
     }
 
     /// Spaces beside a syllable separate it, and any others are text.

@@ -3,25 +3,39 @@
 //! The input becomes [`keys`], then a [`graph`] of syllables, then the lattice of the words that
 //! sound so, and the decoder finds the likeliest sentences in it.
 
+mod address;
+mod choice;
+mod clock;
 mod compose;
+mod context;
 mod conversion;
 mod converter;
 mod double;
 mod graph;
+mod history;
 pub(crate) mod keyboard;
 mod keys;
+mod latin;
+mod offers;
 mod options;
 mod origin;
 mod punctuation;
+mod reading;
 mod results;
 mod search;
+mod slips;
 mod spelling;
+mod state;
+mod step;
+mod syllables;
 mod user;
 mod user_trie;
 mod wordlist;
+mod zhuyin;
 
-pub use compose::{Candidate, CandidateKind, Composition, CompositionState};
+pub use compose::Composition;
 pub use conversion::{Conversion, LatticeWord, Segment, WordLattice};
 pub use converter::Converter;
 pub use options::{ConvertOptions, Fuzzy, Layout};
+pub use state::{Candidate, CandidateKind, CompositionState};
 pub use wordlist::Imported;

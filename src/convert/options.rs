@@ -19,6 +19,10 @@ pub enum Layout {
     Ziranma,
     /// Microsoft double pinyin.
     Microsoft,
+    /// Hsu's zhuyin keyboard, on which `nefhwf` is 你好.
+    Hsu,
+    /// The ETen zhuyin keyboard, on which `ne3hz3` is 你好.
+    Eten,
 }
 
 macro_rules! fuzzy_pairs {
@@ -68,6 +72,8 @@ pub struct ConvertOptions {
     pub(super) typos: bool,
     pub(super) punctuation: bool,
     pub(super) learn: bool,
+    pub(super) predict: bool,
+    pub(super) emoji: bool,
 }
 
 impl Default for ConvertOptions {
@@ -80,6 +86,8 @@ impl Default for ConvertOptions {
             typos: true,
             punctuation: true,
             learn: true,
+            predict: true,
+            emoji: true,
         }
     }
 }
@@ -105,7 +113,7 @@ impl ConvertOptions {
         Self { fuzzy: pairs.into_iter().collect(), ..self }
     }
 
-    /// Whether to mend swapped and neighbouring keys where the input is not pinyin. On by default.
+    /// Whether to mend doubled, dropped, swapped and neighbouring keys. On by default.
     pub fn typos(self, typos: bool) -> Self {
         Self { typos, ..self }
     }
@@ -113,6 +121,16 @@ impl ConvertOptions {
     /// Whether a composition learns from choices. On by default.
     pub fn learn(self, learn: bool) -> Self {
         Self { learn, ..self }
+    }
+
+    /// Whether a composition offers likely next words after a commit. On by default.
+    pub fn predict(self, predict: bool) -> Self {
+        Self { predict, ..self }
+    }
+
+    /// Whether a composition offers emoji and symbols after their words. On by default.
+    pub fn emoji(self, emoji: bool) -> Self {
+        Self { emoji, ..self }
     }
 
     /// Whether punctuation becomes Chinese. On by default.

@@ -1,11 +1,12 @@
 //! Reads sentences and words back from a search.
 
 use super::origin::Origin;
+use super::reading::letter;
 use super::search::{Dictionaries, Search};
 use super::{Conversion, LatticeWord, Segment, WordLattice};
-use crate::lattice::{Edge, Ending, Hop, Path};
+use crate::lattice::{Edge, Ending, Fingerprint, Hop, Path};
 use crate::lm::{Cost, Lm, WordId};
-use crate::rank::{Ranked, best_first};
+use crate::rank::best_first;
 use crate::text::Sound;
 
 /// A long input is likely a whole clause and a short one a word from the middle, so the most that
@@ -15,9 +16,10 @@ const ENDING_PER_KEY: Cost = Cost::from_nats(0.3);
 const MOST_ENDING: Cost = Cost::from_nats(4.5);
 /// How many words of each span a [`WordLattice`] shows. Chosen: as many as fit in a drawing.
 const SHOWN: usize = 4;
-/// How far a second sentence may be behind the best and still be worth offering. Chosen: about
-/// one chance in fifty.
-const RUNNER_UP: Cost = Cost::from_nats(4.0);
+/// Where keys that are not pinyin are offered as they are. Chosen: the last of five.
+pub(super) const TYPED_RANK: usize = 4;
+/// A conversion that costs less than this is common where it stands. Chosen: 1 in 5,000.
+const COMMON: Cost = Cost::from_nats(8.5);
 /// Paths decoded beyond those wanted, to stand in for any that misread a word.
 const SPARE_PATHS: usize = 2;
 /// The last words of a window that later keys might still change. Chosen: well past a trigram's reach.
@@ -29,7 +31,7 @@ impl Search {
     }
 
     /// The path that is just `edge`, which leads from the start to node `to`.
-    fn alone(&self, lm: &Lm, edge: Edge, to: usize) -> Path {
+    pub fn alone(&self, lm: &Lm, edge: Edge, to: usize) -> Path {
         let (cost, state) = lm.ngrams.step(self.start(), edge.word);
         let total = cost + edge.cost;
         let ending = if to == self.lattice.last_node() {
@@ -40,11 +42,19 @@ impl Search {
         Path { cost: total + ending, hops: vec![Hop { edge, to, total }], state }
     }
 
-    /// The user's word that was chosen last for exactly the keys before node `to`.
-    fn last_chosen(&self, words: Dictionaries, to: usize) -> Option<Path> {
+    /// The user's word that was chosen last for exactly the keys before node `to`. A choice made after
+    /// another syllable does not displace a `rival` that is common here.
+    pub fn last_chosen(
+        &self,
+        words: Dictionaries,
+        to: usize,
+        rival: Option<&Path>,
+    ) -> Option<Path> {
+        let common = rival.and_then(|path| path.hops.last()).is_some_and(|hop| hop.total < COMMON);
         let used = |edge: &Edge| match Origin::of(edge) {
-            Origin::User { index, exact: true } if edge.from == 0 => {
-                words.user.entries()[index].used
+            Origin::User { index, exact: true } => {
+                let entry = &words.user.entries()[index];
+                if !common || entry.after.contains(&self.context.syllable) { entry.used } else { 0 }
             }
             _ => 0,
         };
@@ -53,6 +63,32 @@ impl Search {
             .max_by_key(|edge| used(edge))
             .filter(|edge| used(edge) > 0)
             .map(|&edge| self.alone(words.lm, edge, to))
+    }
+
+    /// The path that leaves the input as it was typed, if that has Latin letters.
+    pub fn as_typed(&self, cost: Cost) -> Option<Path> {
+        let (text, tag) = (Fingerprint::EMPTY, Origin::Typed.tag());
+        let edge = Edge { from: 0, word: WordId::LATIN, cost, text, tag };
+        let hops = vec![Hop { edge, to: self.lattice.last_node(), total: cost }];
+        self.keys.iter().any(|key| key.latin().is_some()).then(|| Path {
+            cost,
+            hops,
+            state: self.start(),
+        })
+    }
+
+    /// The same as [`Self::best`], with the keys as typed among them: early if they are not pinyin,
+    /// and otherwise last.
+    pub fn conversions(&mut self, words: Dictionaries, limit: usize) -> Vec<Path> {
+        let mut paths = self.best(words, limit);
+        let place = paths.len().min(if self.graph.has_guesses { TYPED_RANK } else { usize::MAX });
+        let is_typed = |path: &Path| self.sentence(words, path) == self.input;
+        if (1..limit).contains(&place) && !paths[..place].iter().any(is_typed) {
+            paths.retain(|path| !is_typed(path));
+            paths.splice(place..place, self.as_typed(paths[place - 1].cost));
+            paths.truncate(limit);
+        }
+        paths
     }
 
     /// The `limit` best conversions of the input last read.
@@ -64,7 +100,7 @@ impl Search {
             self.decoder.resume(&words.lm.ngrams, &self.lattice, start, ending, limit + spare);
         let mut first = true;
         paths.retain(|path| std::mem::take(&mut first) || !self.misreads(words, path));
-        if let Some(mut chosen) = self.last_chosen(words, self.lattice.last_node()) {
+        if let Some(mut chosen) = self.last_chosen(words, self.lattice.last_node(), paths.first()) {
             chosen.cost = paths.first().map_or(chosen.cost, |best| best.cost.min(chosen.cost));
             let text = self.sentence(words, &chosen);
             paths.retain(|path| self.sentence(words, path) != text);
@@ -84,76 +120,61 @@ impl Search {
         })
     }
 
-    /// What a typist may pick from, until there are `wanted`: conversions of the whole input, then
-    /// words for ever shorter beginnings of it.
-    pub fn candidates(&mut self, words: Dictionaries, wanted: usize) -> Vec<(String, Path)> {
-        let mut sentences = self.best(words, 2);
-        let limit = sentences.first().map_or(Cost::ZERO, |best| best.cost + RUNNER_UP);
-        sentences.retain(|path| path.cost <= limit);
-        let mut listed: Vec<(String, Path)> = Vec::new();
-        for to in (1..=self.lattice.last_node()).rev() {
-            let edges = self.lattice.edges_to(to);
-            let edges = &edges[..edges.partition_point(|edge| edge.from == 0)];
-            let mut paths = std::mem::take(&mut sentences);
-            if paths.is_empty() {
-                paths.extend(self.last_chosen(words, to));
-            }
-            let cost = |edge: &Edge| edge.cost + words.lm.ngrams.step(self.start(), edge.word).0;
-            let mut order: Vec<Ranked> =
-                edges.iter().zip(0..).map(|(edge, index)| cost(edge).with_index(index)).collect();
-            order.sort_unstable();
-            let singles = order.into_iter().map(|key| self.alone(words.lm, edges[key.index()], to));
-            for path in paths.into_iter().chain(singles) {
-                let text = self.sentence(words, &path);
-                if listed.iter().all(|(other, _)| *other != text) {
-                    listed.push((text, path));
-                }
-                if listed.len() >= wanted {
-                    return listed;
-                }
-            }
+    /// What `hop` writes.
+    fn written(&self, words: Dictionaries, hop: &Hop) -> String {
+        let keys = hop.edge.from as usize..hop.to;
+        match Origin::of(&hop.edge) {
+            Origin::Lexicon(node) => words.lm.lexicon.chars_to(node).collect(),
+            Origin::User { index, .. } => words.user.entries()[index].text.clone(),
+            Origin::Term(term) => self.term(words.lm, term, keys),
+            Origin::Keys => self.literal(keys),
+            Origin::Typed => self.input.clone(),
         }
-        listed
     }
 
-    /// Appends what `hop` writes.
-    fn write(&self, words: Dictionaries, hop: &Hop, text: &mut String) {
-        match Origin::of(&hop.edge) {
-            Origin::Lexicon(node) => text.extend(words.lm.lexicon.chars_to(node)),
-            Origin::User { index, .. } => text.push_str(&words.user.entries()[index].text),
-            Origin::Keys => text.push_str(&self.literal(hop.edge.from as usize..hop.to)),
+    /// The words of `path`. A space that was typed between two English words stays.
+    pub fn segments(&self, words: Dictionaries, path: &Path) -> Vec<Segment> {
+        let mut segments: Vec<Segment> =
+            path.hops.iter().map(|hop| self.segment(words, hop)).collect();
+        let is_latin = |c: char| c.is_ascii_alphanumeric();
+        for index in 1..segments.len() {
+            let spaced = self.input[..segments[index].start].ends_with(' ');
+            if spaced
+                && segments[index - 1].text.ends_with(is_latin)
+                && segments[index].text.starts_with(is_latin)
+            {
+                segments[index - 1].text.push(' ');
+            }
         }
+        segments
     }
 
     pub fn sentence(&self, words: Dictionaries, path: &Path) -> String {
-        let mut text = String::new();
-        path.hops.iter().for_each(|hop| self.write(words, hop, &mut text));
-        text
+        self.segments(words, path).into_iter().map(|segment| segment.text).collect()
     }
 
-    /// How `hop` is read, unless it was not typed as sounds.
+    /// How `hop` is typed, if that is in syllables or in letters.
     pub fn sounds(&self, words: Dictionaries, hop: &Hop) -> Option<Vec<Sound>> {
+        let lexicon = &words.lm.lexicon;
         match Origin::of(&hop.edge) {
-            Origin::Lexicon(node) => words
-                .lm
-                .lexicon
-                .units_to(node)
-                .into_iter()
-                .map(|unit| words.lm.lexicon.sound(unit))
-                .collect(),
+            Origin::Lexicon(node) => {
+                lexicon.units_to(node).into_iter().map(|unit| lexicon.sound(unit)).collect()
+            }
             Origin::User { index, .. } => Some(words.user.entries()[index].sounds.clone()),
-            Origin::Keys => None,
+            _ => self.keys[hop.edge.from as usize..hop.to]
+                .iter()
+                .map(|key| letter(key.latin()?.into()))
+                .collect(),
         }
     }
 
-    pub fn segment(&self, words: Dictionaries, hop: &Hop) -> Segment {
-        let mut text = String::new();
-        self.write(words, hop, &mut text);
+    fn segment(&self, words: Dictionaries, hop: &Hop) -> Segment {
+        let text = self.written(words, hop);
         Segment { text, start: self.offset(hop.edge.from as usize), end: self.offset(hop.to) }
     }
 
     pub fn conversion(&self, words: Dictionaries, path: &Path) -> Conversion {
-        let segments: Vec<Segment> = path.hops.iter().map(|hop| self.segment(words, hop)).collect();
+        let segments = self.segments(words, path);
         Conversion {
             text: segments.iter().map(|segment| segment.text.as_str()).collect(),
             score: path.cost.score(),
@@ -201,21 +222,5 @@ impl Search {
         path.hops.truncate(path.hops.len() - (path.hops.len() / 2).min(UNSETTLED_WORDS));
         path.cost = path.hops.last().map_or(Cost::ZERO, |hop| hop.total);
         self.conversion(words, &path)
-    }
-
-    /// The `wanted` likeliest words after the context.
-    pub fn next_words(&self, lm: &Lm, wanted: usize) -> Vec<String> {
-        let mut order: Vec<Ranked> = lm
-            .ngrams
-            .listed_after(self.start())
-            .filter(|(word, _)| *word > WordId::LATIN)
-            .map(|(word, cost)| cost.with_index(word.index()))
-            .collect();
-        order.sort_unstable();
-        order
-            .into_iter()
-            .take(wanted)
-            .map(|key| lm.lexicon.text(WordId(key.index() as u32)))
-            .collect()
     }
 }

@@ -1,18 +1,21 @@
 //! From keys to a lattice, keeping whatever the last input has in common with this one.
 
 use super::ConvertOptions;
-use super::graph::{self, Meaning, Step};
+use super::context::Preceding;
+use super::graph::Graph;
 use super::keys::{self, InputKey};
+use super::origin::Origin;
 use super::spelling::KeySpellings;
+use super::step::{Meaning, Step, UNFINISHED};
 use super::user::UserDictionary;
 use super::user_trie::{UserLetter, UserPlace, UserTrie};
 use crate::lattice::{
-    Beam, Decoder, Edge, Ending, Finder, Fingerprint, Hop, Lattice, Letter, LexiconFinder, Path,
-    Segmenter, UnitLetter,
+    Beam, Decoder, Edge, Finder, Fingerprint, Lattice, Letter, LexiconFinder, Path, Segmenter,
+    UnitLetter,
 };
 use crate::lm::{Cost, Lm, State, WordId};
 use crate::rank::Ranked;
-use crate::text::{Sound, Syllable, clauses, last_chars};
+use crate::text::Syllable;
 use std::ops::Range;
 
 /// Chosen, like the next, to trade accuracy for speed.
@@ -22,8 +25,8 @@ const WORDS_PER_SPAN: usize = 40;
 /// Leaving a syllable as it is because no character is read so, at least in the tone typed. It is
 /// more than any word costs, so that it is the last resort.
 const UNREAD: Cost = Cost::from_nats(30.0);
-/// How much of the context is split into words. Chosen: several times the two words that bear on the next.
-const CONTEXT_CHARS: usize = 16;
+/// What a user's word gains after a syllable that it was chosen after. Chosen by replaying hans-sms.dev.
+const SAME_CONTEXT: Cost = Cost::from_nats(1.5);
 /// How many characters are tried for an unfinished syllable: at the start, where a typist pages
 /// through them; elsewhere; and at least, for each syllable that it may become. Chosen for speed.
 const FIRST_COMPLETIONS: usize = 400;
@@ -39,21 +42,22 @@ pub(super) struct Dictionaries<'a> {
 
 #[derive(Debug, Clone)]
 pub(super) struct Search {
-    spellings: KeySpellings,
-    input: String,
-    keys: Vec<InputKey>,
-    /// Every step over the keys, and those of them that the lattice is built from.
-    all_steps: Vec<Step>,
-    steps: Vec<Step>,
+    pub spellings: KeySpellings,
+    pub input: String,
+    pub keys: Vec<InputKey>,
+    pub graph: Graph,
     finder: LexiconFinder,
     user_finder: Finder<UserPlace>,
     /// The revision of the user dictionary that the lattice's tags refer to.
     revision: u64,
     pub lattice: Lattice,
     pub decoder: Decoder,
+    /// What [`Self::sentences`] found, until the lattice changes.
+    pub sentences: Vec<Path>,
+    /// The `typos` and `punctuation` that the input was read with.
+    switches: [bool; 2],
     segmenter: Segmenter,
-    /// The context, and the state that it leaves.
-    context: (String, State),
+    pub context: Preceding,
     letters: Vec<UnitLetter>,
     user_letters: Vec<UserLetter>,
     edges: Vec<Edge>,
@@ -65,15 +69,16 @@ impl Default for Search {
             spellings: KeySpellings::default(),
             input: String::new(),
             keys: Vec::new(),
-            all_steps: Vec::new(),
-            steps: Vec::new(),
+            graph: Graph::default(),
             finder: Finder::default(),
             user_finder: Finder::default(),
             revision: 0,
             lattice: Lattice::default(),
             decoder: Decoder::new(BEAM),
+            sentences: Vec::new(),
+            switches: [false; 2],
             segmenter: Segmenter::default(),
-            context: (String::new(), State::START),
+            context: Preceding::default(),
             letters: Vec::new(),
             user_letters: Vec::new(),
             edges: Vec::new(),
@@ -84,7 +89,7 @@ impl Default for Search {
 impl Search {
     /// The state that the context leaves.
     pub fn start(&self) -> State {
-        self.context.1
+        self.context.state
     }
 
     /// Builds the lattice of `input`, from the first node at which it differs from the last one.
@@ -95,19 +100,27 @@ impl Search {
             self.revision = words.user.revision;
             self.keys.clear();
         }
-        if self.context.0 != options.context {
-            self.context = (options.context.clone(), self.state_after(words.lm, &options.context));
+        let switches = [options.typos, options.punctuation];
+        let same_switches = std::mem::replace(&mut self.switches, switches) == switches;
+        if self.context.text != options.context {
+            self.context = Preceding::new(words.lm, &mut self.segmenter, &options.context);
+            self.keys.clear();
+        } else if same_switches && self.input == input && !self.keys.is_empty() {
+            return;
         }
-        let keys = keys::read(input, options, words.lm.script);
+        self.sentences.clear();
+        let keys = keys::read(input, options, words.lm.script, &self.spellings);
         let same = |(old, new): &(&InputKey, &InputKey)| {
             old == new
                 && self.input.as_bytes()[old.span.clone()] == input.as_bytes()[new.span.clone()]
         };
         let same_keys = self.keys.iter().zip(&keys).take_while(same).count();
-        let steps = graph::build(&keys, same_keys, &mut self.all_steps, &self.spellings, options);
+        let old =
+            self.graph.read((&keys, same_keys), &self.spellings, &words.lm.supplement, options);
+        let steps = self.graph.steps.clone();
 
-        let same_steps = self.steps.iter().zip(&steps).take_while(|(old, new)| old == new).count();
-        let changed = [&self.steps, &steps].into_iter().filter_map(|steps| steps.get(same_steps));
+        let same_steps = old.iter().zip(&steps).take_while(|(old, new)| old == new).count();
+        let changed = [&old, &steps].into_iter().filter_map(|steps| steps.get(same_steps));
         let unchanged = changed.fold(same_keys, |kept, step| kept.min(step.to - 1));
         let kept = self.user_finder.resumable(self.finder.resumable(unchanged));
         self.finder.truncate(kept);
@@ -122,23 +135,12 @@ impl Search {
             let arriving;
             (arriving, rest) =
                 rest.split_at(rest.iter().take_while(|step| step.to == node).count());
-            self.push_node(words, arriving);
+            self.push_node(words, node, arriving);
         }
-        self.steps = steps;
     }
 
-    fn state_after(&mut self, lm: &Lm, context: &str) -> State {
-        let recent = last_chars(context, CONTEXT_CHARS);
-        let open = clauses(recent)
-            .last()
-            .filter(|clause| clause.range_byte(0..clause.symbols.len()).end == recent.len());
-        open.map_or(State::START, |clause| {
-            self.segmenter.segment_from(lm, State::START, &clause.symbols, Ending::OPEN).state
-        })
-    }
-
-    fn push_node(&mut self, Dictionaries { lm, user }: Dictionaries, steps: &[Step]) {
-        let mut han = None;
+    fn push_node(&mut self, words: Dictionaries, node: usize, steps: &[Step]) {
+        let (lm, mut han) = (words.lm, None);
         for step @ &Step { from, to, meaning, cost, .. } in steps {
             match meaning {
                 Meaning::Sound { first, last, tones, opens } => {
@@ -153,7 +155,7 @@ impl Search {
                     });
                     let symbols = lm.lexicon.units_sounding(first, last);
                     let letter = Letter { from, symbols, cost, tones, opens, continues: true };
-                    if step.is_unfinished() {
+                    if step.doubt == UNFINISHED {
                         self.push_unfinished(lm, letter, first, last);
                     } else {
                         self.letters.push(letter);
@@ -161,6 +163,19 @@ impl Search {
                 }
                 Meaning::Han(c) => han = Some((from, c)),
                 Meaning::Literal(word) => self.push_literal(from..to, word, cost),
+                Meaning::Term(term) => {
+                    let (text, tag) = (
+                        Fingerprint::of(self.term(lm, term, from..to).chars()),
+                        Origin::Term(term).tag(),
+                    );
+                    self.edges.push(Edge {
+                        from: from as u32,
+                        word: WordId::LATIN,
+                        cost,
+                        text,
+                        tag,
+                    });
+                }
             }
         }
         match han {
@@ -170,15 +185,58 @@ impl Search {
             None => self.finder.push_node(&lm.lexicon, &self.letters, &mut self.edges),
         }
         self.keep_likeliest(lm);
-        self.user_finder.push_node(&UserTrie { lm, user }, &self.user_letters, &mut self.edges);
+        self.push_joined(lm);
+        self.push_user_words(words, node);
+        for edge in &mut self.edges {
+            edge.cost = edge.cost - words.user.history.gain(lm, edge.word);
+        }
         self.letters.clear();
-        self.user_letters.clear();
+
         for step in steps {
             if !self.edges.iter().any(|edge| edge.from as usize == step.from) {
                 self.push_literal(step.from..step.to, WordId::LATIN, UNREAD);
             }
         }
         self.lattice.push_node(&mut self.edges);
+    }
+
+    /// Adds the first words of the keys again, where they make a longer word with the context.
+    fn push_joined(&mut self, lm: &Lm) {
+        for index in 0..self.edges.len() {
+            if let (0, Origin::Lexicon(end)) =
+                (self.edges[index].from, Origin::of(&self.edges[index]))
+            {
+                self.edges.extend(self.context.joined(lm, &self.edges[index], end));
+            }
+        }
+    }
+
+    /// Adds the user's words that end at `node`, which gain where they follow what they were chosen after.
+    fn push_user_words(&mut self, Dictionaries { lm, user }: Dictionaries, node: usize) {
+        if let Some(letter) = self.keys[node - 1].latin().and_then(Syllable::of_letter) {
+            let (from, symbols) = (node as u32 - 1, letter..=letter);
+            self.user_letters.push(Letter {
+                from,
+                symbols,
+                cost: Cost::ZERO,
+                tones: None,
+                opens: true,
+                continues: true,
+            });
+        }
+        let first = self.edges.len();
+        self.user_finder.push_node(&UserTrie { lm, user }, &self.user_letters, &mut self.edges);
+        self.user_letters.clear();
+        for edge in &mut self.edges[first..] {
+            let Origin::User { index, .. } = Origin::of(edge) else { continue };
+            let precedes = |&syllable: &Syllable| match edge.from as usize {
+                0 => self.context.syllable == Some(syllable),
+                from => self.graph.arriving(from).iter().any(|step| step.may_sound(syllable)),
+            };
+            if user.entries()[index].after.iter().flatten().any(precedes) {
+                edge.cost = edge.cost - SAME_CONTEXT;
+            }
+        }
     }
 
     /// Nothing follows an unfinished syllable, so a word that begins there is one character, and only
@@ -236,6 +294,13 @@ impl Search {
         text
     }
 
+    /// What a term writes for `keys`. A typist's own capitals stand, where it is all letters.
+    pub fn term(&self, lm: &Lm, term: usize, keys: Range<usize>) -> String {
+        let text = lm.supplement.terms.texts.get(term);
+        let cased = text.is_ascii() && self.keys[keys.clone()].iter().any(InputKey::is_capital);
+        if text.is_empty() || cased { self.literal(keys) } else { text }
+    }
+
     /// Where `node` is in the input. Separators belong to the key before them.
     pub fn offset(&self, node: usize) -> usize {
         if node == 0 {
@@ -243,46 +308,5 @@ impl Search {
         } else {
             self.keys.get(node).map_or(self.input.len(), |key| key.span.start)
         }
-    }
-
-    /// The places in the input where `path` has a break between syllables and no separator was typed.
-    pub fn breaks(&self, path: &Path, sounds: impl Fn(&Hop) -> Option<Vec<Sound>>) -> Vec<usize> {
-        let mut nodes = Vec::new();
-        for hop in &path.hops {
-            let from = hop.edge.from as usize;
-            let joined =
-                |node: usize| !self.keys[node].separated && !self.arriving(node).is_empty();
-            if !((from + 1..hop.to).any(joined)
-                && sounds(hop).is_some_and(|sounds| self.align(from, hop.to, &sounds, &mut nodes)))
-            {
-                nodes.push(from);
-            }
-        }
-        nodes
-            .into_iter()
-            .filter(|&node| node > 0 && !self.keys[node].separated)
-            .map(|node| self.offset(node))
-            .collect()
-    }
-
-    fn arriving(&self, node: usize) -> &[Step] {
-        let rest = &self.steps[self.steps.partition_point(|step| step.to < node)..];
-        &rest[..rest.iter().take_while(|step| step.to == node).count()]
-    }
-
-    /// Appends the node at which each of `sounds` starts, if they can lead from `from` to `to`.
-    fn align(&self, from: usize, to: usize, sounds: &[Sound], nodes: &mut Vec<usize>) -> bool {
-        let Some((sound, before)) = sounds.split_last() else { return from == to };
-        let mut tried = usize::MAX;
-        let mut fits = |step: &&Step| {
-            let sounds_so = matches!(step.meaning, Meaning::Sound { first, last, .. } if (first..=last).contains(&sound.syllable));
-            sounds_so
-                && step.from >= from + before.len()
-                && std::mem::replace(&mut tried, step.from) != step.from
-                && self.align(from, step.from, before, nodes)
-        };
-        let start = self.arriving(to).iter().find(|step| fits(step)).map(|step| step.from);
-        nodes.extend(start);
-        start.is_some()
     }
 }

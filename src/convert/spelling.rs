@@ -16,7 +16,7 @@ pub(super) fn code(c: char) -> u8 {
     if c.is_ascii() { c as u8 } else { 0x80 | (c as u32).wrapping_sub('ㄅ' as u32) as u8 }
 }
 
-/// InputKey codes as one number that sorts as they do.
+/// Key codes as one number that sorts as they do.
 fn pack(codes: &[u8]) -> u64 {
     let mut bytes = [0; 8];
     bytes[..codes.len()].copy_from_slice(codes);

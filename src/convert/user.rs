@@ -1,10 +1,14 @@
 //! The words that a user has chosen or added.
 
-use crate::text::Sound;
+use super::history::History;
+use crate::text::{Sound, Syllable};
 use crate::{Result, limits};
 
 /// What the limit on a dictionary's size is called.
 pub(super) const WORDS: &str = "the user dictionary, in words,";
+
+/// How many of the contexts in which a word was chosen are remembered. Chosen.
+const CONTEXTS: usize = 6;
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(super) struct UserWord {
@@ -14,6 +18,8 @@ pub(super) struct UserWord {
     pub count: u32,
     /// When it was last chosen, counting choices; zero if it never was.
     pub used: u32,
+    /// The syllables that it was chosen after, the latest last. `None` is the start of a clause.
+    pub after: Vec<Option<Syllable>>,
 }
 
 impl UserWord {
@@ -38,6 +44,9 @@ impl UserWord {
             .iter_mut()
             .zip(&other.sounds)
             .for_each(|(sound, other)| sound.tones.0 |= other.tones.0);
+        self.after.retain(|syllable| !other.after.contains(syllable));
+        self.after.extend(&other.after);
+        self.after.drain(..self.after.len().saturating_sub(CONTEXTS));
         (self.count, self.used) = (self.count.max(other.count), self.used.max(other.used));
     }
 }
@@ -57,6 +66,7 @@ pub(super) struct UserDictionary {
     /// New words, which wait for [`Self::settle`]. Sorting each in at once would make adding many quadratic.
     unsorted: Vec<UserWord>,
     clock: u32,
+    pub history: History,
     /// Changes whenever the entries do, so that searches know to start again.
     pub revision: u64,
 }
@@ -76,14 +86,23 @@ impl UserDictionary {
         limits::check(WORDS, new.len(), limits::USER_WORDS)?;
         self.clock = new.iter().map(|entry| entry.used).max().unwrap_or(0);
         self.entries = new;
+        if replace {
+            self.history = History::default();
+        }
         self.revision += 1;
         Ok(())
     }
 
-    /// Records that a word was chosen.
-    pub fn learn(&mut self, text: &str, sounds: &[Sound]) -> Result<()> {
+    /// Records that a word was chosen `after` a syllable, or at the start of a clause.
+    pub fn learn(&mut self, text: &str, sounds: &[Sound], after: Option<Syllable>) -> Result<()> {
         let used = self.clock.saturating_add(1);
-        let new = UserWord { text: text.into(), sounds: sounds.into(), count: 1, used };
+        let new = UserWord {
+            text: text.into(),
+            sounds: sounds.into(),
+            count: 1,
+            used,
+            after: vec![after],
+        };
         if self.entries.len() + self.unsorted.len() >= limits::USER_WORDS {
             self.settle();
         }

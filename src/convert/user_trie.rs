@@ -1,24 +1,26 @@
 //! The user dictionary as a trie for the [`Finder`](crate::lattice::Finder), whose letters are
 //! ranges of syllables.
 
-use super::graph::NO_APOSTROPHE;
 use super::origin::Origin;
+use super::syllables::NO_APOSTROPHE;
 use super::user::{UserDictionary, UserWord};
 use crate::lattice::{Edge, Fingerprint, Found, Letter, Trie, WordPrefix};
 use crate::lm::{Cost, Lm, WordId};
 use crate::text::{Syllable, Tones};
 use std::ops::{Range, RangeInclusive};
 
-/// The most that a user's word costs out of context, before it is rewarded for use. Chosen: that of
-/// a word which occurs six times in a million.
-const RAREST: Cost = Cost::from_nats(12.0);
-/// The nats that a word gains by being in the dictionary, and the most that it reaches by gaining one
-/// more at each doubling of its count. Chosen.
-const REWARD: f32 = 1.5;
-const MOST_REWARD: f32 = 6.0;
-/// The share of that which a single character gains. Chosen: one character picked for a name must
-/// not then displace 是 in every sentence.
-const CHARACTER_SHARE: f32 = 0.4;
+// These are chosen by replaying hans-sms.dev with a typist who corrects each error. A reward that is
+// the same for every word spoils other text, so most of it goes to words that the model finds rare.
+
+/// The nats that a user's word costs at most out of context, less one for each doubling of its count:
+/// a word that the model lacks, one that it has, and a character.
+const NEW_WORD: f32 = 11.0;
+const KNOWN_WORD: f32 = 12.0;
+const CHARACTER: f32 = 14.0;
+/// The nats that any word of several characters gains at each doubling.
+const REWARD: f32 = 0.5;
+/// Doublings beyond this add nothing.
+const MOST_DOUBLINGS: u32 = 5;
 /// The bits of a [`Tones`].
 const TONE_BITS: usize = 5;
 
@@ -50,13 +52,18 @@ impl UserTrie<'_> {
         let chars: Vec<char> = entry.text.chars().collect();
         let listed = self.lm.lexicon.find(&chars).filter(|word| *word > WordId::LATIN);
         let word = listed.unwrap_or(WordId::UNKNOWN);
-        let reward = (REWARD + entry.count.saturating_add(1).ilog2() as f32).min(MOST_REWARD);
-        let share = if chars.len() > 1 { 1.0 } else { CHARACTER_SHARE };
-        let raised = (RAREST - self.lm.ngrams.unigram(word)).min(Cost::ZERO);
+        let (most, reward) = match (chars.len(), listed) {
+            (1, Some(_)) => (CHARACTER, 0.0),
+            (_, Some(_)) => (KNOWN_WORD, REWARD),
+            (_, None) => (NEW_WORD, REWARD),
+        };
+        let doublings = entry.count.saturating_add(1).ilog2().min(MOST_DOUBLINGS) as f32;
+        let raised =
+            (Cost::from_nats(most - doublings) - self.lm.ngrams.unigram(word)).min(Cost::ZERO);
         Edge {
             from,
             word,
-            cost: cost + raised - Cost::from_nats(reward * share),
+            cost: cost + raised - Cost::from_nats(reward * doublings),
             text: Fingerprint::of(chars),
             tag: Origin::User { index, exact: cost <= NO_APOSTROPHE }.tag(),
         }

@@ -1,21 +1,21 @@
 //! The user dictionary as text: our own versioned format, and Rime's word lists.
 
+use super::reading;
 use super::user::{UserWord, WORDS};
-use crate::lattice::Segmenter;
 use crate::lm::Lm;
-use crate::text::{Sound, Tones};
+use crate::text::{Sound, Syllable, Tones};
 use crate::{Error, Result, limits};
 use serde::Serialize;
 use std::fmt::Write;
 
 const HEADER: &str = "# hanlattice user dictionary, version ";
-const VERSION: u32 = 1;
+/// A dictionary that needs nothing of this version is written as version 1.
+const VERSION: u32 = 2;
+/// The start of a clause, among the syllables that a word was chosen after.
+const START: &str = "^";
 /// A word that begins with one of these is written after an apostrophe, lest a spreadsheet run it
 /// or a reader take it for a comment.
 const GUARDED: [char; 7] = ['=', '+', '-', '@', '#', '\'', '"'];
-
-/// The most bytes in one written syllable: three zhuyin symbols and a tone mark.
-const SYLLABLE_BYTES: usize = 12;
 
 /// What an import did.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize)]
@@ -27,43 +27,41 @@ pub struct Imported {
     pub skipped: Vec<String>,
 }
 
+/// A syllable in pinyin, or a letter in brackets.
+fn written(syllable: Syllable) -> String {
+    syllable.as_letter().map_or(syllable.pinyin().into(), |letter| format!("[{letter}]"))
+}
+
+fn parse(written: &str) -> Option<Sound> {
+    match written.as_bytes() {
+        &[b'[', letter, b']'] => reading::letter(letter.into()),
+        _ => Sound::parse(written),
+    }
+}
+
 pub(super) fn export(entries: &[UserWord]) -> String {
-    let mut text = format!("{HEADER}{VERSION}\n");
+    let has_letter =
+        |entry: &UserWord| entry.sounds.iter().any(|sound| sound.syllable.as_letter().is_some());
+    let is_plain = entries.iter().all(|entry| entry.after == [None] && !has_letter(entry));
+    let mut text = format!("{HEADER}{}\n", if is_plain { 1 } else { VERSION });
     for entry in entries {
         text.extend([if entry.text.starts_with(GUARDED) { "'" } else { "" }, &entry.text]);
         for (index, sound) in entry.sounds.iter().enumerate() {
-            text.extend([if index == 0 { "\t" } else { " " }, sound.syllable.pinyin()]);
+            text.extend([if index == 0 { "\t" } else { " " }, &written(sound.syllable)]);
             let tones = (1..=5)
                 .filter(|&tone| sound.tones != Tones::ANY && sound.tones.meets(Tones::of(tone)));
             text.extend(tones.map(|tone| char::from(b'0' + tone)));
         }
-        _ = writeln!(text, "\t{}\t{}", entry.count, entry.used);
+        _ = write!(text, "\t{}\t{}", entry.count, entry.used);
+        for (index, after) in entry.after.iter().enumerate().filter(|_| entry.after != [None]) {
+            text.extend([
+                if index == 0 { "\t" } else { " " },
+                &after.map_or(START.into(), written),
+            ]);
+        }
+        text.push('\n');
     }
     text
-}
-
-/// A way to read `spelt` as exactly `count` syllables with nothing between them.
-fn split_syllables(spelt: &str, count: usize) -> Option<Vec<Sound>> {
-    // For each number of syllables, the places that they can reach and one way to each.
-    let mut reached = vec![(0, Vec::new())];
-    for _ in 0..count {
-        let mut next: Vec<(usize, Vec<Sound>)> = Vec::new();
-        for (start, sounds) in &reached {
-            for end in (start + 1..=spelt.len().min(start + SYLLABLE_BYTES))
-                .rev()
-                .filter(|&end| next.iter().all(|known| known.0 != end))
-                .collect::<Vec<_>>()
-            {
-                let sound = spelt
-                    .get(*start..end)
-                    .filter(|part| part.len() > 1 || "aeo".contains(part))
-                    .and_then(Sound::parse);
-                next.extend(sound.map(|sound| (end, [&sounds[..], &[sound]].concat())));
-            }
-        }
-        reached = next;
-    }
-    reached.into_iter().find(|(end, _)| *end == spelt.len()).map(|(_, sounds)| sounds)
 }
 
 /// A word that has never been chosen. With no `reading`, it is read as the lexicon reads it.
@@ -79,44 +77,37 @@ pub(super) fn entry(
     {
         return Err("a word must have 1 to 200 characters, and no tabs or line breaks");
     }
-    let parts = || reading.split([' ', '\'']).filter(|part| !part.is_empty());
-    let sounds: Option<Vec<Sound>> = match parts().count() {
-        0 => {
-            let words = Segmenter::default().segment(lm, &chars).words;
-            words
-                .iter()
-                .flat_map(|word| lm.lexicon.units_of(word.id))
-                .map(|unit| lm.lexicon.sound(unit))
-                .collect()
-        }
-        1 => split_syllables(reading, chars.len().min(limits::WORD_SYLLABLES))
-            .or_else(|| (1..=6).find_map(|count| split_syllables(reading, count))),
-        _ => parts().map(Sound::parse).collect(),
-    };
-    match sounds {
+    match reading::sounds(lm, &chars, reading) {
         None if reading.is_empty() => Err("its reading is not known, so it must be given"),
         None => Err("its reading is neither pinyin nor zhuyin"),
         Some(sounds) if sounds.len() > limits::WORD_SYLLABLES => {
             Err("a word may have at most 24 syllables")
         }
-        Some(sounds) => Ok(UserWord { text: text.into(), sounds, count: 0, used: 0 }),
+        Some(sounds) => {
+            Ok(UserWord { text: text.into(), sounds, count: 0, used: 0, after: vec![None] })
+        }
     }
 }
 
 fn own_row(lm: &Lm, line: &str) -> std::result::Result<UserWord, &'static str> {
-    let &[text, reading, count, used] = &line.trim_end().split('\t').collect::<Vec<_>>()[..] else {
+    let cells: Vec<&str> = line.trim_end().split('\t').collect();
+    let (&[text, reading, count, used] | &[text, reading, count, used, _]) = &cells[..] else {
         return Err("expected a word, a reading and two numbers, separated by tabs");
     };
-    let sounds: Option<Vec<Sound>> = reading.split(' ').map(Sound::parse).collect();
+    let sounds: Option<Vec<Sound>> = reading.split(' ').map(parse).collect();
+    let context =
+        |cell: &str| if cell == START { Some(None) } else { Some(Some(parse(cell)?.syllable)) };
+    let after: Option<_> = cells.get(4).unwrap_or(&START).split(' ').map(context).collect();
     let sounds = sounds
         .filter(|sounds| sounds.len() <= limits::WORD_SYLLABLES)
         .ok_or("its reading is not pinyin")?;
     let number =
-        |cell: &str| cell.parse().map_err(|_| "its last two columns must be whole numbers");
+        |cell: &str| cell.parse().map_err(|_| "its third and fourth columns must be whole numbers");
     Ok(UserWord {
         sounds,
         count: number(count)?,
         used: number(used)?,
+        after: after.ok_or("its fifth column is not pinyin")?,
         ..entry(lm, text.strip_prefix('\'').unwrap_or(text), "a")?
     })
 }

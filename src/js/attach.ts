@@ -4,6 +4,7 @@ import { invalid } from "./arguments.js";
 import { CandidateWindow } from "./candidate-window.js";
 import type { Field } from "./caret.js";
 import type { Composition, CompositionState } from "./composition.js";
+import { isZhuyin, spells } from "./layouts.js";
 
 export interface FieldOptions {
   /** Called with each text that is written into the field. */
@@ -39,9 +40,6 @@ export function checkField(field: Field): void {
 
 /** A field has one input method, so attaching again replaces it. */
 const attached = /* @__PURE__ */ new WeakMap<Field, Session>();
-
-const ZHUYIN_SYMBOL = /^[a-z012589,./;-]$/;
-const ZHUYIN_TONE = /^[3467]$/;
 
 /** @internal */
 export class Session implements Attachment {
@@ -117,7 +115,7 @@ export class Session implements Attachment {
   }
 
   get #digitsChoose(): boolean {
-    return this.#selecting || (this.#composing && this.#engine.layout !== "zhuyin");
+    return this.#selecting || (this.#composing && !isZhuyin(this.#engine.layout));
   }
 
   get #before(): string {
@@ -195,7 +193,7 @@ export class Session implements Attachment {
   #enter(): void {
     const { composition } = this.#engine;
     if (this.#selecting) this.#choose(this.#active);
-    else this.#apply(this.#engine.layout === "zhuyin" ? composition.commit() : composition.commitRaw());
+    else this.#apply(isZhuyin(this.#engine.layout) ? composition.commit() : composition.commitRaw());
   }
 
   /** What a key that types nothing does now, if anything. */
@@ -277,15 +275,8 @@ export class Session implements Attachment {
   /** Whether `text` is a key of the layout just now. */
   #spells(text: string): boolean {
     const { layout } = this.#engine;
-    const last = this.#state.input.slice(this.#state.caret - 1, this.#state.caret);
-    if (layout !== "zhuyin")
-      return (
-        /^[a-z]/.test(text) || (this.#composing && (layout === "microsoft" ? /[A-Z';]/ : /[A-Z']/).test(text))
-      );
-    if (this.#selecting && /[ \d]/.test(text)) return false;
-    return (
-      ZHUYIN_SYMBOL.test(text[0]) || (ZHUYIN_SYMBOL.test(last) && (text === " " || ZHUYIN_TONE.test(text)))
-    );
+    if (this.#selecting && isZhuyin(layout) && /[ \d]/.test(text)) return false;
+    return spells(layout, this.#state.input.slice(0, this.#state.caret), text);
   }
 
   /** Handles typed text, and says whether the field should now leave it out. */

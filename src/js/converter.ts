@@ -25,10 +25,10 @@ export type FuzzyPair =
 
 /** How keys are read. Given to the loader, these are the converter's defaults. */
 export interface InputOptions {
-  /** Full pinyin (the default), the standard zhuyin keyboard, or a double pinyin. Zhuyin symbols work in all. */
-  layout?: "pinyin" | "zhuyin" | "xiaohe" | "ziranma" | "microsoft";
+  /** Full pinyin (the default), a zhuyin keyboard (standard, Hsu or ETen), or a double pinyin. Zhuyin symbols work in all. */
+  layout?: "pinyin" | "zhuyin" | "xiaohe" | "ziranma" | "microsoft" | "hsu" | "eten";
   fuzzy?: readonly FuzzyPair[];
-  /** Mend swapped and neighbouring keys where the input is not pinyin. The default is true. */
+  /** Mend doubled, dropped, swapped and neighbouring keys. The default is true. */
   typos?: boolean;
   /** Make punctuation Chinese. The default is true. */
   punctuation?: boolean;
@@ -63,7 +63,17 @@ export interface WordLattice {
   path: (Segment & { cost: number })[];
 }
 
-export interface ComposeOptions extends InputOptions {
+/** What a composition offers besides conversions. */
+export interface OfferOptions {
+  /** Offer likely next words after a commit. The default is true. */
+  predict?: boolean;
+  /** Offer emoji and symbols after their words. The default is true. */
+  emoji?: boolean;
+  /** Offer the date for `rq` and the time for `sj`. The default is true. */
+  dates?: boolean;
+}
+
+export interface ComposeOptions extends InputOptions, OfferOptions {
   /** Candidates on a page. The default is 5. */
   pageSize?: number;
   /** The text already written. */
@@ -96,7 +106,7 @@ export interface Converter extends Disposable {
   compose(options?: ComposeOptions): Composition;
   /** Makes a text field an input method, with a candidate window at its caret. */
   attach(field: HTMLInputElement | HTMLTextAreaElement, options?: AttachOptions): Attachment;
-  /** Adds a word to the user dictionary. With no reading, it is read as the model reads it. */
+  /** Adds a word to the user dictionary. With no reading, it is read as the model reads it. Letters, as in B站, are typed as themselves. */
   addWord(word: string, reading?: string): void;
   /** Removes a word from the user dictionary, and says whether it was there. */
   forgetWord(word: string): boolean;
@@ -106,7 +116,11 @@ export interface Converter extends Disposable {
   importDictionary(file: string | ArrayBuffer | ArrayBufferView, options?: ImportOptions): Imported;
 }
 
-export interface ConverterOptions extends LoadOptions, InputOptions, Pick<ComposeOptions, "learn"> {}
+export interface ConverterOptions
+  extends LoadOptions,
+    InputOptions,
+    OfferOptions,
+    Pick<ComposeOptions, "learn"> {}
 
 const INPUT = {
   layout: check.text,
@@ -114,6 +128,9 @@ const INPUT = {
   typos: check.flag,
   punctuation: check.flag,
   learn: check.flag,
+  predict: check.flag,
+  emoji: check.flag,
+  dates: check.flag,
 };
 const CONVERT = { ...INPUT, limit: check.count, context: check.text };
 
@@ -137,7 +154,8 @@ function converter(inner: wasm.Converter, defaults: object, lang: string, releas
       handle.inner.lattice(check.text(input), check.settings(CONVERT, options, defaults)),
     compose(options) {
       const limit = check.count(check.object(options).pageSize ?? 5, "pageSize");
-      const inner = handle.inner.compose({ ...check.settings(CONVERT, options, defaults), limit });
+      const settings: ComposeOptions = check.settings(CONVERT, options, defaults);
+      const inner = handle.inner.compose({ ...settings, limit }, settings.dates ?? true);
       const child = composition(inner, () => children.delete(child.dispose));
       children.add(child.dispose);
       return child;

@@ -24,6 +24,9 @@ xu xuan xue xun ya yai yan yang yao ye yi yin ying yo yong you yu yuan yue yun z
 zao ze zei zen zeng zha zhai zhan zhang zhao zhe zhei zhen zheng zhi zhong zhou zhu zhua zhuai \
 zhuan zhuang zhui zhun zhuo zi zong zou zu zuan zui zun zuo";
 
+/// How many that is.
+const SYLLABLES: u16 = 417;
+
 /// Pairs of pinyin and zhuyin. A `y` or `w` that only carries the medial has no symbol.
 const INITIALS: &str = "b ㄅ p ㄆ m ㄇ f ㄈ d ㄉ t ㄊ n ㄋ l ㄌ g ㄍ k ㄎ h ㄏ j ㄐ q ㄑ x ㄒ \
 zh ㄓ ch ㄔ sh ㄕ r ㄖ z ㄗ c ㄘ s ㄙ";
@@ -47,6 +50,16 @@ impl Syllable {
 
     pub fn from_pinyin(spelling: &str) -> Option<Self> {
         SPELLINGS.binary_search(&spelling).ok().map(|index| Self(index as u16))
+    }
+
+    /// A Latin letter in a word such as B站, where it is typed as itself. Letters follow the syllables.
+    pub fn of_letter(letter: u8) -> Option<Self> {
+        let index = letter.to_ascii_lowercase().checked_sub(b'a').filter(|&index| index < 26)?;
+        Some(Self(SYLLABLES + u16::from(index)))
+    }
+
+    pub fn as_letter(self) -> Option<char> {
+        Some(char::from(b'a' + self.0.checked_sub(SYLLABLES).filter(|&index| index < 26)? as u8))
     }
 
     pub fn pinyin(self) -> &'static str {
@@ -166,7 +179,7 @@ mod tests {
     #[test]
     fn the_list_is_sorted_and_as_long_as_stored_models_expect() {
         assert!(SPELLINGS.is_sorted_by(|a, b| a < b));
-        assert_eq!(SPELLINGS.len(), 417);
+        assert_eq!(SPELLINGS.len(), usize::from(SYLLABLES));
     }
 
     #[test]

@@ -5,6 +5,11 @@ use super::models::Model;
 use crate::CompositionState;
 use wasm_bindgen::prelude::*;
 
+fn local_seconds() -> i64 {
+    let now = js_sys::Date::new_0();
+    (now.get_time() / 1000.0 - 60.0 * now.get_timezone_offset()) as i64
+}
+
 #[wasm_bindgen]
 pub struct Converter(crate::Converter);
 
@@ -35,8 +40,12 @@ impl Converter {
         to_js(&lattice)
     }
 
-    pub fn compose(&self, options: JsValue) -> Js<Composition> {
-        Ok(Composition(self.0.compose(&from_js(options)?)?))
+    pub fn compose(&self, options: JsValue, dates: bool) -> Js<Composition> {
+        let mut composition = self.0.compose(&from_js(options)?)?;
+        if dates {
+            composition.set_clock(local_seconds);
+        }
+        Ok(Composition(composition))
     }
 
     pub fn add_word(&mut self, word: &str, reading: &str) -> Js<()> {

@@ -67,9 +67,9 @@ test("editing keys, choosing a part, and Shift for English", async (t) => {
 
 test("undo takes back one commit at a time", async (t) => {
   const { keys } = await attached(t, "textarea");
-  assert.equal(await keys("nihao shijie "), "你好世界");
+  assert.equal(await keys("nihao pengyou "), "你好朋友");
   assert.equal(await keys("{ControlOrMeta+z}"), "你好");
-  assert.equal(await keys("{ControlOrMeta+Shift+z}"), "你好世界");
+  assert.equal(await keys("{ControlOrMeta+Shift+z}"), "你好朋友");
 });
 
 test("the window follows the caret, has roles, and goes when detached", async (t) => {
@@ -113,4 +113,52 @@ test("the zhuyin keyboard", async (t) => {
   assert.equal(await keys("{Enter}<g4{ArrowDown}"), "今天，");
   const [, second] = await candidates();
   assert.equal(await keys("2"), `今天，${second}`);
+});
+
+test("Taiwan's keyboards: any order, a second tone, brackets, Hsu and ETen", async (t) => {
+  const { page, keys } = await attached(t, "input", { script: "hant", layout: "zhuyin" });
+  await keys("[us43");
+  assert.equal(await page.textContent(".hanlattice-preedit"), "ㄋㄧˇ");
+  assert.equal(await keys("lc3]"), "「你好」");
+  for (const [layout, typed] of [
+    ["hsu", "s kwf"],
+    ["eten", "s kz3"],
+  ]) {
+    await page.fill("input", "");
+    await page.evaluate((layout) => ime.attach(document.querySelector("input"), { layout }), layout);
+    await keys(typed);
+    assert.equal(await keys("{Enter}"), "思考", layout);
+  }
+});
+
+test("English, a capital and an address are typed among pinyin", async (t) => {
+  const { keys } = await attached(t, "input");
+  assert.equal(await keys("Pythonhenhaoyong,"), "Python很好用，");
+  assert.equal(await keys("li@mail2.example.org ,"), "Python很好用，li@mail2.example.org，");
+  assert.match(await keys("kanhttps://example.cn/a-1 "), /，看https:\/\/example\.cn\/a-1$/);
+});
+
+test("the arrow keys reach one word of a sentence, and the rest stays", async (t) => {
+  const { page, keys, candidates } = await attached(t, "textarea");
+  await keys(`tazaibeijinggongzuo${"{ArrowLeft}".repeat(9)}`);
+  assert.equal(await keys(String((await candidates()).indexOf("背景") + 1)), "");
+  assert.equal(await page.textContent(".hanlattice-preedit"), "他在背景工作");
+  assert.equal(await keys(" "), "他在背景工作");
+});
+
+test("the date, emoji and next words are each a switch", async (t) => {
+  for (const on of [true, false]) {
+    const { page, keys, candidates } = await attached(t, "input", {
+      ...(on ? {} : { dates: false, emoji: false, predict: false }),
+      context: { timezoneId: "Asia/Taipei" },
+    });
+    await page.clock.setFixedTime(new Date("2024-12-31T17:00:00Z"));
+    const offers = async (typed, text) => {
+      await keys(typed);
+      return (await candidates()).includes(text);
+    };
+    assert.equal(await offers("rq", "2025年1月1日"), on);
+    assert.equal(await offers("{Escape}haha", "😂"), on);
+    assert.equal(await offers("{Escape}shengri ", "快乐"), on);
+  }
 });

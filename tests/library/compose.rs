@@ -11,7 +11,7 @@ fn start() -> (Converter, Composition) {
 }
 
 /// Pages on until `text` is offered, and chooses it.
-fn pick(composition: &mut Composition, text: &str) -> CompositionState {
+pub fn pick(composition: &mut Composition, text: &str) -> CompositionState {
     loop {
         let state = composition.state().clone();
         if let Some(index) = state.candidates.iter().position(|candidate| candidate.text == text) {
@@ -80,6 +80,115 @@ fn next_words_follow_a_commit() {
     assert!(composition.clear().candidates.is_empty());
 }
 
+fn offered(state: &CompositionState) -> Vec<&str> {
+    state.candidates.iter().map(|candidate| candidate.text.as_str()).collect()
+}
+
+#[test]
+fn next_words_are_offered_only_when_likely_and_when_wanted() {
+    let next = |keys, predict| {
+        let options = ConvertOptions::default().predict(predict);
+        let mut composition = Converter::new(&HANS).compose(&options).unwrap();
+        composition.type_keys(keys).unwrap();
+        offered(composition.commit()).join(" ")
+    };
+    assert!(next("shengri", true).contains("快乐") && next("zhonghuarenmin", true) == "共和国");
+    assert_eq!([next("duibuqi", true), next("haode,", true), next("shengri", false)], ["", "", ""]);
+}
+
+#[test]
+fn emoji_follow_their_words_and_are_not_learnt() {
+    let (converter, mut composition) = start();
+    assert_eq!(offered(composition.type_keys("haha").unwrap())[..2], ["哈哈", "😂"]);
+    assert_eq!(pick(&mut composition, "😂").committed, "😂");
+    assert_eq!(converter.export_dictionary().lines().count(), 1);
+    composition.type_keys("sheshidu").unwrap();
+    assert_eq!(pick(&mut composition, "℃").committed, "℃");
+    let mut plain = converter.compose(&ConvertOptions::default().emoji(false)).unwrap();
+    assert!(!offered(plain.type_keys("haha").unwrap()).contains(&"😂"));
+}
+
+#[test]
+fn a_clock_gives_the_date_and_the_time() {
+    let (_, mut composition) = start();
+    assert!(!offered(composition.type_keys("rq").unwrap()).concat().contains('年'));
+    composition.clear();
+    composition.set_clock(|| 1_709_197_500);
+    assert_eq!(
+        offered(composition.type_keys("rq").unwrap())[2..4],
+        ["2024年2月29日", "2024-02-29"]
+    );
+    composition.clear();
+    composition.type_keys("sj").unwrap();
+    assert_eq!(pick(&mut composition, "09:05").committed, "09:05");
+}
+
+#[test]
+fn a_choice_at_the_caret_keeps_the_rest() {
+    let (_, mut composition) = start();
+    assert_eq!(composition.type_keys("tazaibeijinggongzuo").unwrap().text, "他在北京工作");
+    assert_eq!(offered(composition.move_caret(-9))[..2], ["北京", "背景"]);
+    let state = pick(&mut composition, "晶");
+    assert_eq!(
+        (state.preedit.as_str(), state.committed.as_str(), state.caret),
+        ("他在北晶工作", "", 19)
+    );
+    // The caret now moves by characters, and the first choice outlasts a second.
+    assert_eq!(composition.move_caret(-5).preedit_caret, "他".len());
+    composition.move_caret(-1);
+    assert_eq!(pick(&mut composition, "她").text, "她在北晶工作");
+    assert_eq!(composition.undo().text, "他在北晶工作");
+    assert_eq!(composition.type_keys("ma").unwrap().text, "他在北晶工作吗");
+    assert_eq!(composition.choose(0).unwrap().committed, "他在北晶工作吗");
+}
+
+#[test]
+fn any_character_can_be_reached_at_the_caret() {
+    let (_, mut composition) = start();
+    composition.type_keys("wojiaoyifan").unwrap();
+    composition.move_caret(-5);
+    assert!(pick(&mut composition, "懿").text.starts_with("我叫懿"));
+}
+
+#[test]
+fn learning_respects_context_and_frequency() {
+    let (mut converter, mut composition) = start();
+    let mut after = |context: &str, input| {
+        converter
+            .convert(input, &ConvertOptions::default().context(context))
+            .unwrap()
+            .remove(0)
+            .text
+    };
+    composition.type_keys("shi").unwrap();
+    pick(&mut composition, "使");
+    assert_eq!([after("", "shi"), after("他", "shi"), after("", "ta shi")], ["使", "是", "他是"]);
+    composition.set_context("我在");
+    composition.type_keys("beijing").unwrap();
+    pick(&mut composition, "背景");
+    assert_eq!([after("他在", "beijing"), after("我去", "beijing")], ["背景", "北京"]);
+}
+
+#[test]
+fn picking_what_would_have_been_written_teaches_nothing() {
+    let (converter, mut composition) = start();
+    composition.type_keys("beijinghenda").unwrap();
+    pick(&mut composition, "北京");
+    composition.commit();
+    assert_eq!(converter.export_dictionary().lines().count(), 1);
+}
+
+#[test]
+fn a_version_2_dictionary_opens_whole() {
+    let stored = include_str!("../fixtures/dictionary-v2.txt");
+    let (mut converter, _) = start();
+    assert_eq!(converter.import_dictionary(stored, false).unwrap().words, 3);
+    assert_eq!(converter.export_dictionary(), stored);
+    assert_eq!(best(&mut converter, "wjiang"), "W酱");
+    let options = ConvertOptions::default().context("他");
+    assert_eq!(converter.convert("shi", &options).unwrap()[0].text, "使");
+}
+
 #[test]
 fn choices_and_new_words_are_learnt_and_forgotten() {
     let (mut converter, mut composition) = start();
@@ -105,6 +214,20 @@ fn one_learnt_character_does_not_spoil_sentences() {
         ["释", "我是学生"]
     );
     assert_ne!(best(&mut converter, "shi2"), "释");
+}
+
+#[test]
+fn words_that_were_lately_written_become_likelier_and_are_not_exported() {
+    for (learn, expected) in [(true, "这个首饰"), (false, "这个手势")] {
+        let mut converter = Converter::new(&HANS);
+        let mut composition = converter.compose(&ConvertOptions::default().learn(learn)).unwrap();
+        for _ in 0..30 {
+            composition.type_keys("zuanshishoushi").unwrap();
+            composition.commit();
+        }
+        assert_eq!(best(&mut converter, "zhegeshoushi"), expected);
+        assert_eq!(converter.export_dictionary().lines().count(), 1);
+    }
 }
 
 #[test]
@@ -142,7 +265,7 @@ fn a_bad_dictionary_is_named_and_changes_nothing() {
     );
     assert_eq!(
         converter
-            .import_dictionary(&before.replace("version 1", "version 2"), true)
+            .import_dictionary(&before.replace("version 1", "version 3"), true)
             .unwrap_err()
             .code(),
         "FORMAT_NEWER"
@@ -183,11 +306,39 @@ proptest! {
             };
             let mut afresh = converter.compose(&ConvertOptions::default()).unwrap();
             let expected = afresh.type_keys(&state.input).unwrap();
-            prop_assert_eq!((&state.candidates, &state.preedit), (&expected.candidates, &expected.preedit));
+            prop_assert_eq!(&state.preedit, &expected.preedit);
+            // Once the caret has moved inside, they are for the word there.
+            let inside = action == 2 && state.caret < state.input.len();
+            prop_assert!(inside && !state.candidates.is_empty() || state.candidates == expected.candidates);
             let whole = converter.convert(&state.input, &ConvertOptions::default()).unwrap();
             prop_assert_eq!(&state.text, whole.first().map_or("", |best| &best.text));
             prop_assert!(state.input.is_char_boundary(state.caret) && state.preedit.is_char_boundary(state.preedit_caret));
         }
+    }
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 150, rng_seed: proptest::test_runner::RngSeed::Fixed(2), ..Default::default() })]
+    #[test]
+    fn any_mix_of_choices_and_edits_commits_the_text_shown(
+        layout in prop::sample::select(vec![Layout::Pinyin, Layout::Zhuyin, Layout::Hsu]),
+        edits in prop::collection::vec((0..10u8, "zhong|guo|xi|shi|hao|bug|su3|nef|[a-z]|[ ',.34A@ㄓˇ好😀]", -6..6isize), 1..30),
+    ) {
+        let options = ConvertOptions::default().layout(layout);
+        let mut composition = Converter::new(&HANS).compose(&options).unwrap();
+        for (action, keys, by) in edits {
+            let count = composition.state().candidates.len();
+            let state = match action {
+                0 => composition.backspace(),
+                1 => composition.undo(),
+                2 | 3 => composition.move_caret(by),
+                4 | 5 if count > 0 => composition.choose(by.unsigned_abs() % count).unwrap(),
+                _ => composition.type_keys(&keys).unwrap(),
+            };
+            prop_assert!(state.input.is_char_boundary(state.caret) && state.preedit.is_char_boundary(state.preedit_caret));
+        }
+        let shown = composition.state().text.clone();
+        prop_assert_eq!(&composition.commit().committed, &shown);
     }
 }
 

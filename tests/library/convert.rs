@@ -3,7 +3,7 @@
 use crate::common::{HANS, HANS_LARGE, HANT, HANT_LARGE};
 use hanlattice::{ConvertOptions, Converter, Fuzzy, LanguageModel, Layout};
 
-fn texts(model: &LanguageModel, input: &str, options: &ConvertOptions) -> Vec<String> {
+pub fn texts(model: &LanguageModel, input: &str, options: &ConvertOptions) -> Vec<String> {
     Converter::new(model)
         .convert(input, options)
         .unwrap()
@@ -14,7 +14,7 @@ fn texts(model: &LanguageModel, input: &str, options: &ConvertOptions) -> Vec<St
 
 /// Asserts with both sizes of model that each input's first result is the text beside it.
 #[track_caller]
-fn first_with(models: [&LanguageModel; 2], options: ConvertOptions, cases: &[(&str, &str)]) {
+pub fn first_with(models: [&LanguageModel; 2], options: ConvertOptions, cases: &[(&str, &str)]) {
     for (model, (input, expected)) in
         models.iter().flat_map(|model| cases.iter().map(move |case| (model, case)))
     {
@@ -23,12 +23,12 @@ fn first_with(models: [&LanguageModel; 2], options: ConvertOptions, cases: &[(&s
 }
 
 #[track_caller]
-fn hans(cases: &[(&str, &str)]) {
+pub fn hans(cases: &[(&str, &str)]) {
     first_with([&HANS, &HANS_LARGE], ConvertOptions::default(), cases);
 }
 
 #[track_caller]
-fn hant(cases: &[(&str, &str)]) {
+pub fn hant(cases: &[(&str, &str)]) {
     first_with([&HANT, &HANT_LARGE], ConvertOptions::default(), cases);
 }
 
@@ -87,6 +87,7 @@ fn tones_narrow_the_result() {
         ("yan3 jing4", "眼镜"),
         ("yi2 ge5", "一个"),
         ("woxiangmai4dongxi", "我想卖东西"),
+        ("ni3hao", "你好"),
         ("dong1xi1", "东西"),
     ]);
     assert!(!offered("shui3jiao3", "睡觉"));
@@ -213,6 +214,11 @@ fn context_changes_the_choice() {
     assert_eq!(
         [after("他是一名中学", "jiaoshi"), after("学生们走进", "jiaoshi")],
         ["教师", "教室"]
+    );
+    // Each of these pairs is one word to the model.
+    assert_eq!(
+        [after("他", "shi"), after("你", "shi"), after("祝你生日", "kuaile")],
+        ["是", "是", "快乐"]
     );
     assert_eq!(after("他说：“好", "\""), "”");
 }

@@ -7,3 +7,4 @@ mod convert;
 mod correct;
 mod formats;
 mod released;
+mod typing;

@@ -65,6 +65,9 @@ const _: fn() = || {
         ConvertOptions::typos: fn(ConvertOptions, bool) -> ConvertOptions;
         ConvertOptions::learn: fn(ConvertOptions, bool) -> ConvertOptions;
         ConvertOptions::punctuation: fn(ConvertOptions, bool) -> ConvertOptions;
+        ConvertOptions::predict: fn(ConvertOptions, bool) -> ConvertOptions;
+        ConvertOptions::emoji: fn(ConvertOptions, bool) -> ConvertOptions;
+        Composition::set_clock: fn(&mut Composition, fn() -> i64);
         Composition::state: fn(&Composition) -> &CompositionState;
         Composition::type_keys: for<'a> fn(&'a mut Composition, &str) -> Result<&'a CompositionState>;
         Composition::backspace: fn(&mut Composition) -> &CompositionState;
@@ -158,8 +161,8 @@ fn variants_keep_their_names() {
     assert_eq!(names(&[E::Sound, E::Shape, E::Learnt, E::User]), "sound,shape,learnt,user");
     assert_eq!(names(&[E::Doubled, E::Swapped, E::Particle]), "doubled,swapped,particle");
     assert_eq!(
-        variants::<Layout>("pinyin,zhuyin,xiaohe,ziranma,microsoft"),
-        [Pinyin, Zhuyin, Xiaohe, Ziranma, Microsoft]
+        variants::<Layout>("pinyin,zhuyin,xiaohe,ziranma,microsoft,hsu,eten"),
+        [Pinyin, Zhuyin, Xiaohe, Ziranma, Microsoft, Hsu, Eten]
     );
     assert_eq!(
         variants::<Fuzzy>("z/zh,c/ch,s/sh,n/l,r/l,f/h,k/g"),

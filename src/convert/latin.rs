@@ -1,0 +1,115 @@
+//! English among pinyin: the model's terms, and words that it can only spell.
+
+use super::Layout;
+use super::keys::InputKey;
+use super::slips::Doubts;
+use super::step::{GUESSED, Meaning, Step};
+use super::syllables::Stepper;
+use crate::lm::{Cost, Supplement, TermTrie, WordId};
+use crate::text::Syllable;
+
+// These are chosen, not fitted.
+
+/// A term whose keys are good pinyin too, as in demo and change: 1 in 20.
+const ALSO_PINYIN: Cost = Cost::from_nats(3.0);
+/// A word in small letters that is no term: 1 in 7.
+const UNLISTED: Cost = Cost::from_nats(2.0);
+/// The letters in such a word, and the most keys in a term.
+const SHORTEST: usize = 3;
+const LONGEST: usize = 20;
+
+impl Stepper<'_> {
+    /// The letter at `index`, if it may be in a word that begins at `from`.
+    fn letter(&self, from: usize, index: usize) -> Option<u8> {
+        self.keys.get(index).filter(|key| index == from || !key.separated).and_then(InputKey::latin)
+    }
+
+    /// Adds the terms that begin where a syllable or another term ends. `all` has every step over
+    /// the keys, in order of origin.
+    pub fn add_terms(&mut self, terms: &TermTrie, all: &[Step], doubts: &Doubts) {
+        let mut reached = vec![false; self.keys.len() + 1];
+        reached[0] = true;
+        let mut rest = all;
+        for from in 0..self.keys.len() {
+            let leaving;
+            (leaving, rest) =
+                rest.split_at(rest.iter().take_while(|step| step.from == from).count());
+            if !reached[from] && !doubts.on_way[from] {
+                continue;
+            }
+            let first = self.steps.len();
+            self.follow_terms(terms, (from, from, TermTrie::ROOT), all);
+            for step in &mut self.steps[first..] {
+                if doubts.on_way[step.to]
+                    && doubts.of_key[from..step.to].iter().all(|&doubt| doubt == 0)
+                {
+                    step.cost = step.cost + ALSO_PINYIN;
+                }
+            }
+            let exact = leaving.iter().filter(|step| step.doubt == 0);
+            exact.chain(&self.steps[first..]).for_each(|step| reached[step.to] = true);
+        }
+    }
+
+    /// Adds the terms below `node` of their trie, which the keys `from` one node `to` another lead to.
+    fn follow_terms(
+        &mut self,
+        terms: &TermTrie,
+        (from, to, node): (usize, usize, usize),
+        all: &[Step],
+    ) {
+        if let Some(term) = terms.ends.rank(node).filter(|_| to > from) {
+            let (meaning, cost) = (Meaning::Term(term), Cost(terms.costs.get(term)));
+            self.steps.push(Step { from, to, meaning, cost, doubt: 0 });
+        }
+        if to - from >= LONGEST {
+            return;
+        }
+        let letter = self.keys.get(to).and_then(InputKey::latin).and_then(Syllable::of_letter);
+        // A space may come between a letter and a syllable, but ends an English word.
+        let may_follow = self.letter(from, to).is_some() || terms.ends_in_sound(node);
+        if let Some(child) =
+            letter.filter(|_| may_follow).and_then(|letter| terms.child(node, letter))
+        {
+            self.follow_terms(terms, (from, to + 1, child), all);
+        }
+        if terms.has_sound_after(node) {
+            let leaving = all[all.partition_point(|step| step.from < to)..].iter();
+            for step in leaving.take_while(|step| step.from == to).filter(|step| step.doubt == 0) {
+                if let Meaning::Sound { first, opens: true, .. } = step.meaning
+                    && let Some(child) = terms.child(node, first)
+                {
+                    self.follow_terms(terms, (from, step.to, child), all);
+                }
+            }
+        }
+    }
+
+    /// Adds each run of letters that begins with a capital, or that has a key which is not pinyin.
+    pub fn add_spelt_words(&mut self, supplement: &Supplement, doubts: &Doubts) {
+        for from in 0..self.keys.len() {
+            let capital = self.keys[from].is_capital();
+            let open = capital || self.layout == Layout::Pinyin && doubts.on_way[from];
+            let (mut cost, mut last, mut odd) =
+                (if capital { Cost::ZERO } else { UNLISTED }, [0; 2], capital);
+            if !open
+                || !capital
+                    && doubts.of_key[from..].iter().take(LONGEST).all(|&doubt| doubt < GUESSED)
+            {
+                continue;
+            }
+            for index in from..from + LONGEST {
+                let Some(letter) = self.letter(from, index).map(|letter| letter - b'a' + 1) else {
+                    break;
+                };
+                cost = cost + supplement.letter_cost([last[0], last[1], letter]);
+                (last, odd) = ([last[1], letter], odd || doubts.of_key[index] >= GUESSED);
+                if odd && index + 1 - from >= SHORTEST - usize::from(capital) {
+                    let cost = cost + supplement.letter_cost([last[0], last[1], 0]);
+                    let meaning = Meaning::Literal(WordId::LATIN);
+                    self.steps.push(Step { from, to: index + 1, meaning, cost, doubt: GUESSED });
+                }
+            }
+        }
+    }
+}
