@@ -1,6 +1,7 @@
 // Makes a text field an input method: which key does what, and how text reaches the field.
 import { invalid } from "./arguments.js";
 import { CandidateWindow } from "./candidate-window.js";
+import { isZhuyin, spells } from "./layouts.js";
 /** @internal */
 export function checkField(field) {
     const typed = field?.localName === "textarea" ||
@@ -10,8 +11,6 @@ export function checkField(field) {
 }
 /** A field has one input method, so attaching again replaces it. */
 const attached = /* @__PURE__ */ new WeakMap();
-const ZHUYIN_SYMBOL = /^[a-z012589,./;-]$/;
-const ZHUYIN_TONE = /^[3467]$/;
 /** @internal */
 export class Session {
     #field;
@@ -80,7 +79,7 @@ export class Session {
         return this.#state.input !== "";
     }
     get #digitsChoose() {
-        return this.#selecting || (this.#composing && this.#engine.layout !== "zhuyin");
+        return this.#selecting || (this.#composing && !isZhuyin(this.#engine.layout));
     }
     get #before() {
         const caret = this.#field.selectionStart ?? 0;
@@ -155,7 +154,7 @@ export class Session {
         if (this.#selecting)
             this.#choose(this.#active);
         else
-            this.#apply(this.#engine.layout === "zhuyin" ? composition.commit() : composition.commitRaw());
+            this.#apply(isZhuyin(this.#engine.layout) ? composition.commit() : composition.commitRaw());
     }
     /** What a key that types nothing does now, if anything. */
     #command({ key, shiftKey }) {
@@ -235,12 +234,9 @@ export class Session {
     /** Whether `text` is a key of the layout just now. */
     #spells(text) {
         const { layout } = this.#engine;
-        const last = this.#state.input.slice(this.#state.caret - 1, this.#state.caret);
-        if (layout !== "zhuyin")
-            return (/^[a-z]/.test(text) || (this.#composing && (layout === "microsoft" ? /[A-Z';]/ : /[A-Z']/).test(text)));
-        if (this.#selecting && /[ \d]/.test(text))
+        if (this.#selecting && isZhuyin(layout) && /[ \d]/.test(text))
             return false;
-        return (ZHUYIN_SYMBOL.test(text[0]) || (ZHUYIN_SYMBOL.test(last) && (text === " " || ZHUYIN_TONE.test(text))));
+        return spells(layout, this.#state.input.slice(0, this.#state.caret), text);
     }
     /** Handles typed text, and says whether the field should now leave it out. */
     #onText(text) {

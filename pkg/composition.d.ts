@@ -1,7 +1,7 @@
 import type { Disposable } from "./types.js";
 export interface Candidate {
     text: string;
-    /** A sentence converts all the keys, a word the first of them; a next word is offered after a commit. */
+    /** A sentence converts all the keys, a word the first of them or those at the caret; a next word is offered after a commit. */
     kind: "sentence" | "word" | "next";
 }
 /** All that an input method shows. */
@@ -32,11 +32,11 @@ export interface Composition extends Disposable {
     backspace(): CompositionState;
     /** Deletes the key after the caret. */
     delete(): CompositionState;
-    /** Moves the caret by a number of keys; ±Infinity goes to an end. */
+    /** Moves the caret by a number of keys; ±Infinity goes to an end. Inside the keys, the candidates are then for the word there. */
     moveCaret(by: number): CompositionState;
     /** Turns to a page of candidates, or to the last if there are fewer. */
     setPage(page: number): CompositionState;
-    /** Chooses a candidate of the page. If no keys are left after it, this commits. */
+    /** Chooses a candidate of the page. If no keys are left after it, this commits; a choice at the caret keeps the rest. */
     choose(index: number): CompositionState;
     /** Undoes the last choice. */
     undo(): CompositionState;

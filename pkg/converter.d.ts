@@ -5,10 +5,10 @@ import type { Disposable, LoadOptions } from "./types.js";
 export type FuzzyPair = "z/zh" | "c/ch" | "s/sh" | "n/l" | "r/l" | "f/h" | "k/g" | "an/ang" | "en/eng" | "in/ing" | "ian/iang" | "uan/uang";
 /** How keys are read. Given to the loader, these are the converter's defaults. */
 export interface InputOptions {
-    /** Full pinyin (the default), the standard zhuyin keyboard, or a double pinyin. Zhuyin symbols work in all. */
-    layout?: "pinyin" | "zhuyin" | "xiaohe" | "ziranma" | "microsoft";
+    /** Full pinyin (the default), a zhuyin keyboard (standard, Hsu or ETen), or a double pinyin. Zhuyin symbols work in all. */
+    layout?: "pinyin" | "zhuyin" | "xiaohe" | "ziranma" | "microsoft" | "hsu" | "eten";
     fuzzy?: readonly FuzzyPair[];
-    /** Mend swapped and neighbouring keys where the input is not pinyin. The default is true. */
+    /** Mend doubled, dropped, swapped and neighbouring keys. The default is true. */
     typos?: boolean;
     /** Make punctuation Chinese. The default is true. */
     punctuation?: boolean;
@@ -42,7 +42,16 @@ export interface WordLattice {
         cost: number;
     })[];
 }
-export interface ComposeOptions extends InputOptions {
+/** What a composition offers besides conversions. */
+export interface OfferOptions {
+    /** Offer likely next words after a commit. The default is true. */
+    predict?: boolean;
+    /** Offer emoji and symbols after their words. The default is true. */
+    emoji?: boolean;
+    /** Offer the date for `rq` and the time for `sj`. The default is true. */
+    dates?: boolean;
+}
+export interface ComposeOptions extends InputOptions, OfferOptions {
     /** Candidates on a page. The default is 5. */
     pageSize?: number;
     /** The text already written. */
@@ -72,7 +81,7 @@ export interface Converter extends Disposable {
     compose(options?: ComposeOptions): Composition;
     /** Makes a text field an input method, with a candidate window at its caret. */
     attach(field: HTMLInputElement | HTMLTextAreaElement, options?: AttachOptions): Attachment;
-    /** Adds a word to the user dictionary. With no reading, it is read as the model reads it. */
+    /** Adds a word to the user dictionary. With no reading, it is read as the model reads it. Letters, as in B站, are typed as themselves. */
     addWord(word: string, reading?: string): void;
     /** Removes a word from the user dictionary, and says whether it was there. */
     forgetWord(word: string): boolean;
@@ -81,5 +90,5 @@ export interface Converter extends Disposable {
     /** Adds the words of an export or of a Rime word list. After an error nothing has changed. */
     importDictionary(file: string | ArrayBuffer | ArrayBufferView, options?: ImportOptions): Imported;
 }
-export interface ConverterOptions extends LoadOptions, InputOptions, Pick<ComposeOptions, "learn"> {
+export interface ConverterOptions extends LoadOptions, InputOptions, OfferOptions, Pick<ComposeOptions, "learn"> {
 }

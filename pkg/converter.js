@@ -12,6 +12,9 @@ const INPUT = {
     typos: check.flag,
     punctuation: check.flag,
     learn: check.flag,
+    predict: check.flag,
+    emoji: check.flag,
+    dates: check.flag,
 };
 const CONVERT = { ...INPUT, limit: check.count, context: check.text };
 function converter(inner, defaults, lang, release) {
@@ -31,7 +34,8 @@ function converter(inner, defaults, lang, release) {
         lattice: (input, options) => handle.inner.lattice(check.text(input), check.settings(CONVERT, options, defaults)),
         compose(options) {
             const limit = check.count(check.object(options).pageSize ?? 5, "pageSize");
-            const inner = handle.inner.compose({ ...check.settings(CONVERT, options, defaults), limit });
+            const settings = check.settings(CONVERT, options, defaults);
+            const inner = handle.inner.compose({ ...settings, limit }, settings.dates ?? true);
             const child = composition(inner, () => children.delete(child.dispose));
             children.add(child.dispose);
             return child;

@@ -3,6 +3,6 @@ export default {
   get url() {
     return new URL("./abbr-en.bin", import.meta.url).href;
   },
-  bytes: 267821,
-  digest: "847e2ede3c8dc95d",
+  bytes: 269218,
+  digest: "769a06a63094f1ff",
 };

@@ -3,6 +3,6 @@ export default {
   get url() {
     return new URL("./abbr-zh.bin", import.meta.url).href;
   },
-  bytes: 2931372,
-  digest: "5c68e69acb6210bf",
+  bytes: 2912992,
+  digest: "1823b3b744907462",
 };

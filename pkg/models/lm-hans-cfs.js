@@ -3,6 +3,6 @@ export default {
   get url() {
     return new URL("./lm-hans-cfs.bin", import.meta.url).href;
   },
-  bytes: 2973650,
-  digest: "fd69395278460578",
+  bytes: 2944316,
+  digest: "3c35ea9fa3673cfe",
 };

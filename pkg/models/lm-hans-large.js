@@ -3,6 +3,6 @@ export default {
   get url() {
     return new URL("./lm-hans-large.bin", import.meta.url).href;
   },
-  bytes: 9976745,
-  digest: "3af5c07d65ab7280",
+  bytes: 9980739,
+  digest: "83e46f3d07db3b9d",
 };

@@ -3,6 +3,6 @@ export default {
   get url() {
     return new URL("./lm-hans-small.bin", import.meta.url).href;
   },
-  bytes: 2494449,
-  digest: "2a07606c6be34b18",
+  bytes: 2494764,
+  digest: "88dcbca69d678e18",
 };

@@ -3,6 +3,6 @@ export default {
   get url() {
     return new URL("./lm-hant-cfs.bin", import.meta.url).href;
   },
-  bytes: 2976717,
-  digest: "39adda26c77dd3de",
+  bytes: 2998631,
+  digest: "51c4c1f55aafc609",
 };

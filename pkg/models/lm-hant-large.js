@@ -3,6 +3,6 @@ export default {
   get url() {
     return new URL("./lm-hant-large.bin", import.meta.url).href;
   },
-  bytes: 9977708,
-  digest: "09fe2bceed726ec2",
+  bytes: 9981191,
+  digest: "a49b3145c2253000",
 };

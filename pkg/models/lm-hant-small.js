@@ -3,6 +3,6 @@ export default {
   get url() {
     return new URL("./lm-hant-small.bin", import.meta.url).href;
   },
-  bytes: 2494341,
-  digest: "534c6d831ee2c6b5",
+  bytes: 2495109,
+  digest: "be749c8292dafa96",
 };

@@ -3,6 +3,6 @@ export default {
   get url() {
     return new URL("./spell-hans.bin", import.meta.url).href;
   },
-  bytes: 1213493,
-  digest: "2652447e75d53edd",
+  bytes: 1218243,
+  digest: "b42448f88da04839",
 };

@@ -3,6 +3,6 @@ export default {
   get url() {
     return new URL("./spell-hant.bin", import.meta.url).href;
   },
-  bytes: 1063223,
-  digest: "5bbf881d47270d0f",
+  bytes: 1067985,
+  digest: "ca3da6144b39d35f",
 };

@@ -36,7 +36,7 @@ export class Converter {
     free(): void;
     [Symbol.dispose](): void;
     add_word(word: string, reading: string): void;
-    compose(options: any): Composition;
+    compose(options: any, dates: boolean): Composition;
     convert(input: string, options: any): any;
     export_dictionary(): string;
     forget_word(word: string): boolean;
@@ -126,7 +126,7 @@ export interface InitOutput {
     readonly composition_type_keys: (a: number, b: number, c: number) => [number, number, number];
     readonly composition_undo: (a: number) => [number, number, number];
     readonly converter_add_word: (a: number, b: number, c: number, d: number, e: number) => [number, number];
-    readonly converter_compose: (a: number, b: any) => [number, number, number];
+    readonly converter_compose: (a: number, b: any, c: number) => [number, number, number];
     readonly converter_convert: (a: number, b: number, c: number, d: any) => [number, number, number];
     readonly converter_export_dictionary: (a: number) => [number, number];
     readonly converter_forget_word: (a: number, b: number, c: number) => number;

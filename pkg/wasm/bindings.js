@@ -327,10 +327,11 @@ export class Converter {
     }
     /**
      * @param {any} options
+     * @param {boolean} dates
      * @returns {Composition}
      */
-    compose(options) {
-        const ret = wasm.converter_compose(this.__wbg_ptr, options);
+    compose(options, dates) {
+        const ret = wasm.converter_compose(this.__wbg_ptr, options, dates);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -771,6 +772,14 @@ function __wbg_get_imports() {
             const ret = String.fromCodePoint(arg0 >>> 0);
             return ret;
         }, arguments); },
+        __wbg_getTime_edc91481cbc4cd78: function(arg0) {
+            const ret = arg0.getTime();
+            return ret;
+        },
+        __wbg_getTimezoneOffset_87127d92c2c117e9: function(arg0) {
+            const ret = arg0.getTimezoneOffset();
+            return ret;
+        },
         __wbg_get_635eea311fa1a291: function() { return handleError(function (arg0, arg1) {
             const ret = Reflect.get(arg0, arg1);
             return ret;
@@ -829,6 +838,10 @@ function __wbg_get_imports() {
         },
         __wbg_message_43d8c8f1d543a349: function(arg0) {
             const ret = arg0.message;
+            return ret;
+        },
+        __wbg_new_0_36d738a0c8cfac43: function() {
+            const ret = new Date();
             return ret;
         },
         __wbg_new_13de428334042d26: function(arg0) {

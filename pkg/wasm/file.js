@@ -3,6 +3,6 @@ export default {
   get url() {
     return new URL("./hanlattice.wasm", import.meta.url).href;
   },
-  bytes: 737225,
-  digest: "be4ca030dc883c4b",
+  bytes: 811360,
+  digest: "3f94849a1a637659",
 };

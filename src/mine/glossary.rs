@@ -28,7 +28,7 @@ const COUNT_WEIGHT: f64 = 0.3;
 const MOST_LOG_COUNT: f64 = 3.0;
 /// For a short form that is one character and then whole words; and for every pair.
 const LONE_HEAD: f64 = -5.0;
-const BIAS: f64 = -1.5;
+const BIAS: f64 = -1.27;
 /// A pair with less than this before the abbreviator's score is not worth asking it about.
 const PROMISING: f64 = -2.0;
 /// The score of a defined pair that is no subsequence, which is mostly a label such as 本法 or 甲方.

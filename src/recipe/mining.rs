@@ -15,8 +15,8 @@ use std::collections::BTreeMap;
 // These are chosen, not fitted.
 
 /// The least confidence of a pair that expansion proposes, and of one that enters the dictionary.
-const PROPOSED: f64 = 0.2;
-const KNOWN: f64 = 0.9;
+const PROPOSED: f64 = 0.24;
+const KNOWN: f64 = 0.92;
 /// The share of a mined abbreviation's uses that are as one: if it is no dictionary word, and if it is.
 const UNLISTED_SHARE: f64 = 0.8;
 const LISTED_SHARE: f64 = 0.3;

@@ -22,7 +22,7 @@ const FIT_REACH: usize = 6;
 /// How many senses are weighed against the context.
 const SENSES: usize = 12;
 /// The weight of that fit beside the topic's. It favours long forms that contain the abbreviation.
-const FIT_WEIGHT: f64 = 0.25;
+const FIT_WEIGHT: f64 = 0.5;
 /// The lift, in nats, of a word of the full form that is in the topic itself.
 const SAME_WORD: f64 = 4.0;
 /// A word that costs less than this, one in a thousand of all text, says nothing of the topic.
