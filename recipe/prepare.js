@@ -20,6 +20,7 @@ import {
   unihan,
   write,
 } from "./sources.js";
+import { misspeltIdioms, unrepeatable } from "./spelling.js";
 import { englishWords, symbols, terms } from "./supplement.js";
 
 /** @type {(name: string, table: (string | number)[][]) => void} */
@@ -99,6 +100,21 @@ writeWords(
   "common-hans.tsv",
   [...unihan("OtherMappings", "kGB0").keys()].map((char) => [char, 1]),
 );
+
+const hongKong = [...unihan("DictionaryLikeData", "kHKGlyph").keys()];
+const inDictionary = new Set(cedict.flatMap(([hant]) => [...hant]));
+const cantonese = [...unihan("IRGSources", "kIRG_HSource").keys()].filter((char) => inDictionary.has(char));
+const rare = [...new Set([...big5.map(([char]) => char), ...hongKong, ...cantonese])];
+writeWords(
+  "rare-hans.tsv",
+  rare.map((char) => [char, "rare"]),
+);
+writeWords(
+  "rare-hant.tsv",
+  rare.map((char) => [char, hongKong.includes(char) ? "regional" : "rare"]),
+);
+writeWords("misspelt-idioms.tsv", misspeltIdioms());
+writeWords("unrepeatable.tsv", unrepeatable());
 
 /** Describes the common characters of both scripts. Unihan's series are of Traditional forms. */
 function shapes() {

@@ -77,7 +77,8 @@ fn convert(mut converter: Converter) -> Result<()> {
 
 fn correct(language: &LanguageModel, spelling: &SpellingModel) -> Result<()> {
     let mut corrector = Corrector::new(language, spelling)?;
-    corrector.check("王林己经到了，我们们的北京。", &CheckOptions::default())?;
+    corrector
+        .check("王林己经到了，我们们的北京。他在车上布署，去那里？", &CheckOptions::default())?;
     corrector.alternatives("己经", &CheckOptions::default())?;
     corrector.codes("己经").map(drop)
 }
@@ -96,7 +97,8 @@ fn abbreviate(language: &LanguageModel, model: &AbbreviationModel) -> Result<()>
 fn models() {
     let files =
         ["lm", "spell", "abbr-zh", "abbr-en"].map(|name| fixture(&format!("{name}-v1.bin")));
-    let spelling = SpellingModel::from_bytes(files[1].clone()).unwrap();
+    let (spelling, classifying) =
+        (SpellingModel::from_bytes(files[1].clone()).unwrap(), fixture("spell-v2.bin"));
     let (language, chinese) =
         (language(), AbbreviationModel::from_bytes(files[2].clone()).unwrap());
     fuzz(|rng| {
@@ -108,6 +110,8 @@ fn models() {
             );
         }
         _ = SpellingModel::from_bytes(mutated_model(rng, &files[1]))
+            .and_then(|model| correct(&language, &model));
+        _ = SpellingModel::from_bytes(mutated_model(rng, &classifying))
             .and_then(|model| correct(&language, &model));
         for file in &files[2..] {
             _ = AbbreviationModel::from_bytes(mutated_model(rng, file))

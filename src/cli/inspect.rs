@@ -46,6 +46,11 @@ fn describe_spelling(spelling: &Spelling) -> Vec<String> {
     let mut lines = vec![
         spelling.script.describe().into(),
         format!("Cangjie codes: {codes}, confusions: {confusions}"),
+        format!(
+            "confusion sets: {}, stock misspellings: {}",
+            spelling.confusables.sets.ranges(),
+            spelling.stock.by_first.iter().count()
+        ),
     ];
     for (bigrams, reranker) in &spelling.rerankers {
         lines.push(describe_reranker(&format!("edits, for {bigrams} bigrams"), reranker.forest()));

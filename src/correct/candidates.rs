@@ -1,14 +1,15 @@
 //! Decodes each screened edit in its place, and gives those that hold up with their features.
 
 use super::channel::Channel;
+use super::confusables::Verdict;
 use super::features::Segmented;
-use super::screen::{Edit, Screen};
-use super::{Spelling, Status};
+use super::screen::Screen;
+use super::spared::{changes_number, is_reduplication, is_variant, open_symbols};
+use super::{Channels, Edit, Spelling};
 use crate::lattice::{Ending, Segmenter, Word};
 use crate::lm::{Cost, Lm, State};
 use crate::rerank::Compared;
 use crate::rerank::spelling::{ClauseFeatures, EditFeatures};
-use crate::text::NUMBER;
 use std::ops::Range;
 
 /// How many words on each side of an edit are decoded again: the reach of a trigram.
@@ -16,20 +17,37 @@ const REACH: usize = 2;
 /// How far short of paying for its slip an edit may fall once it is decoded. Chosen: a little more
 /// than screening allows.
 const MARGIN: Cost = Cost::from_nats(3.5);
+/// The same for a word that a classifier proposes, which it does at these log odds against the one typed. Chosen.
+const CLASSIFIED_MARGIN: Cost = Cost::from_nats(10.0);
+const PROPOSED_ODDS: f32 = -1.0;
 /// The nats that a name must gain to be left alone. Chosen.
 const NAME_GAIN: f32 = 1.0;
+/// After a surname that costs less than this, a name stands whatever an edit would gain. Chosen: one
+/// person in fifty has it.
+const COMMON_SURNAME: f32 = 4.0;
 /// Values of features, on which released rerankers depend: the gain where there is no name, the lead
 /// where there is no rival, and the most symbols that are counted beside an edit.
 const NO_NAME: f32 = -30.0;
 const NO_RIVAL: f32 = 20.0;
 const NEAR_EDGE: usize = 4;
-const NUMERALS: &str = "〇零一二两兩三四五六七八九十百千万萬亿億";
 
 /// The buffers of screening and of decoding.
 #[derive(Debug, Clone, Default)]
 pub(crate) struct CandidateFinder {
     screen: Screen,
-    segmenter: Segmenter,
+    pub(super) segmenter: Segmenter,
+}
+
+/// A clause, with what is worked out once for all its edits.
+pub(crate) struct ReadClause<'a> {
+    symbols: &'a [char],
+    question: bool,
+    words: Vec<Word>,
+    closing: Cost,
+    informality: f32,
+    verdicts: Vec<Verdict>,
+    /// Whether each symbol may be changed.
+    pub open: Vec<bool>,
 }
 
 /// The words around an edit, decoded again with the edit made.
@@ -48,20 +66,6 @@ fn total_cost(words: &[Word]) -> Cost {
     words.iter().fold(Cost::ZERO, |sum, word| sum + word.cost)
 }
 
-fn is_numeral(symbols: &[char], position: usize) -> bool {
-    symbols.get(position).is_some_and(|&c| NUMERALS.contains(c) || c == NUMBER)
-}
-
-/// Whether a symbol may be changed: it is common, the other script does not touch it, and it is no
-/// part of a number.
-fn is_open(spelling: &Spelling, symbols: &[char], position: usize) -> bool {
-    let status = |at: usize| symbols.get(at).map_or(Status::Shared, |&c| spelling.status(c));
-    let beside = [position.wrapping_sub(1), position + 1];
-    matches!(status(position), Status::Shared | Status::Own)
-        && beside.into_iter().all(|other| status(other) != Status::Foreign)
-        && !(is_numeral(symbols, position) && beside.into_iter().any(|at| is_numeral(symbols, at)))
-}
-
 /// What the characters at an edit would gain by being read as a name, if whole words make one up.
 fn name_gain(spelling: &Spelling, typed: &Segmented) -> f32 {
     let gain = |(name, cost): (Range<usize>, f32)| {
@@ -73,7 +77,12 @@ fn name_gain(spelling: &Spelling, typed: &Segmented) -> f32 {
     names.into_iter().filter_map(gain).fold(NO_NAME, f32::max)
 }
 
-fn clause_features(lm: &Lm, typed: &Segmented, meant: &Redecoded) -> ClauseFeatures {
+fn clause_features(
+    lm: &Lm,
+    clause: &ReadClause,
+    typed: &Segmented,
+    meant: &Redecoded,
+) -> ClauseFeatures {
     let Segmented { symbols, words, span, closing } = typed;
     let unigrams: f32 = words.iter().map(|word| lm.ngrams.unigram(word.id).nats()).sum();
     ClauseFeatures {
@@ -87,22 +96,52 @@ fn clause_features(lm: &Lm, typed: &Segmented, meant: &Redecoded) -> ClauseFeatu
         beside_latin: [-1, span.len() as isize]
             .into_iter()
             .any(|at| typed.at(at).is_ascii_alphanumeric()),
+        question: clause.question,
+        made: false,
+        informality: clause.informality,
+        profit_elsewhere: -NO_RIVAL,
     }
 }
 
-/// How far candidate number `index` is ahead of the best other that comes within `reach` of it.
-fn lead(candidates: &[(Edit, EditFeatures)], index: usize, reach: usize) -> f32 {
-    let (Edit { span, .. }, own) = &candidates[index];
-    let mut lead = NO_RIVAL;
-    for (other, (rival, theirs)) in candidates.iter().enumerate() {
-        if other != index
-            && rival.span.start < span.end + reach
-            && span.start < rival.span.end + reach
-        {
-            lead = lead.min((own.profit - theirs.profit).nats());
+/// Fills in the features that compare candidate number `index` with the others.
+fn compare(candidates: &mut [(Edit, EditFeatures)], index: usize) {
+    let (span, profit) = (candidates[index].0.span.clone(), candidates[index].1.profit);
+    let (mut leads, mut elsewhere) = ([NO_RIVAL; 2], -NO_RIVAL);
+    for (_, (rival, theirs)) in candidates.iter().enumerate().filter(|(other, _)| *other != index) {
+        let near =
+            |reach| rival.span.start < span.end + reach && span.start < rival.span.end + reach;
+        for (_, lead) in leads.iter_mut().enumerate().filter(|(reach, _)| near(*reach)) {
+            *lead = lead.min((profit - theirs.profit).nats());
+        }
+        if !near(1) {
+            elsewhere = elsewhere.max(theirs.profit.nats());
         }
     }
-    lead
+    let own = &mut candidates[index].1;
+    (own.lead, own.lead_nearby, own.clause.profit_elsewhere) = (leads[0], leads[1], elsewhere);
+}
+
+/// Adds the words that the classifiers find about as likely as those typed, or likelier.
+fn add_classified(channel: &mut Channel, clause: &ReadClause, edits: &mut Vec<Edit>) {
+    let (symbols, spelling) = (clause.symbols, channel.spelling);
+    let is_doubted = |verdict: &&Verdict| {
+        let logs = verdict.logs.iter().take(verdict.members.len());
+        logs.filter(|&log| log - verdict.typed >= PROPOSED_ODDS).count() > 1
+    };
+    for verdict in clause.verdicts.iter().filter(is_doubted) {
+        for (word, log) in spelling.confusables.choices(verdict) {
+            let likely = log - verdict.typed >= PROPOSED_ODDS && word.len() == verdict.span.len();
+            let slip = channel.word_slip(&symbols[verdict.span.clone()], &word).filter(|_| likely);
+            // Only decoding can tell the gain.
+            let edit = slip
+                .and_then(|slip| Edit::trimmed(symbols, verdict.span.start, word, slip, slip.cost));
+            let new = |edit: &Edit| {
+                !clause.open[edit.span.clone()].contains(&false)
+                    && !edits.iter().any(|other| other.is_same(edit))
+            };
+            edits.extend(edit.filter(new));
+        }
+    }
 }
 
 impl CandidateFinder {
@@ -132,21 +171,30 @@ impl CandidateFinder {
         }
     }
 
-    /// The features of `edit` but for its lead; `None` if it is hopeless, or changes a name.
+    /// The features of `edit` but for its lead; `None` if it is hopeless, or changes a name, a variant or a reduplication.
     fn features(
         &mut self,
         channel: &Channel,
-        typed: &Segmented,
+        clause: &ReadClause,
         edit: &Edit,
     ) -> Option<EditFeatures> {
-        let Channel { lm, spelling, .. } = *channel;
+        let (Channel { lm, spelling, .. }, ReadClause { symbols, words, closing, .. }) =
+            (channel, clause);
+        let typed = &Segmented { symbols, words, span: edit.span.clone(), closing: *closing };
+        if is_variant(spelling, typed) {
+            return None;
+        }
         let decoded = self.redecode(lm, typed, &edit.meant);
         let profit = decoded.gain - edit.slip.cost;
-        if profit + MARGIN < Cost::ZERO {
+        let classifier = typed.classifier(spelling, &clause.verdicts, &edit.meant, decoded.gain);
+        let proposed = classifier.applies && classifier.odds >= PROPOSED_ODDS;
+        if profit + if proposed { CLASSIFIED_MARGIN } else { MARGIN } < Cost::ZERO {
             return None;
         }
         let name_gain = name_gain(spelling, typed);
-        if name_gain > NAME_GAIN.max(profit.nats()) {
+        let name = typed.name(spelling);
+        let surnamed = spelling.usage.is_known() && name.surname_before < COMMON_SURNAME;
+        if name_gain > NAME_GAIN && (surnamed || name_gain > profit.nats()) {
             return None;
         }
         let meant = Segmented {
@@ -155,14 +203,24 @@ impl CandidateFinder {
             span: decoded.start..decoded.start + edit.meant.len(),
             closing: decoded.cost - total_cost(&decoded.words),
         };
+        if edit.slip.channels.has(Channels::DOUBLED) && is_reduplication(spelling, &meant) {
+            return None;
+        }
+        let (taken, put) = edit.difference(symbols);
         Some(EditFeatures {
+            character: Compared {
+                typed: typed.character(spelling, taken),
+                meant: typed.character(spelling, put),
+            },
+            classifier,
+            name,
             gain: decoded.gain,
             profit,
             gain_over_screening: decoded.gain - edit.gain,
             name_gain,
             name_lead: name_gain - profit.nats(),
             slip: typed.slip(lm, edit.slip, &edit.meant),
-            clause: clause_features(lm, typed, &decoded),
+            clause: clause_features(lm, clause, typed, &decoded),
             context: Compared {
                 typed: typed.context(lm, spelling),
                 meant: meant.context(lm, spelling),
@@ -173,37 +231,50 @@ impl CandidateFinder {
         })
     }
 
+    /// Splits a clause into words and classifies them; `None` if nothing in it may be changed.
+    pub fn read<'a>(
+        &mut self,
+        channel: &Channel,
+        symbols: &'a [char],
+        question: bool,
+    ) -> Option<ReadClause<'a>> {
+        let (spelling, open) = (channel.spelling, open_symbols(channel.spelling, symbols));
+        (symbols.len() > 1 && open.contains(&true)).then(|| {
+            let plain = self.segmenter.segment(channel.lm, symbols);
+            ReadClause {
+                symbols,
+                question,
+                closing: plain.cost - total_cost(&plain.words),
+                words: plain.words,
+                informality: spelling.usage.informality(symbols),
+                verdicts: spelling.confusables.verdicts(symbols, question),
+                open,
+            }
+        })
+    }
+
+    /// The edits of a clause that are worth decoding.
+    pub fn screened(&mut self, channel: &mut Channel, clause: &ReadClause) -> Vec<Edit> {
+        let mut edits = self.screen.edits(channel, clause.symbols, &clause.words, &clause.open);
+        add_classified(channel, clause, &mut edits);
+        edits.retain(|edit| !changes_number(clause.symbols, edit));
+        edits
+    }
+
     /// Every edit of a clause that is worth scoring, with its features.
     pub fn candidates(
         &mut self,
         channel: &mut Channel,
         symbols: &[char],
+        question: bool,
     ) -> Vec<(Edit, EditFeatures)> {
-        let open: Vec<bool> =
-            (0..symbols.len()).map(|at| is_open(channel.spelling, symbols, at)).collect();
-        if symbols.len() < 2 || !open.contains(&true) {
-            return Vec::new();
-        }
-        let mut edits = self.screen.edits(channel, symbols, &open);
-        edits.retain(|edit| {
-            !(is_numeral(symbols, edit.span.start) && NUMERALS.contains(edit.meant[0]))
-        });
-        if edits.is_empty() {
-            return Vec::new();
-        }
-        let plain = self.segmenter.segment(channel.lm, symbols);
-        let closing = plain.cost - total_cost(&plain.words);
         let mut candidates = Vec::new();
-        for edit in edits {
-            let typed =
-                Segmented { symbols, words: &plain.words, span: edit.span.clone(), closing };
+        let Some(clause) = self.read(channel, symbols, question) else { return candidates };
+        for edit in self.screened(channel, &clause) {
             candidates
-                .extend(self.features(channel, &typed, &edit).map(|features| (edit, features)));
+                .extend(self.features(channel, &clause, &edit).map(|features| (edit, features)));
         }
-        for index in 0..candidates.len() {
-            candidates[index].1.lead = lead(&candidates, index, 0);
-            candidates[index].1.lead_nearby = lead(&candidates, index, 1);
-        }
+        (0..candidates.len()).for_each(|index| compare(&mut candidates, index));
         candidates
     }
 }

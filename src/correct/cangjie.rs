@@ -16,6 +16,11 @@ impl Code {
         })
     }
 
+    /// The code in the low bits of a stored number.
+    pub fn stored(number: u32) -> Self {
+        Self(number & ((1 << Self::BITS) - 1))
+    }
+
     pub fn len(self) -> usize {
         (u32::BITS - self.0.leading_zeros()).div_ceil(5).min(5) as usize
     }

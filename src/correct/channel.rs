@@ -16,6 +16,11 @@ const SOUND: [Cost; 3] = [Cost::from_nats(6.5), Cost::from_nats(7.3), Cost::from
 const PARTICLE: Cost = Cost::from_nats(3.5);
 pub(super) const DOUBLED: Cost = Cost::from_nats(7.0);
 pub(super) const SWAPPED: Cost = Cost::from_nats(9.0);
+/// Leaving a character out of a word, 1 in 1,000; putting one in, 1 in 8,000.
+pub(super) const MISSING: Cost = Cost::from_nats(7.0);
+pub(super) const EXTRA: Cost = Cost::from_nats(9.0);
+/// A character's form in the other script, 1 in 400.
+const OTHER_SCRIPT: Cost = Cost::from_nats(6.0);
 /// What a whole word picked wrongly costs beyond one character.
 const WHOLE_WORD: Cost = Cost::from_nats(1.5);
 /// Any slip of Lin and Yu's Table 2, 1 in 50, before it is shared out among a confusing set.
@@ -90,7 +95,7 @@ static NEAR: LazyLock<Vec<Vec<Syllable>>> = LazyLock::new(|| {
     Syllable::all().map(near).collect()
 });
 
-fn near(syllable: Syllable) -> &'static [Syllable] {
+pub(crate) fn near(syllable: Syllable) -> &'static [Syllable] {
     NEAR.get(usize::from(syllable.0)).map_or(&[], Vec::as_slice)
 }
 
@@ -155,9 +160,9 @@ impl<'a> Channel<'a> {
 
     /// The usual readings of `c`.
     pub fn sounds(&mut self, c: char) -> &[Sound] {
-        let lexicon = &self.lm.lexicon;
+        let (lexicon, usage) = (&self.lm.lexicon, &self.spelling.usage);
         self.cache.of(c).sounds.get_or_insert_with(|| {
-            let usual = lexicon.units_written(c).filter(|&unit| {
+            let usual = lexicon.units_written(usage.counterpart(c).unwrap_or(c)).filter(|&unit| {
                 lexicon.reading(unit).is_some_and(|(_, rarity)| rarity < RARE_READING)
             });
             usual.filter_map(|unit| lexicon.sound(unit)).collect()
@@ -198,8 +203,11 @@ impl<'a> Channel<'a> {
                 );
             }
         }
-        let proper = matches!(spelling.status(meant), Status::Shared | Status::Own)
-            && !spelling.are_variants(typed, meant);
+        if spelling.are_variants(typed, meant) {
+            spelling.usage.counterpart(typed).filter(|_| on.has(Channels::SCRIPT))?;
+            slip = Slip { channels: Channels::SCRIPT, cost: OTHER_SCRIPT, distance };
+        }
+        let proper = matches!(spelling.status(meant), Status::Shared | Status::Own);
         (slip.channels.any() && proper).then_some(slip)
     }
 
@@ -258,6 +266,7 @@ impl<'a> Channel<'a> {
             found.within.extend(others.map(|unit| unit..unit + 1).collect::<Vec<_>>());
 
             let listed = spelling.confusions.get(typed).filter_map(char::from_u32);
+            let listed = listed.chain(spelling.usage.counterpart(typed));
             for meant in listed.chain(PARTICLES.into_iter().filter(|_| PARTICLES.contains(&typed)))
             {
                 let Some(Slip { cost, .. }) = self.slip(typed, meant) else { continue };

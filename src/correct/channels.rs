@@ -16,16 +16,24 @@ impl Channels {
     pub const PARTICLE: Self = Self(64);
     pub const DOUBLED: Self = Self(128);
     pub const SWAPPED: Self = Self(256);
+    pub const MISSING: Self = Self(512);
+    pub const EXTRA: Self = Self(1024);
+    pub const SCRIPT: Self = Self(2048);
+    pub const STOCK: Self = Self(4096);
     pub const CANGJIE: Self = Self(Self::CANGJIE3.0 | Self::CANGJIE5.0);
-    pub const ALL: Self = Self(2 * Self::SWAPPED.0 - 1);
+    pub const ALL: Self = Self(2 * Self::STOCK.0 - 1);
 
     /// In the order in which they explain a finding best.
-    const KINDS: [(ErrorKind, Self); 10] = [
+    const KINDS: [(ErrorKind, Self); 14] = [
         (ErrorKind::Particle, Self::PARTICLE),
         (ErrorKind::Doubled, Self::DOUBLED),
         (ErrorKind::Swapped, Self::SWAPPED),
+        (ErrorKind::Missing, Self::MISSING),
+        (ErrorKind::Extra, Self::EXTRA),
+        (ErrorKind::Script, Self::SCRIPT),
         (ErrorKind::Sound, Self::SOUND),
         (ErrorKind::Shape, Self::SHAPE),
+        (ErrorKind::Stock, Self::STOCK),
         (ErrorKind::Cangjie, Self::CANGJIE),
         (ErrorKind::Quick, Self::QUICK),
         (ErrorKind::Learnt, Self::LEARNT),

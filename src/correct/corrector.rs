@@ -4,13 +4,13 @@ use super::channel::{Channel, CharacterCache};
 use super::clause::{self, ClauseScorer, ScoredEdit};
 use super::user::UserRules;
 use super::{
-    Alternative, Channels, CheckOptions, Codes, Correction, Edit, Finding, SpellingModel,
+    Alternative, Channels, CheckOptions, Code, Codes, Correction, Edit, Finding, SpellingModel,
     alternatives, guard,
 };
 use crate::lattice::Beam;
 use crate::lm::Cost;
 use crate::text::clauses;
-use crate::{Error, LanguageModel, Result, limits};
+use crate::{Error, LanguageModel, Result, Script, limits};
 use std::ops::Range;
 
 /// For [`Corrector::alternatives`]. Chosen: wide, since every path must pay for one slip somewhere.
@@ -85,17 +85,34 @@ impl Corrector {
         self.user.ignore(text, span)
     }
 
+    #[cfg(feature = "train")]
+    pub(crate) fn script(&self) -> Script {
+        self.spelling.0.script
+    }
+
+    /// The script that most of `text` is in, or `None` if it could be in either. Sentences in the other
+    /// script than the corrector's are not checked.
+    pub fn script_of(&self, text: &str) -> Option<Script> {
+        let spelling = &self.spelling.0;
+        match spelling.script_votes(text) {
+            0 => None,
+            1.. => Some(spelling.script),
+            _ => Some(spelling.script.other()),
+        }
+    }
+
     /// How each character of `text` is typed.
     pub fn codes(&mut self, text: &str) -> Result<Vec<Codes>> {
         limits::check_text(text, limits::CLAUSE_CHARS)?;
         let mut channel = Channel::new(&self.language, &self.spelling, &mut self.cache);
         let spelling = channel.spelling;
         let codes = |character| {
-            let letters = |place| spelling.code(place).0.letters().map(char::from).collect();
+            let letters = |stored| Code::stored(stored).letters().map(char::from).collect();
+            let codes = spelling.codes.get(character).chain(spelling.rare_codes.get(character));
             let sounds = channel.sounds(character).iter();
             Codes {
                 character,
-                cangjie: spelling.codes.places(character).map(letters).collect(),
+                cangjie: codes.map(letters).collect(),
                 pinyin: sounds.map(|sound| sound.syllable.pinyin().replace('v', "ü")).collect(),
             }
         };
@@ -134,11 +151,12 @@ impl Corrector {
         self.prepare(options)?;
         let mut channel = Channel::new(&self.language, &self.spelling, &mut self.cache);
         let mut all = Vec::new();
-        for part in guard::checked(channel.spelling, text) {
+        let spelling = channel.spelling;
+        for (part, in_script) in guard::prose(spelling, text) {
             let mut found = Vec::new();
-            for clause in clauses(&text[part.clone()]) {
-                let edits = self.scorer.edits(&mut channel, &clause.symbols);
-                for edit in clause::choose(edits, options.threshold) {
+            for clause in clauses(&text[part.clone()]).take_while(|_| in_script) {
+                let edits = self.scorer.edits(&mut channel, &clause);
+                for ScoredEdit { edit, stock, .. } in clause::choose(edits, options.threshold) {
                     let bytes = clause.range_byte(edit.span.clone());
                     let (start, end) = (part.start + bytes.start, part.start + bytes.end);
                     found.push(Finding {
@@ -147,6 +165,7 @@ impl Corrector {
                         original: text[start..end].into(),
                         kind: edit.slip.channels.kind(),
                         suggestions: suggestions(edits, edit, options.limit.max(1)),
+                        reason: stock.map(|entry| spelling.stock.reason(entry, spelling.script)),
                     });
                 }
             }

@@ -1,11 +1,14 @@
 //! Works out an edit's features from the text on both readings.
 
 use super::channel::Slip;
+use super::confusables::Verdict;
 use super::{Channels, Spelling, SpellingCount};
 use crate::lattice::Word;
 use crate::lm::{Cost, Lm, WordId};
 use crate::rank::ln;
-use crate::rerank::spelling::{ContextFeatures, SlipFeatures, SlipHistory};
+use crate::rerank::spelling::{
+    CharacterFeatures, ClassifierFeatures, ContextFeatures, NameFeatures, SlipFeatures, SlipHistory,
+};
 use std::ops::Range;
 
 // Released rerankers were trained with these values, which are chosen, so they are part of the format.
@@ -16,6 +19,10 @@ const PRIOR_SLIPS: f64 = 0.02;
 const PRIOR_ERRORS: f64 = 0.2;
 /// The cost in nats of a character that the lexicon lacks.
 const UNLISTED: f32 = 25.0;
+/// The same for one that no name has.
+const NOT_IN_NAMES: f32 = 13.0;
+/// The distance that stands for a character's not coming again.
+const FAR_REPEAT: isize = 8;
 
 /// A text split into words, and the span of it that an edit replaces or writes.
 pub(super) struct Segmented<'a> {
@@ -55,7 +62,14 @@ impl Segmented<'_> {
         };
         let end = self.span.len() as isize - 1;
         let triples = [count(-2, 3), count(-1, 3), count(end, 3)];
+        let id = |offset: isize| {
+            let index = if offset > 0 { last } else { first }.wrapping_add_signed(offset);
+            self.words.get(index).map_or(WordId::BOUNDARY, |word| word.id)
+        };
+        let listed = |&start: &isize| ngrams.lists_three([start, start + 1, start + 2].map(id));
         ContextFeatures {
+            trigrams: (-2..=0).filter(listed).count(),
+            second_cost: self.words.get(last + 2).map_or(self.closing, |word| word.cost),
             length: word.span.len(),
             previous_length: previous.map_or(0, |word| word.span.len()),
             next_length: next.map_or(0, |word| word.span.len()),
@@ -74,6 +88,62 @@ impl Segmented<'_> {
             pair_after: ln(1.0 + count(end, 2)),
             triple: ln(1.0 + triples[1]),
             triples: ln(1.0 + triples.iter().sum::<f64>()),
+        }
+    }
+
+    /// Of `c`, which the edit takes from the span or puts there.
+    pub fn character(&self, spelling: &Spelling, c: char) -> CharacterFeatures {
+        let last = self.span.len() as isize - 1;
+        let repeats = |&distance: &isize| self.at(-distance) == c || self.at(last + distance) == c;
+        let repeat = (1..FAR_REPEAT).find(repeats).unwrap_or(FAR_REPEAT) as usize;
+        CharacterFeatures { cost: spelling.usage.cost(c), repeat }
+    }
+
+    /// What the `verdicts` on the clause say of putting `meant` in the span, which has this `gain`.
+    pub fn classifier(
+        &self,
+        spelling: &Spelling,
+        verdicts: &[Verdict],
+        meant: &[char],
+        gain: Cost,
+    ) -> ClassifierFeatures {
+        let mut features = ClassifierFeatures { typed: 1.0, ..ClassifierFeatures::default() };
+        let Self { symbols, span, .. } = self;
+        for verdict in verdicts {
+            let Range { start, end } = verdict.span;
+            if start <= span.start && span.end <= end {
+                features.typed = features.typed.min(verdict.typed);
+                let word = [&symbols[start..span.start], meant, &symbols[span.end..end]].concat();
+                if let Some((_, log)) =
+                    spelling.confusables.choices(verdict).find(|choice| choice.0 == word)
+                {
+                    (features.applies, features.meant, features.odds) =
+                        (true, log, log - verdict.typed);
+                    features.with_gain = features.odds + gain.nats();
+                }
+            }
+        }
+        features
+    }
+
+    pub fn name(&self, spelling: &Spelling) -> NameFeatures {
+        let cost = |kind: fn(char) -> SpellingCount<'static>, offset| {
+            spelling.name_cost(kind(self.at(offset))).min(NOT_IN_NAMES)
+        };
+        let begins_word = |offset: &isize| {
+            let position = self.span.start.checked_add_signed(*offset);
+            position.is_some_and(|at| self.words[self.word_at(at)].span.start == at)
+        };
+        let surnames =
+            (-2..0).filter(begins_word).map(|offset| cost(SpellingCount::Surname, offset));
+        NameFeatures {
+            surname_before: surnames.fold(NOT_IN_NAMES, f32::min),
+            surname: cost(SpellingCount::Surname, 0),
+            given: cost(SpellingCount::Given, 0),
+            transliterated: (-1..=1)
+                .map(|offset| cost(SpellingCount::Transliterated, offset))
+                .sum::<f32>()
+                / 3.0,
         }
     }
 
@@ -114,6 +184,10 @@ impl Segmented<'_> {
             particle: slip.channels.has(Channels::PARTICLE),
             doubled: slip.channels.has(Channels::DOUBLED),
             swapped: slip.channels.has(Channels::SWAPPED),
+            missing: slip.channels.has(Channels::MISSING),
+            extra: slip.channels.has(Channels::EXTRA),
+            script: slip.channels.has(Channels::SCRIPT),
+            learnt: slip.channels.has(Channels::LEARNT),
             sound_distance: slip.distance as usize,
             length: self.span.len(),
             typed_cost: cost(self.at(0)),

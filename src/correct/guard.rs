@@ -1,19 +1,26 @@
 //! The parts of a document that are left alone: code, addresses, and text in the other script.
 
-use super::{Spelling, Status};
+use super::{Spelling, SpellingCount};
+use crate::text::is_han;
 use std::ops::Range;
 
 /// What ends an address that is written in running text.
-const ADDRESS_ENDS: &str = "，。；！？、“”‘’（）《》【】「」<>()[]\"'";
+const ADDRESS_ENDS: &str = "，。；！？、：“”‘’（）《》【】「」<>()[]\"'`";
+/// Chinese is a part of an address only after one of these. After a letter, it is the sentence going on.
+const JOINERS: &str = "/\\=#_-?&+:";
 
-/// How far back the name in an e-mail address or of a file may start. Chosen.
-const LONGEST_NAME: usize = 40;
+// Nothing marks where a Chinese name of a file or a person begins or ends, so these are chosen.
 
-/// Splits `text` into the stretches that are checked, in order. Lines inside code fences are not.
-pub(super) fn checked<'a>(
+/// The longest name that a space, a bracket or the like marks off, and the most that is hidden of any other.
+const MARKED_NAME: usize = 6;
+const UNMARKED_NAME: usize = 4;
+
+/// Splits `text` into sentences without their code and addresses, in order, and says of each whether it
+/// is in the model's script. One that could be in either goes by its line.
+pub(super) fn prose<'a>(
     spelling: &'a Spelling,
     text: &'a str,
-) -> impl Iterator<Item = Range<usize>> + 'a {
+) -> impl Iterator<Item = (Range<usize>, bool)> + 'a {
     let (mut offset, mut fence) = (0, None);
     let line = move |line: &'a str| {
         let start = offset;
@@ -23,13 +30,13 @@ pub(super) fn checked<'a>(
         });
         let fenced = fence.is_some() || marker.is_some();
         fence = if fence.is_none() { marker } else { fence.filter(|&open| Some(open) != marker) };
-        let parts = if fenced { Vec::new() } else { outside_code(line) };
-        let in_script = line_script(spelling, line);
-        parts
-            .into_iter()
-            .flat_map(move |part| sentences(line, part))
-            .filter(move |part| in_script(&line[part.clone()]))
-            .map(move |part| start + part.start..start + part.end)
+        let parts = if fenced { Vec::new() } else { outside_code(spelling, line) };
+        let whole = spelling.script_votes(line);
+        parts.into_iter().flat_map(move |part| sentences(line, part)).map(move |part| {
+            let votes =
+                Some(spelling.script_votes(&line[part.clone()])).filter(|&votes| votes != 0);
+            (start + part.start..start + part.end, votes.unwrap_or(whole) >= 0)
+        })
     };
     text.split_inclusive(['\n', '\r']).flat_map(line)
 }
@@ -40,54 +47,85 @@ fn sentences(line: &str, part: Range<usize>) -> impl Iterator<Item = Range<usize
         .scan(part.start, |at, sentence| Some(std::mem::replace(at, *at + sentence.len())..*at))
 }
 
-/// A test of whether a sentence is in the model's script. One that could be in either goes by its line.
-fn line_script<'a>(spelling: &'a Spelling, line: &str) -> impl Fn(&str) -> bool + 'a {
-    let vote = |c| match spelling.status(c) {
-        Status::Own => 1,
-        Status::Foreign => -1,
-        Status::Shared | Status::Rare => 0,
-    };
-    let votes = move |text: &str| text.chars().filter(|c| !c.is_ascii()).map(vote).sum::<i64>();
-    let whole = votes(line);
-    move |sentence| Some(votes(sentence)).filter(|&votes| votes != 0).unwrap_or(whole) >= 0
+fn ends_address(c: char) -> bool {
+    c.is_whitespace() || ADDRESS_ENDS.contains(c)
 }
 
-/// The parts of a line that are not inline code, a URL, an e-mail address or a path.
-fn outside_code(line: &str) -> Vec<Range<usize>> {
-    let ends = |c: char| c.is_whitespace() || ADDRESS_ENDS.contains(c);
+/// The bytes of the address that `text` begins with. Unless it is `certain` to be one, as km/小时 is not,
+/// Chinese belongs to it only where more of a path follows.
+fn address_length(text: &str, mut certain: bool) -> usize {
+    let mut length = 0;
+    loop {
+        length += text[length..]
+            .find(|c: char| !c.is_ascii() || ends_address(c))
+            .unwrap_or(text.len() - length);
+        if !text[..length].ends_with(|c| JOINERS.contains(c)) {
+            return length;
+        }
+        let after = text[length..].trim_start_matches(is_han);
+        certain |= after.starts_with(['/', '\\']) || has_extension(after);
+        if !certain || length + after.len() == text.len() {
+            return length;
+        }
+        length = text.len() - after.len();
+    }
+}
+
+/// Whether `text` begins with a dot and a letter.
+fn has_extension(text: &str) -> bool {
+    text.strip_prefix('.').is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_alphabetic()))
+}
+
+/// The bytes of the name that `chars` begin with, of which at most `unmarked` characters unless
+/// something `marks` its end.
+fn name_length(chars: impl Iterator<Item = char> + Clone, unmarked: usize, marks: &str) -> usize {
+    let name = chars.clone().take(MARKED_NAME).take_while(|&c| is_han(c));
+    let marked = chars.clone().nth(name.clone().count()).is_some_and(|c| marks.contains(c));
+    name.take(if marked { MARKED_NAME } else { unmarked }).map(char::len_utf8).sum()
+}
+
+/// What to leave alone for the mark between the texts `before` and `rest`: how many bytes of each.
+fn hidden(spelling: &Spelling, before: &str, rest: &str) -> Option<(usize, usize)> {
+    let after = &rest[1..];
+    let name_before = || name_length(before.chars().rev(), UNMARKED_NAME, " \t“‘（《【「(['\"");
+    let closed_by = |closer: &str| after.find(closer).map(|end| (0, 1 + end + closer.len()));
+    let latin = |c: char| c.is_ascii_alphabetic();
+    match rest.as_bytes()[0] {
+        b'`' => closed_by("`"),
+        b'<' if rest.starts_with("<code") => closed_by("</code>").or(Some((0, rest.len()))),
+        b':' if rest.starts_with("://") => Some((0, address_length(rest, true))),
+        b'@' if after.starts_with(|c: char| c.is_ascii_alphanumeric()) => {
+            let length = address_length(rest, false);
+            Some((if rest[..length].contains('.') { name_before() } else { 0 }, length))
+        }
+        b'@' => {
+            let surname = after
+                .chars()
+                .next()
+                .is_some_and(|c| spelling.count(SpellingCount::Surname(c)) > 0.0);
+            Some((0, 1 + name_length(after.chars(), 2 + usize::from(surname), " \t:：")))
+        }
+        b'/' | b'\\' if before.ends_with(['.', '~', ':']) => Some((0, address_length(rest, true))),
+        b'/' | b'\\' if before.ends_with(latin) => {
+            let rooted = before.trim_end_matches(latin).ends_with('/');
+            Some((0, address_length(rest, rooted || rest.starts_with('\\'))))
+        }
+        b'.' if before.ends_with("www") => Some((0, address_length(rest, true))),
+        b'.' if has_extension(rest) && !before.ends_with(latin) => Some((name_before(), 1)),
+        _ => None,
+    }
+}
+
+/// The parts of a line that are not inline code, a URL, an e-mail address, a mention, a path or a file's name.
+fn outside_code(spelling: &Spelling, line: &str) -> Vec<Range<usize>> {
     let (mut parts, mut done, mut at) = (Vec::new(), 0, 0);
     while let Some(found) = line[at..].find(['`', '<', ':', '@', '/', '\\', '.']) {
-        let (mark, rest) = (at + found, &line[at + found..]);
-        let token_end = || mark + rest.find(ends).unwrap_or(rest.len());
-        let token_start = || {
-            line[done..mark]
-                .char_indices()
-                .rev()
-                .take_while(|&(_, c)| !ends(c))
-                .take(LONGEST_NAME)
-                .last()
-                .map_or(mark, |(start, _)| done + start)
-        };
-        let latin_before =
-            line[..mark].ends_with(|c: char| c.is_ascii_alphabetic() || ".~:".contains(c));
-        let latin_after = rest[1..].starts_with(|c: char| c.is_ascii_alphabetic());
-        let closed_by =
-            |closer: &str| rest[1..].find(closer).map(|end| mark..mark + 1 + end + closer.len());
-        let skipped = match rest.as_bytes()[0] {
-            b'`' => closed_by("`"),
-            b'<' if rest.starts_with("<code") => closed_by("</code>").or(Some(mark..line.len())),
-            b':' if rest.starts_with("://") => Some(mark..token_end()),
-            b'@' => Some(if latin_after { token_start() } else { mark }..token_end()),
-            b'/' | b'\\' if latin_before => Some(mark..token_end()),
-            b'.' if line[..mark].ends_with("www") => Some(mark..token_end()),
-            // A file's name, such as 因该.txt.
-            b'.' if latin_after && !latin_before => Some(token_start()..mark + 1),
-            _ => None,
-        };
+        let mark = at + found;
         at = mark + 1;
-        if let Some(skipped) = skipped {
-            parts.push(done..skipped.start);
-            (done, at) = (skipped.end.max(at), skipped.end.max(at));
+        if let Some((before, after)) = hidden(spelling, &line[done..mark], &line[mark..]) {
+            parts.push(done..mark - before);
+            at = at.max(mark + after);
+            done = at;
         }
     }
     parts.push(done..line.len());

@@ -1,6 +1,6 @@
 //! The spelling model.
 
-use super::{Channels, Code};
+use super::{Channels, Code, Confusables, Stock, Usage};
 use crate::lm::{Cost, Lm};
 use crate::rerank::{Reranker, spelling::EditFeatures};
 use crate::store::{self, CharMap, Counts, Key, ModelKind, Packed, Quantised, Stored};
@@ -39,6 +39,10 @@ pub(crate) enum SpellingCount<'a> {
     Surname(char),
     Given(char),
     Transliterated(char),
+    /// One for a word that is not said twice over, as 我们 is not and 解释 is.
+    Unrepeatable(&'a [char]),
+    /// One for two characters that are accepted beside a commoner spelling, as 部份 is in Taiwan.
+    Variant(&'a [char]),
 }
 
 impl SpellingCount<'_> {
@@ -57,6 +61,8 @@ impl SpellingCount<'_> {
             Self::Surname(c) => Key::new(7).with(c),
             Self::Given(c) => Key::new(8).with(c),
             Self::Transliterated(c) => Key::new(9).with(c),
+            Self::Unrepeatable(word) => Key::new(10).with_all(word),
+            Self::Variant(word) => Key::new(11).with_all(word),
         }
     }
 }
@@ -81,16 +87,28 @@ pub(crate) struct Spelling {
     pub counts: Counts,
     /// Each with the number of bigrams in the language model that it was trained with.
     pub rerankers: Vec<(u32, Reranker<EditFeatures>)>,
+    /// The codes alone of characters that are never checked.
+    #[serde(deserialize_with = "store::since::<2, _, _>")]
+    pub rare_codes: CharMap,
+    #[serde(deserialize_with = "store::since::<2, _, _>")]
+    pub usage: Usage,
+    #[serde(deserialize_with = "store::since::<2, _, _>")]
+    pub confusables: Confusables,
+    #[serde(deserialize_with = "store::since::<2, _, _>")]
+    pub stock: Stock,
 }
 
 impl Stored for Spelling {
     const KIND: ModelKind = ModelKind::Spelling;
 
     fn check(&self) -> Result<()> {
-        [&self.statuses, &self.variants, &self.codes, &self.confusions]
+        [&self.statuses, &self.variants, &self.codes, &self.rare_codes, &self.confusions]
             .into_iter()
             .try_for_each(CharMap::check)?;
         self.counts.check()?;
+        self.usage.check()?;
+        self.confusables.check()?;
+        self.stock.check()?;
         self.rerankers.iter().try_for_each(|(_, reranker)| reranker.check())
     }
 }
@@ -99,6 +117,16 @@ impl Spelling {
     pub fn status(&self, c: char) -> Status {
         let statuses = [Status::Rare, Status::Shared, Status::Own, Status::Foreign];
         self.statuses.get(c).next().map_or(Status::Rare, |number| statuses[number as usize % 4])
+    }
+
+    /// How many more characters of `text` are this script's alone than the other's alone.
+    pub fn script_votes(&self, text: &str) -> i64 {
+        let vote = |c| match self.status(c) {
+            Status::Own => 1,
+            Status::Foreign => -1,
+            Status::Shared | Status::Rare => 0,
+        };
+        text.chars().filter(|c| !c.is_ascii()).map(vote).sum()
     }
 
     pub fn are_variants(&self, a: char, b: char) -> bool {
@@ -125,7 +153,7 @@ impl Spelling {
     /// The code at a place of `codes`, and its versions.
     pub fn code(&self, place: usize) -> (Code, Channels) {
         let stored = self.codes.value(place);
-        (Code(stored & ((1 << Code::BITS) - 1)), Channels((stored >> Code::BITS) as u16))
+        (Code::stored(stored), Channels((stored >> Code::BITS) as u16))
     }
 
     /// The characters whose confusing sets hold `typed` in one of `versions`, with the cost of that.

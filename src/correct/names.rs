@@ -14,6 +14,11 @@ const TRANSLITERATED: f32 = 7.5;
 const RAREST_GIVEN: f32 = 11.0;
 
 impl Spelling {
+    /// The cost in nats of a character as one part of a name.
+    pub(super) fn name_cost(&self, part: SpellingCount) -> f32 {
+        -ln(self.count(part) / SCALE)
+    }
+
     /// Each run of `symbols` around `position` that could be a name, with its cost as one, in nats.
     pub(super) fn names_around(
         &self,
@@ -22,10 +27,7 @@ impl Spelling {
     ) -> Vec<(Range<usize>, f32)> {
         let near = position.saturating_sub(2)..symbols.len().min(position + 3);
         let costs = |kind: fn(char) -> SpellingCount<'static>| {
-            symbols[near.clone()]
-                .iter()
-                .map(|&c| -ln(self.count(kind(c)) / SCALE))
-                .collect::<Vec<_>>()
+            symbols[near.clone()].iter().map(|&c| self.name_cost(kind(c))).collect::<Vec<_>>()
         };
         let (surname, given, transliterated) = (
             costs(SpellingCount::Surname),

@@ -31,6 +31,14 @@ pub enum ErrorKind {
     /// One of the user's own corrections, which are always on
     #[cfg_attr(feature = "train", value(skip))]
     User,
+    /// A character left out of a word
+    Missing,
+    /// A character too many
+    Extra,
+    /// One character of the other script, among those of this one
+    Script,
+    /// A listed misspelling of a word or an idiom; findings call it sound or shape where they can
+    Stock,
 }
 
 /// Settings for the methods of [`Corrector`](crate::Corrector).
@@ -106,6 +114,9 @@ pub struct Finding {
     pub kind: ErrorKind,
     /// At least one, best first.
     pub suggestions: Vec<Correction>,
+    /// For a listed misspelling, why it is wrong: a sentence in the script of the text.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub reason: Option<String>,
 }
 
 impl Finding {

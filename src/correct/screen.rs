@@ -4,10 +4,10 @@
 //! The lattice has two layers, as in Algorithm 1: the text as it is, and words with a slip in them.
 //! With the [`Bounds`] of the first layer known, a word of the second is rated without decoding.
 
-use super::Channels;
 use super::channel::{self, Channel, Slip};
-use crate::lattice::{Bounds, Edge, Fingerprint, Letter, LexiconFinder, UnitLetter};
-use crate::lm::Cost;
+use super::{Channels, Edit, gaps};
+use crate::lattice::{Bounds, Edge, Fingerprint, Letter, LexiconFinder, UnitLetter, Word};
+use crate::lm::{Cost, WordId};
 use crate::rank::best_first;
 use std::ops::Range;
 
@@ -20,18 +20,12 @@ const PER_CHARACTER: usize = 3;
 /// Hardly any context makes a word cheaper than it is alone by more than the first, or than the second.
 const MOST_LIFT: Cost = Cost::from_nats(9.0);
 const LEAST_COST: Cost = Cost::from_nats(0.5);
+/// The most that a common slip costs, which is less than a plain homophone; and the most that a
+/// character which fits costs with the next word.
+const COMMON_SLIP: Cost = Cost::from_nats(6.0);
+const FITTING: Cost = Cost::from_nats(9.0);
 /// The characters before and after a swapped pair that may be in one word with it.
 const SWAP_MARGINS: [(usize, usize); 6] = [(0, 0), (0, 1), (1, 0), (0, 2), (1, 1), (2, 0)];
-
-/// Text to put in place of some symbols.
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub(crate) struct Edit {
-    pub span: Range<usize>,
-    pub meant: Vec<char>,
-    pub slip: Slip,
-    /// What the language model gains by it, going by bigrams.
-    pub gain: Cost,
-}
 
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Screen {
@@ -42,28 +36,39 @@ pub(crate) struct Screen {
 }
 
 impl Screen {
-    /// The edits worth decoding, of the symbols that are `open` to change.
-    pub fn edits(&mut self, channel: &mut Channel, symbols: &[char], open: &[bool]) -> Vec<Edit> {
+    /// The edits worth decoding, of the symbols that are `open` to change. `words` are those of the clause.
+    pub fn edits(
+        &mut self,
+        channel: &mut Channel,
+        symbols: &[char],
+        words: &[Word],
+        open: &[bool],
+    ) -> Vec<Edit> {
         let mut edits: Vec<Edit> = Vec::new();
         self.bounds.read(channel.lm, symbols);
         self.finder.truncate(0);
         self.finder.push_node(&channel.lm.lexicon, &[], &mut self.edges);
+        let dearest = dearest_slips(channel, words, open);
         for (position, &symbol) in symbols.iter().enumerate() {
-            self.push_symbol(channel, position, symbol, open[position]);
+            self.push_symbol(channel, position, symbol, dearest[position]);
             self.add_replacements(channel, &symbols[..=position], &mut edits);
         }
         for start in 0..symbols.len().saturating_sub(1) {
             add_doublings(channel, symbols, start, &mut edits);
-            self.add_swaps(channel, symbols, start, &mut edits);
+            if dearest[start].max(dearest[start + 1]) >= channel::SWAPPED {
+                self.add_swaps(channel, symbols, start, &mut edits);
+            }
         }
+        gaps::add_edits(channel, &self.bounds, symbols, words, &mut edits);
         edits.retain(|edit| {
             edit.gain + MARGIN >= edit.slip.cost && !open[edit.span.clone()].contains(&false)
         });
 
         let (mut taken, mut kept) = (vec![0; symbols.len()], Vec::<Edit>::new());
         for edit in best_first(edits, |edit| (edit.slip.cost - edit.gain).score()) {
-            let twin = |other: &Edit| (&other.span, &other.meant) == (&edit.span, &edit.meant);
-            if taken[edit.span.start] < PER_CHARACTER && !kept.iter().any(twin) {
+            if taken[edit.span.start] < PER_CHARACTER
+                && !kept.iter().any(|other| other.is_same(&edit))
+            {
                 taken[edit.span.start] += 1;
                 kept.push(edit);
             }
@@ -73,7 +78,7 @@ impl Screen {
 
     /// Adds a symbol to both layers, and leaves in `self.edges` the words of the second that end with it.
     /// After i symbols, node 2i is in the first layer and node 2i + 1 in the second.
-    fn push_symbol(&mut self, channel: &mut Channel, position: usize, symbol: char, open: bool) {
+    fn push_symbol(&mut self, channel: &mut Channel, position: usize, symbol: char, dearest: Cost) {
         let (lexicon, from) = (&channel.lm.lexicon, 2 * position as u32);
         self.letters.clear();
         self.letters.extend(Letter::written(lexicon, 2 * position, symbol, Cost::ZERO));
@@ -90,11 +95,8 @@ impl Screen {
         };
         self.letters.clear();
         self.edges.clear();
-        if open {
-            self.letters.extend(
-                proposals.instead.iter().map(|(units, cost)| letter(from, units, *cost, true)),
-            );
-        }
+        let affordable = proposals.instead.iter().filter(|(_, cost)| *cost <= dearest);
+        self.letters.extend(affordable.map(|(units, cost)| letter(from, units, *cost, true)));
         self.letters.extend(
             proposals.within.iter().map(|units| letter(from + 1, units, Cost::ZERO, false)),
         );
@@ -125,9 +127,9 @@ impl Screen {
             if cost <= budget {
                 let meant: Vec<char> = lm.lexicon.chars_to(edge.tag as usize).collect();
                 let slip = channel.word_slip(&symbols[start..], &meant);
-                edits.extend(
-                    slip.and_then(|slip| trimmed(symbols, start, meant, slip, bounds.whole - cost)),
-                );
+                edits.extend(slip.and_then(|slip| {
+                    Edit::trimmed(symbols, start, meant, slip, bounds.whole - cost)
+                }));
             }
         }
     }
@@ -160,6 +162,29 @@ impl Screen {
     }
 }
 
+/// For each symbol, the most that a slip there may cost if it is to be looked for. A long word, or
+/// one that the model lists beside both its neighbours, is seldom wrong by any but a common slip.
+fn dearest_slips(channel: &Channel, words: &[Word], open: &[bool]) -> Vec<Cost> {
+    let (ngrams, mut dearest) = (&channel.lm.ngrams, Vec::new());
+    let id = |index: usize| words.get(index).map_or(WordId::BOUNDARY, |word| word.id);
+    for (index, word) in words.iter().enumerate() {
+        let listed = || {
+            ngrams.lists(id(index.wrapping_sub(1)), word.id) && ngrams.lists(word.id, id(index + 1))
+        };
+        let around = word.cost + words.get(index + 1).map_or(word.cost, |next| next.cost);
+        let fits = channel.spelling.usage.is_known()
+            && match word.span.len() {
+                1 => around < FITTING && listed(),
+                2 => listed(),
+                _ => true,
+            };
+        let most = if fits { COMMON_SLIP } else { Cost::NEVER };
+        dearest.extend(word.span.clone().map(|at| if open[at] { most } else { Cost(-1) }));
+    }
+    dearest.resize(open.len(), Cost(-1));
+    dearest
+}
+
 /// Adds the edits that undo typing the one or two symbols at `start` twice.
 fn add_doublings(channel: &Channel, symbols: &[char], start: usize, edits: &mut Vec<Edit>) {
     for length in [1, 2].into_iter().filter(|_| channel.cache.channels.has(Channels::DOUBLED)) {
@@ -172,23 +197,4 @@ fn add_doublings(channel: &Channel, symbols: &[char], start: usize, edits: &mut 
             edits.push(Edit { span, meant: once.to_vec(), slip, gain: slip.cost });
         }
     }
-}
-
-/// The edit that puts the word `meant` at `start`, without the characters that it leaves as they are.
-fn trimmed(
-    symbols: &[char],
-    start: usize,
-    meant: Vec<char>,
-    slip: Slip,
-    gain: Cost,
-) -> Option<Edit> {
-    let differs =
-        |&offset: &usize| symbols.get(start + offset).is_some_and(|&typed| typed != meant[offset]);
-    let (first, last) = ((0..meant.len()).find(differs)?, (0..meant.len()).rfind(differs)?);
-    Some(Edit {
-        span: start + first..start + last + 1,
-        meant: meant[first..=last].to_vec(),
-        slip,
-        gain,
-    })
 }

@@ -102,6 +102,7 @@ impl UserRules {
                     original: wrong.clone(),
                     kind: ErrorKind::User,
                     suggestions: vec![Correction { text: right.clone(), confidence: 1.0 }],
+                    reason: None,
                 });
             }
         }

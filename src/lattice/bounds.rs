@@ -6,15 +6,16 @@
 //! proposals takes seven times as long as rating them all here.
 
 use super::{Edge, LexiconFinder, UnitLetter};
-use crate::lm::{Cost, Lm, Ngrams, State, WordId};
+use crate::lm::{Context, Cost, Lm, Ngrams, State, WordId};
 use std::ops::Range;
 
 /// A word of the text, with the least cost from the start through it, and from it to the end.
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone)]
 struct Bounded {
     from: usize,
     to: usize,
     word: WordId,
+    context: Context,
     through: Cost,
     onward: Cost,
 }
@@ -28,15 +29,15 @@ pub(crate) struct Bounds {
     words: Vec<Bounded>,
     /// The length of the longest.
     longest: usize,
-    /// For each position, the best word that ends there, and the words that start there.
-    arriving: Vec<(WordId, Cost)>,
+    /// For each position, what the best word that ends there leaves, and the words that start there.
+    arriving: Vec<(Context, Cost)>,
     leaving: Vec<Vec<(WordId, Cost)>>,
     /// The cost of the whole text.
     pub whole: Cost,
 }
 
-fn bigram(ngrams: &Ngrams, before: WordId, word: WordId) -> Cost {
-    ngrams.step(State::after(before), word).0
+fn after(ngrams: &Ngrams, word: WordId) -> Context {
+    ngrams.context(State::after(word))
 }
 
 impl Bounds {
@@ -51,7 +52,7 @@ impl Bounds {
         self.words.clear();
         self.longest = 0;
         self.arriving.clear();
-        self.arriving.push((WordId::BOUNDARY, Cost::ZERO));
+        self.arriving.push((after(&lm.ngrams, WordId::BOUNDARY), Cost::ZERO));
         for (position, &symbol) in symbols.iter().enumerate() {
             self.finder.push_symbol(lm, position, symbol, &mut self.letters, &mut self.edges);
             let first = self.words.len();
@@ -61,14 +62,21 @@ impl Bounds {
                 let through = earlier
                     .skip_while(|before| before.to > from)
                     .take_while(|before| before.to == from)
-                    .map(|before| before.through + bigram(&lm.ngrams, before.word, word))
+                    .map(|before| before.through + lm.ngrams.bigram(&before.context, word))
                     .min()
-                    .unwrap_or_else(|| bigram(&lm.ngrams, WordId::BOUNDARY, word));
+                    .unwrap_or_else(|| lm.ngrams.bigram(&self.arriving[0].0, word));
                 self.longest = self.longest.max(to - from);
-                self.words.push(Bounded { from, to, word, through, onward: Cost::ZERO });
+                self.words.push(Bounded {
+                    from,
+                    to,
+                    word,
+                    context: after(&lm.ngrams, word),
+                    through,
+                    onward: Cost::ZERO,
+                });
             }
             let best = self.words[first..].iter().min_by_key(|word| word.through);
-            self.arriving.extend(best.map(|best| (best.word, best.through)));
+            self.arriving.extend(best.map(|best| (best.context.clone(), best.through)));
         }
     }
 
@@ -78,7 +86,7 @@ impl Bounds {
         self.leaving[length].push((WordId::BOUNDARY, Cost::ZERO));
         for index in (0..self.words.len()).rev() {
             let Bounded { from, to, word, .. } = self.words[index];
-            self.words[index].onward = self.onward(ngrams, word, to);
+            self.words[index].onward = self.onward_in(ngrams, &self.words[index].context, to);
             self.leaving[from].push((word, self.words[index].onward));
         }
         self.whole = self.onward(ngrams, WordId::BOUNDARY, 0);
@@ -91,8 +99,8 @@ impl Bounds {
 
     /// The same, and then of `word`, which starts there.
     pub fn through(&self, ngrams: &Ngrams, position: usize, word: WordId) -> Cost {
-        let (before, cost) = self.arriving[position];
-        cost + bigram(ngrams, before, word)
+        let (context, cost) = &self.arriving[position];
+        *cost + ngrams.bigram(context, word)
     }
 
     /// The words that start at `position`, each with the least cost of the text after it.
@@ -102,8 +110,18 @@ impl Bounds {
 
     /// The least cost of the text after `word`, which ends at `position`.
     pub fn onward(&self, ngrams: &Ngrams, word: WordId, position: usize) -> Cost {
-        let through = |&(next, onward): &(WordId, Cost)| bigram(ngrams, word, next) + onward;
+        self.onward_in(ngrams, &after(ngrams, word), position)
+    }
+
+    fn onward_in(&self, ngrams: &Ngrams, context: &Context, position: usize) -> Cost {
+        let through = |&(next, onward): &(WordId, Cost)| ngrams.bigram(context, next) + onward;
         self.leaving[position].iter().map(through).min().unwrap_or(Cost::NEVER)
+    }
+
+    /// The least cost of the text without the symbol at `position`, if no word spans the gap.
+    pub fn without(&self, ngrams: &Ngrams, position: usize) -> Cost {
+        let (context, cost) = &self.arriving[position];
+        *cost + self.onward_in(ngrams, context, position + 1)
     }
 
     /// Whether a word of the best path covers all of `span`.

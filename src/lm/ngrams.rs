@@ -126,15 +126,29 @@ impl Ngrams {
         let cost = match (self.trigrams.seek(&mut context.trigrams, word), bigram) {
             (Some(trigram), _) => Cost(self.trigrams.costs.get(trigram)),
             (None, Some(bigram)) => context.trigram_backoff + Cost(self.bigrams.costs.get(bigram)),
-            (None, None) => {
-                let cell =
-                    context.class_row.wrapping_add(self.classes.of_word.get(word.index()) as usize);
-                let lowest = self.unigram(word) + Cost(self.classes.affinities.get(cell));
-                context.trigram_backoff + context.bigram_backoff + lowest
-            }
+            (None, None) => context.trigram_backoff + self.backed_off(context, word),
         };
         let pair = bigram.and_then(|bigram| self.continued.rank(bigram));
         (cost, State { word, pair: pair.map_or(0, |rank| (rank as u32).wrapping_add(1)) })
+    }
+
+    #[inline(always)]
+    fn backed_off(&self, context: &Context, word: WordId) -> Cost {
+        let cell = context.class_row.wrapping_add(self.classes.of_word.get(word.index()) as usize);
+        context.bigram_backoff + self.unigram(word) + Cost(self.classes.affinities.get(cell))
+    }
+
+    /// The cost of `word` under the bigram alone, in a context of one word. Words may come in any order.
+    #[inline]
+    pub fn bigram(&self, context: &Context, word: WordId) -> Cost {
+        if self.bigrams.words.len() == 0 {
+            return self.unigram(word);
+        }
+        let place = self.bigrams.words.lower_bound(context.bigrams.clone(), word.0);
+        if place < context.bigrams.end && self.bigrams.words.get(place) == word.0 {
+            return Cost(self.bigrams.costs.get(place));
+        }
+        self.backed_off(context, word)
     }
 
     /// The cost of `word` after `state`, and the state after it.
@@ -155,6 +169,12 @@ impl Ngrams {
     /// Whether the bigram is listed, and does not back off.
     pub fn lists(&self, before: WordId, word: WordId) -> bool {
         self.bigrams.seek(&mut self.bigrams.lists.range(before.index()), word).is_some()
+    }
+
+    /// Whether the trigram is listed.
+    pub fn lists_three(&self, [first, second, third]: [WordId; 3]) -> bool {
+        let mut context = self.context(self.step(State::after(first), second).1);
+        self.trigrams.seek(&mut context.trigrams, third).is_some()
     }
 
     /// The words that the model lists after `state`, with their costs.

@@ -2,7 +2,7 @@
 
 use crate::files::read_whole;
 use crate::train::lm::supplement::SupplementTables;
-use crate::train::spell::Paths;
+use crate::train::spell::{GenreUse, Paths};
 use anyhow::{Context, Result};
 use serde::Deserialize;
 use std::collections::BTreeMap;
@@ -51,6 +51,24 @@ pub(super) struct SpellingRecipe {
     pub clean: Files,
     /// Rows with a sentence of these files, or with one of their wrong clauses, are not trained on.
     pub held_out: Vec<String>,
+    /// The genres that are clean enough to learn from, and to put errors into.
+    #[serde(default)]
+    pub genres: BTreeMap<String, GenreUse>,
+    /// Lines of words that are typed for one another, separated by spaces.
+    #[serde(default)]
+    pub confusables: Files,
+    /// Rows of a stock misspelling, its right form, and perhaps a note.
+    #[serde(default)]
+    pub misspellings: Files,
+    /// Words of two characters that are accepted beside a commoner spelling.
+    #[serde(default)]
+    pub variants: Files,
+    /// Words that are not said twice over.
+    #[serde(default)]
+    pub unrepeatable: Files,
+    /// Rows of (as typed, as meant), on which the log says where errors are lost.
+    #[serde(default)]
+    pub dev: Files,
 }
 
 #[derive(Debug, Default, Deserialize)]

@@ -34,7 +34,12 @@ fn is_own(word: &str, readings: &Readings) -> bool {
     readings.is_foreign(word) || !word.chars().any(|c| readings.foreign.contains(&c))
 }
 
-fn material(run: &Run, script: Script, recipe: &LanguageRecipe) -> Result<Material> {
+fn material(
+    run: &Run,
+    script: Script,
+    recipe: &LanguageRecipe,
+    genres: Vec<Genre>,
+) -> Result<Material> {
     let (reader, mut readings) = (Reader::default(), Readings::default());
     let lists = run.sources(&recipe.words)?;
     let mut word_lists: Vec<WordList> =
@@ -44,7 +49,7 @@ fn material(run: &Run, script: Script, recipe: &LanguageRecipe) -> Result<Materi
         readings.foreign.extend(reader.table(&run.find(name)?, |row| row.character(0))?);
     }
     word_lists.iter_mut().for_each(|list| list.words.retain(|(word, _)| is_own(word, &readings)));
-    let (dev, genres) = (dev_text(&run.find_all(&recipe.dev)?)?, run.genres(script)?);
+    let dev = dev_text(&run.find_all(&recipe.dev)?)?;
     let megabytes = genres.iter().map(Genre::bytes).sum::<u64>() / 1_000_000;
     progress::note(format!("read {megabytes} MB of clauses"));
     Ok(Material { script, genres, word_lists, readings, dev, memory: MEMORY })
@@ -67,8 +72,18 @@ pub(super) fn train(run: &Run, script: Script, recipe: &LanguageRecipe) -> Resul
     if wanted.is_empty() {
         return Ok(());
     }
+    estimate(run, script, recipe, run.genres(script)?, &wanted)
+}
 
-    let material = material(run, script, recipe)?;
+/// Trains on `genres`, and writes each of the `wanted` models: a name, a path and a size.
+pub(super) fn estimate(
+    run: &Run,
+    script: Script,
+    recipe: &LanguageRecipe,
+    genres: Vec<Genre>,
+    wanted: &[(&str, PathBuf, usize)],
+) -> Result<()> {
+    let material = material(run, script, recipe, genres)?;
     let ours = wanted.iter().any(|model| model.0 != "cfs-paper");
     let mut strings = if ours { cfs::strings(&material.genres, MEMORY)? } else { Vec::new() };
     strings.retain(|(string, _)| is_own(string, &material.readings));

@@ -7,5 +7,6 @@ mod language;
 mod mining;
 mod run;
 mod spelling;
+mod unseen;
 
 pub(crate) use job::RecipeJob;

@@ -87,9 +87,23 @@ impl<'a> Run<'a> {
     }
 
     pub fn genres(&self, script: Script) -> Result<Vec<Genre>> {
+        self.marked_genres(script, false)
+    }
+
+    /// The genres, with their question marks if they are to be `marked`.
+    pub fn marked_genres(&self, script: Script, marked: bool) -> Result<Vec<Genre>> {
         let genre = |(name, files): (&String, &Files)| {
             let sources = self.sources(files)?;
-            let read = || Genre::read(name, Reader::default(), &sources, script, self.held_out()?);
+            let read = || {
+                Genre::read_marked(
+                    name,
+                    Reader::default(),
+                    &sources,
+                    script,
+                    self.held_out()?,
+                    marked,
+                )
+            };
             let Some(cache) = &self.arguments.cache else { return read() };
             let sizes: Vec<_> = sources
                 .iter()
@@ -99,6 +113,7 @@ impl<'a> Run<'a> {
                 &sources,
                 sizes,
                 script,
+                marked,
                 &self.recipe.held_out,
             ));
             Genre::cached(name, &cache.join(format!("{name}-{key:016x}.txt")), read)

@@ -2,12 +2,14 @@
 
 use super::file::{Files, SpellingRecipe};
 use super::run::Run;
+use super::unseen;
 use crate::Script;
 use crate::files::Reader;
 use crate::lm::Lm;
-use crate::train::spell::{self, Paths, SpellingSources, Tables};
+use crate::train::corpus::Genre;
+use crate::train::spell::{self, CleanGenre, Lists, Paths, SpellingSources, Tables};
 use crate::train::{HeldOut, HeldOutErrors, progress, save, scripts};
-use anyhow::Result;
+use anyhow::{Result, bail};
 use std::path::{Path, PathBuf};
 
 /// The first two columns of a table.
@@ -17,17 +19,24 @@ fn rows(path: &Path) -> Result<Vec<(String, String)>> {
 
 fn tables(run: &Run, script: Script, paths: &Paths) -> Result<Tables> {
     let find = |path: &PathBuf| run.find(&path.to_string_lossy());
-    let Paths { codes, common: [hans, hant], shapes, names } = paths;
+    let Paths { codes, common: [hans, hant], shapes, names, rare, most_slips } = paths;
     let found = Paths {
         codes: find(codes)?,
         common: [find(hans)?, find(hant)?],
         shapes: find(shapes)?,
         names: find(names)?,
+        rare: rare.as_ref().map(find).transpose()?,
+        most_slips: *most_slips,
     };
     Tables::read(Reader::default(), script, &found)
 }
 
-fn sources(run: &Run, script: Script, recipe: &SpellingRecipe) -> Result<SpellingSources> {
+fn sources(
+    run: &Run,
+    script: Script,
+    recipe: &SpellingRecipe,
+    genres: Vec<(Genre, String)>,
+) -> Result<SpellingSources> {
     let tests = run.find_all(&recipe.held_out)?;
     let (sentences, mut errors) = (HeldOut::read(&tests)?, HeldOutErrors::default());
     for path in &tests {
@@ -57,7 +66,23 @@ fn sources(run: &Run, script: Script, recipe: &SpellingRecipe) -> Result<Spellin
         }
         anyhow::Ok(kept)
     };
+    let mut dev = Vec::new();
+    for source in run.sources(&recipe.dev)? {
+        dev.push((crate::files::name(&source.path), rows(&source.path)?));
+    }
+    if let Some(name) = recipe.genres.keys().find(|&name| !run.recipe.genres.contains_key(name)) {
+        bail!("the recipe has no genre {name}");
+    }
+    let clean = |(seen, unseen): (Genre, String)| {
+        Some(CleanGenre { using: *recipe.genres.get(&seen.name)?, seen, unseen })
+    };
+    let [confusables, misspellings, variants, unrepeatable] =
+        [&recipe.confusables, &recipe.misspellings, &recipe.variants, &recipe.unrepeatable]
+            .map(|files| run.sources(files));
     Ok(SpellingSources {
+        lists: Lists::read(script, &confusables?, &misspellings?, &variants?, &unrepeatable?)?,
+        genres: genres.into_iter().filter_map(clean).collect(),
+        dev,
         tables: tables(run, script, &recipe.tables)?,
         labelled: [unseen(&recipe.learners)?, unseen(&recipe.natives)?],
         clean: unseen(&recipe.clean)?.into_iter().map(|row| row.0).collect(),
@@ -67,6 +92,13 @@ fn sources(run: &Run, script: Script, recipe: &SpellingRecipe) -> Result<Spellin
 pub(super) fn train(run: &Run, script: Script, recipe: &SpellingRecipe) -> Result<()> {
     let Some(path) = run.target(&format!("spell-{}", script.code())) else { return Ok(()) };
     let trained = |size| run.trained(&format!("lm-{}-{size}", script.code()));
-    let lms = ["large", "small", "cfs"].into_iter().map(trained).collect::<Result<Vec<Lm>>>()?;
-    save(&spell::train(&sources(run, script, recipe)?, &lms.iter().collect::<Vec<_>>()), &path)
+    let sizes = ["large", "small", "cfs"];
+    let shipped = sizes.into_iter().map(trained).collect::<Result<Vec<Lm>>>()?;
+    let (mut genres, mut stand_ins) = (Vec::new(), None);
+    if !recipe.genres.is_empty() {
+        genres = unseen::split(run, script)?;
+        stand_ins = Some(unseen::stand_ins(run, script, &sizes, &genres)?);
+    }
+    let sources = sources(run, script, recipe, genres)?;
+    save(&spell::train(&sources, &shipped, stand_ins.as_ref().unwrap_or(&shipped))?, &path)
 }

@@ -19,6 +19,9 @@ features! {
         clause: ClauseFeatures,
         context: Compared<ContextFeatures>,
         history: SlipHistory,
+        character: Compared<CharacterFeatures>,
+        classifier: ClassifierFeatures,
+        name: NameFeatures,
         /// Its profit less that of the best other edit that overlaps it, and that touches it.
         lead: f32,
         lead_nearby: f32,
@@ -34,6 +37,10 @@ features! {
         particle: bool,
         doubled: bool,
         swapped: bool,
+        missing: bool,
+        extra: bool,
+        script: bool,
+        learnt: bool,
         /// 0 for the same sound, 1 for another tone, 2 for a near sound, 3 for neither.
         sound_distance: usize,
         /// The symbols replaced.
@@ -59,6 +66,44 @@ features! {
         word_cost: f32,
         /// Whether a number or a Latin word touches the edit.
         beside_latin: bool,
+        question: bool,
+        /// Whether training took it from edited text of the corpus; never so in use. Trees can then learn from errors
+        /// that were made up where those agree with real ones, and set them apart where they do not.
+        made: bool,
+        /// How much likelier its characters are in conversation than in edited text, on average.
+        informality: f32,
+        /// The most profit of any edit that does not touch this one.
+        profit_elsewhere: f32,
+    }
+
+    /// The first character that an edit changes.
+    struct CharacterFeatures {
+        /// Its cost in the corpus, within words or alone.
+        cost: f32,
+        /// How far off the clause has it again, as 好不好 does, up to eight.
+        repeat: usize,
+    }
+
+    /// What the classifiers of confusion sets say.
+    struct ClassifierFeatures {
+        /// Whether one of them has both words. If so, the log probability of the one meant, its log
+        /// odds against the one typed, and those plus the language model's gain.
+        applies: bool,
+        meant: f32,
+        odds: f32,
+        with_gain: f32,
+        /// The least log probability that any gives to what was typed, or one if none has it.
+        typed: f32,
+    }
+
+    /// How much the edit looks like a part of a name.
+    struct NameFeatures {
+        /// The least cost, as a surname, of the two characters before it that begin a word, and of its own.
+        surname_before: f32,
+        surname: f32,
+        /// Its cost in a given name, and the mean cost of it and its neighbours in a transliteration.
+        given: f32,
+        transliterated: f32,
     }
 
     /// The word at an edit, among its neighbours.
@@ -77,6 +122,10 @@ features! {
         /// Whether the model lists the bigram that leads to it, and the one that leads on.
         listed_before: bool,
         listed_after: bool,
+        /// How many of the three trigrams that it is in are listed.
+        trigrams: usize,
+        /// The cost of the word after the next.
+        second_cost: Cost,
         /// What word classes add to those two bigrams, and to both.
         affinity_before: Cost,
         affinity_after: Cost,

@@ -15,6 +15,8 @@ pub(crate) struct Clause {
     pub symbols: Vec<char>,
     /// The bytes of the text that each symbol stands for.
     pub spans: Vec<Range<usize>>,
+    /// Whether a question mark ends it.
+    pub question: bool,
 }
 
 impl Clause {
@@ -44,7 +46,10 @@ pub(crate) fn clauses(text: &str) -> impl Iterator<Item = Clause> + '_ {
                 ' ' if open.is_some() || next.is_ascii_alphanumeric() => continue,
                 c if is_han(c) => c,
                 _ if clause.symbols.is_empty() => continue,
-                _ => break,
+                mark => {
+                    clause.question = mark == '?';
+                    break;
+                }
             };
             if let (Some(last), Some(span), true) =
                 (open, clause.spans.last_mut(), symbol.is_ascii())

@@ -15,7 +15,6 @@ pub enum Script {
 }
 
 impl Script {
-    #[cfg(feature = "train")]
     pub(crate) fn other(self) -> Self {
         if self == Self::Hans { Self::Hant } else { Self::Hans }
     }

@@ -3,7 +3,7 @@
 use super::{HeldOut, progress, scripts};
 use crate::Script;
 use crate::files::{Document, Reader};
-use crate::text::{clauses, is_han};
+use crate::text::{Clause, clauses, is_han};
 use anyhow::{Context, Result};
 use rayon::prelude::*;
 use rustc_hash::FxBuildHasher;
@@ -34,8 +34,15 @@ pub(crate) struct TextSource {
 
 /// A line for each clause of `text` that has Chinese in it.
 pub(crate) fn chinese_clauses(text: &str) -> Vec<String> {
-    let chinese = clauses(text).filter(|clause| clause.symbols.iter().any(|&c| is_han(c)));
-    chinese.map(|clause| clause.symbols.into_iter().chain(['\n']).collect()).collect()
+    clause_lines(text, false)
+}
+
+/// The same, with a question mark after each question if they are to be `marked`.
+fn clause_lines(text: &str, marked: bool) -> Vec<String> {
+    let line = |Clause { symbols, question, .. }| {
+        symbols.into_iter().chain((marked && question).then_some('?')).chain(['\n']).collect()
+    };
+    clauses(text).filter(|clause| clause.symbols.iter().any(|&c| is_han(c))).map(line).collect()
 }
 
 /// Remembers recent clauses in fixed memory; a forgotten repeat does no harm.
@@ -88,13 +95,26 @@ impl Genre {
         script: Script,
         held_out: &HeldOut,
     ) -> Result<Self> {
+        Self::read_marked(name, reader, sources, script, held_out, false)
+    }
+
+    /// The same, with a question mark after each question if they are to be `marked`. No language
+    /// model can be trained on those.
+    pub fn read_marked(
+        name: &str,
+        reader: Reader,
+        sources: &[TextSource],
+        script: Script,
+        held_out: &HeldOut,
+        marked: bool,
+    ) -> Result<Self> {
         let mut boilerplate = Boilerplate::default();
         let clean = |document: &Document, from: Option<Script>| {
             let text = held_out.filter(&[&document.title, "\n", &document.text].concat());
             // OpenCC's regional vocabulary is right for computing, and often wrong elsewhere
             // (程序, 文件), so half of the documents take it and the model learns both.
             let regional = FxBuildHasher.hash_one(&document.text) & 1 << 20 == 0;
-            chinese_clauses(&scripts::convert(&text, from, script, regional))
+            clause_lines(&scripts::convert(&text, from, script, regional), marked)
         };
         Self::spool(name, |write| {
             sources.iter().try_for_each(|source| {
@@ -178,17 +198,27 @@ impl Genre {
         })
     }
 
+    /// The text without its question marks.
+    pub fn unmarked(&self) -> Result<Self> {
+        Self::spool(&self.name, |write| {
+            self.scan("reading", |chunk| chunk.replace('?', ""), |text| write(&text))
+        })
+    }
+
     /// Sets runs of clauses aside to fit weights on: a twentieth at most, and none of a short text.
     pub fn hold_out(self) -> Result<(Self, String)> {
-        const RUN: usize = 25;
-        let (stride, mut dev, mut lines) =
-            ((self.bytes() as usize / DEV_BYTES).max(20), String::new(), 0);
+        self.set_aside(25, (self.bytes() as usize / DEV_BYTES).max(20))
+    }
+
+    /// The text without one `run` of clauses in every `stride`, and those clauses.
+    pub fn set_aside(&self, run: usize, stride: usize) -> Result<(Self, String)> {
+        let (mut dev, mut lines) = (String::new(), 0);
         let rest = Self::spool(&self.name, |write| {
             self.scan("reading", str::to_owned, |chunk| {
                 let mut kept = String::new();
                 for line in chunk.split_inclusive('\n') {
                     lines += 1;
-                    if lines / RUN % stride == stride - 1 { &mut dev } else { &mut kept }
+                    if lines / run % stride == stride - 1 { &mut dev } else { &mut kept }
                         .push_str(line);
                 }
                 write(&kept)

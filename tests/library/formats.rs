@@ -60,3 +60,15 @@ fn a_language_model_of_version_2() -> Result<()> {
     assert_eq!(converter.compose(&options)?.type_keys("xiexie")?.candidates[1].text, "🙏");
     Ok(())
 }
+
+#[test]
+fn a_spelling_model_of_version_2() -> Result<()> {
+    let language = LanguageModel::from_bytes(&include_bytes!("../fixtures/lm-trigram-v1.bin")[..])?;
+    let spelling = SpellingModel::from_bytes(&include_bytes!("../fixtures/spell-v2.bin")[..])?;
+    let mut corrector = Corrector::new(&language, &spelling)?;
+    let found = corrector.check("他们谈笑风声。", &CheckOptions::default())?;
+    assert_eq!(found[0].suggestions[0].text, "生");
+    assert!(found[0].reason.as_ref().is_some_and(|reason| reason.contains("谈笑风生")));
+    assert_eq!(corrector.codes("嘅")?[0].cangjie, ["raiu"]);
+    Ok(())
+}

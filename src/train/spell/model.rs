@@ -1,78 +1,26 @@
-//! Trains the spelling model: counts from labelled text, and a reranker for each language model.
+//! Trains the spelling model: counts from labelled text, classifiers from the corpus, and a reranker
+//! for each language model from both.
 
-use super::labelled::{FOLDS, Labelled, split};
-use super::{SpellingSources, Tables, errors};
+use super::examples::{self, ExampleSource, WeightedClause};
+use super::labelled::{self, FOLDS, Labelled};
+use super::{SpellingSources, classifier, counts, losses, usage};
 use crate::correct::candidates::CandidateFinder;
 use crate::correct::channel::{Channel, CharacterCache};
-use crate::correct::{Channels, Edit, Spelling, SpellingCount};
+use crate::correct::{Channels, Edit, Spelling};
 use crate::lm::Lm;
-use crate::rerank::spelling::EditFeatures;
-use crate::store::{Counts, Key};
+use crate::rerank::{Reranker, spelling::EditFeatures};
 use crate::train::boost::{self, Boosting, Query};
 use crate::train::progress;
+use anyhow::Result;
 use rayon::prelude::*;
-use rustc_hash::FxHashMap;
 
-// These are chosen, not fitted.
-
-/// The weight of a correct clause by a learner and by a native writer, who is right far more often
-/// than a set collected for its errors suggests.
-const CORRECT: [f32; 2] = [0.75, 1.4];
-/// The weight of a clause with an error that was made up.
-const MADE: f32 = 0.5;
-/// What is taken off the count of a slip, and added to that of the character meant.
-const DISCOUNT: f64 = 0.5;
-const PRIOR_USES: f64 = 150.0;
-const RERANKER: Boosting = Boosting { trees: 400, depth: 6, rate: 0.05 };
-/// How many clauses share one cache of what is known of characters.
-const CHUNK: usize = 2000;
-
-/// The model of `clauses`, without its rerankers.
-fn base(tables: &Tables, clauses: &[&Labelled], lm: &Lm) -> Spelling {
-    let mut counts: FxHashMap<(Key, usize), u32> = FxHashMap::default();
-    let mut runs: FxHashMap<Key, u32> = FxHashMap::default();
-    let (mut slips, mut uses) =
-        (FxHashMap::<(char, char), u32>::default(), FxHashMap::<char, u32>::default());
-    for Labelled { typed, meant, writer, .. } in clauses {
-        let mut add = |what: SpellingCount| *counts.entry((what.key(), *writer)).or_default() += 1;
-        let [typed, meant] =
-            [typed, meant].map(|symbols| [&['\n'; 2], &symbols[..], &['\n'; 2]].concat());
-        meant
-            .windows(2)
-            .chain(meant.windows(3))
-            .for_each(|run| *runs.entry(SpellingCount::Run(run).key()).or_default() += 1);
-        for at in 2..typed.len() - 2 {
-            add(SpellingCount::Typed(typed[at]));
-            *uses.entry(meant[at]).or_default() += 1;
-            if typed[at] != meant[at] {
-                [SpellingCount::Wrong(typed[at]), SpellingCount::Meant(meant[at])]
-                    .into_iter()
-                    .for_each(&mut add);
-                *slips.entry((typed[at], meant[at])).or_default() += 1;
-                for end in (at + 1..=at + 2).take_while(|end| typed[end - 1] != meant[end - 1]) {
-                    let (wrong, right) = (&typed[at..end], &meant[at..end]);
-                    [
-                        SpellingCount::Slip(wrong, right),
-                        SpellingCount::SlipAfter(typed[at - 1], wrong, right),
-                        SpellingCount::SlipBefore(typed[end], wrong, right),
-                    ]
-                    .into_iter()
-                    .for_each(&mut add);
-                }
-            }
-        }
-    }
-    let runs =
-        runs.into_iter().filter(|&(_, count)| count > 1).map(|(key, count)| ((key, 0), count));
-    let learnt = slips.into_iter().map(|((typed, meant), count)| {
-        (typed, meant, (f64::from(count) - DISCOUNT) / (f64::from(uses[&meant]) + PRIOR_USES))
-    });
-    tables.model(
-        lm,
-        learnt.collect(),
-        Counts::new(counts.into_iter().chain(runs).chain(tables.name_counts())),
-    )
-}
+/// Chosen on dev files. A unigram gives its reranker less to go on, and half as many trees do.
+const RERANKER: Boosting = Boosting { trees: 400, depth: 6, rate: 0.1 };
+/// Even clean text often has 的 for 得 or 地. At these log odds of the classifier's, the corpus is not
+/// taken as proof that a particle is right. Chosen.
+const DOUBTED_ODDS: f32 = 1.0;
+/// How many clauses share one cache of what is known of characters. It affects only speed.
+const CHUNK: usize = 8000;
 
 fn is_right(clause: &Labelled, edit: &Edit) -> bool {
     let Labelled { typed, meant, .. } = clause;
@@ -84,72 +32,75 @@ fn is_right(clause: &Labelled, edit: &Edit) -> bool {
     }
 }
 
-/// One query for each candidate edit of each weighted clause.
-fn queries(spelling: &Spelling, lm: &Lm, clauses: &[(&Labelled, f32)]) -> Vec<Query<EditFeatures>> {
-    let of_chunk = |chunk: &[(&Labelled, f32)]| {
+/// One query for each candidate edit of each example.
+fn queries(spelling: &Spelling, lm: &Lm, examples: &[&WeightedClause]) -> Vec<Query<EditFeatures>> {
+    let of_chunk = |chunk: &[&WeightedClause]| {
         let (mut finder, mut queries) = (CandidateFinder::default(), Vec::new());
         let mut channel = Channel { lm, spelling, cache: &mut CharacterCache::new(Channels::ALL) };
-        for &(clause, weight) in chunk {
-            for (edit, features) in finder.candidates(&mut channel, &clause.typed) {
-                queries.push(Query {
-                    candidates: vec![features],
-                    right: is_right(clause, &edit).then_some(0),
-                    weight,
-                });
+        for WeightedClause { clause, weight, source } in chunk {
+            for (edit, mut features) in
+                finder.candidates(&mut channel, &clause.typed, clause.question)
+            {
+                // No labelled set has native writers' conversation, so that of the corpus must pass for real.
+                features.clause.made = *source == ExampleSource::EditedText;
+                let right = is_right(clause, &edit).then_some(0);
+                let doubted = features.slip.particle && features.classifier.odds > DOUBTED_ODDS;
+                if right.is_some() || !doubted || *source == ExampleSource::Labelled {
+                    queries.push(Query { candidates: vec![features], right, weight: *weight });
+                }
             }
         }
         queries
     };
-    clauses.par_chunks(CHUNK).flat_map_iter(of_chunk).collect()
+    examples.par_chunks(CHUNK).flat_map_iter(of_chunk).collect()
 }
 
-/// The model, with a reranker for each of `lms`. The first of them tells which characters are common.
-pub(crate) fn train(sources: &SpellingSources, lms: &[&Lm]) -> Spelling {
-    let clauses = split(sources);
-    let without = |fold: usize| {
-        base(
-            &sources.tables,
-            &clauses.iter().filter(|clause| clause.fold != fold).collect::<Vec<_>>(),
-            lms[0],
+/// The reranker for `lm`. The examples of each fold are scored with the one of `models` that has not counted it.
+fn reranker(models: &[Spelling], lm: &Lm, examples: &[WeightedClause]) -> Reranker<EditFeatures> {
+    let of_fold = |(fold, spelling): (usize, &Spelling)| {
+        queries(
+            spelling,
+            lm,
+            &examples.iter().filter(|example| example.clause.fold == fold).collect::<Vec<_>>(),
         )
     };
-    let mut models: Vec<Spelling> = (0..=FOLDS).into_par_iter().map(without).collect();
-    let mut model = models.remove(FOLDS);
-    let made = errors::make(&clauses, &sources.tables, &model, lms[0]);
-    // The learners' sets hold only sentences with errors, so their corrections stand for the rest.
-    let corrected = clauses
-        .iter()
-        .filter(|clause| clause.typed != clause.meant)
-        .map(|clause| Labelled { typed: clause.meant.clone(), ..clause.clone() });
-    let corrected: Vec<Labelled> = corrected.collect();
+    let queries: Vec<_> = models.par_iter().enumerate().flat_map_iter(of_fold).collect();
+    let right = queries.iter().filter(|query| query.right.is_some()).count();
+    progress::note(format!("{} candidate edits, of which {right} are right", queries.len()));
+    let trees = RERANKER.trees / if lm.ngrams.bigrams.words.len() == 0 { 2 } else { 1 };
+    boost::grow(&queries, Boosting { trees, ..RERANKER })
+}
 
-    for lm in lms {
-        let weighted = |fold: usize| {
-            let all = [(&clauses, 1.0), (&corrected, 1.0), (&made, MADE)]
-                .into_iter()
-                .flat_map(|(clauses, weight)| clauses.iter().map(move |clause| (clause, weight)));
-            let all = all.map(|(clause, weight)| {
-                (
-                    clause,
-                    weight
-                        * if clause.typed != clause.meant { 1.0 } else { CORRECT[clause.writer] },
-                )
-            });
-            all.filter(|(clause, _)| clause.fold == fold).collect::<Vec<_>>()
-        };
-        let queries: Vec<_> = models
-            .iter()
-            .enumerate()
-            .flat_map(|(fold, spelling)| queries(spelling, lm, &weighted(fold)))
-            .collect();
-        progress::note(format!(
-            "{} candidate edits, of which {} are right",
-            queries.len(),
-            queries.iter().filter(|query| query.right.is_some()).count()
-        ));
-        model
-            .rerankers
-            .push((lm.ngrams.bigrams.words.len() as u32, boost::grow(&queries, RERANKER)));
+/// The model, with a reranker for each of `shipped`. Each is trained with the same one of `stand_ins`,
+/// which have not seen the text that errors are put into. The first tells which characters are common.
+pub(crate) fn train(
+    sources: &SpellingSources,
+    shipped: &[Lm],
+    stand_ins: &[Lm],
+) -> Result<Spelling> {
+    let clauses = labelled::split(sources);
+    let without = |fold: usize| {
+        let others: Vec<_> = clauses.iter().filter(|clause| clause.fold != fold).collect();
+        counts::model(sources, &others, &shipped[0])
+    };
+    // The last has every fold.
+    let mut models: Vec<Spelling> = (0..=FOLDS).into_par_iter().map(without).collect();
+    let usage = usage::count(&sources.genres, &sources.tables, &shipped[0])?;
+    let mut confusables = sources.lists.confusables.clone();
+    confusables.weights = classifier::train(&confusables, &sources.genres, &models[FOLDS])?;
+    for model in &mut models {
+        (model.usage, model.confusables) = (usage.clone(), confusables.clone());
     }
-    model
+    let mut model = Spelling { stock: sources.lists.stock.clone(), ..models.remove(FOLDS) };
+    let examples = examples::make(sources, &clauses, &stand_ins[0], &model);
+    for (shipped, stand_in) in shipped.iter().zip(stand_ins) {
+        model.rerankers.push((
+            shipped.ngrams.bigrams.words.len() as u32,
+            reranker(&models, stand_in, &examples),
+        ));
+    }
+    for (name, rows) in &sources.dev {
+        progress::note(format!("{name}: {}", losses::describe(&model, &shipped[0], rows)));
+    }
+    Ok(model)
 }

@@ -5,19 +5,23 @@ use crate::Script;
 use crate::correct::{Channels, Code, Spelling, SpellingCount, Status, names};
 use crate::files::Reader;
 use crate::lm::{Cost, Lm};
-use crate::store::{Counts, Key, Quantised};
+use crate::store::{CharMap, Counts, Key, Quantised};
 use crate::train::scripts::convert;
 use anyhow::Result;
 use rayon::prelude::*;
 use serde::Deserialize;
 use std::collections::{BTreeMap, BTreeSet};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 /// How many confusions are kept for a character: by each of shape, Cangjie and Quick, and learnt.
 /// Chosen, to trade recall for speed.
 const KEPT: [usize; 4] = [10, 14, 4, 16];
 /// −log P(typed | meant) for a character that looks just alike enough to count. Chosen: 1 in 3,000.
 const SHAPE: f32 = 8.0;
+/// The power to which the size of a Cangjie confusing set counts against each slip, chosen on
+/// cangjie-sinica.dev; and about the usual size, at which that makes no difference.
+const SET_WEIGHT: f64 = 1.25;
+const USUAL_SET: f64 = 100.0;
 /// A character in fewer names than this is taken to be in none. Chosen.
 const LEAST_NAMES: f64 = 3.0;
 /// Variants that OpenCC does not fold, since each is a character of its own.
@@ -35,12 +39,19 @@ pub(crate) struct Paths {
     pub shapes: PathBuf,
     /// Rows of a name, and "chinese" or "transliterated".
     pub names: PathBuf,
+    /// Characters that are never checked but have codes, one on each row. A second cell of "regional"
+    /// marks one that some region writes in this script, though it is common in the other.
+    pub rare: Option<PathBuf>,
+    /// How many confusions are kept for a character by Cangjie and by Quick, if not the usual number.
+    pub most_slips: Option<[usize; 2]>,
 }
 
 pub(crate) struct Tables {
     script: Script,
     statuses: BTreeMap<char, Status>,
     codes: Vec<Coded>,
+    rare_codes: Vec<Coded>,
+    kept: [usize; 4],
     /// By hand and by eye, with all that each character might be typed for.
     confusions: Vec<Confusion>,
     /// Chinese, and transliterated.
@@ -64,6 +75,19 @@ fn statuses(
     foreign.map(|&c| (c, Status::Foreign)).chain(own.iter().map(|&c| (c, status(c)))).collect()
 }
 
+/// Chinese names, and transliterated ones.
+fn names(reader: Reader, script: Script, path: &Path) -> Result<[Vec<Vec<char>>; 2]> {
+    let mut names = [Vec::new(), Vec::new()];
+    let rows = reader.table(path, |row| {
+        Ok((row.need(0, "a name")?.to_owned(), row.cell(1) == "transliterated"))
+    })?;
+    for (name, transliterated) in rows {
+        names[usize::from(transliterated)]
+            .push(convert(&name, None, script, false).chars().collect());
+    }
+    Ok(names)
+}
+
 impl Tables {
     pub fn read(reader: Reader, script: Script, paths: &Paths) -> Result<Self> {
         let common = |script: Script| {
@@ -72,7 +96,25 @@ impl Tables {
                 .map(BTreeSet::from_iter)
         };
         let own = common(script)?;
-        let codes = codes::read(reader, &paths.codes, |c| own.contains(&c))?;
+        let mut statuses = statuses(script, &own, &common(script.other())?);
+        let mut rare = BTreeSet::new();
+        if let Some(path) = &paths.rare {
+            for (c, regional) in
+                reader.table(path, |row| Ok((row.character(0)?, row.cell(1) == "regional")))?
+            {
+                rare.insert(c);
+                if regional && !own.contains(&c) {
+                    statuses.remove(&c);
+                }
+            }
+        }
+        let (codes, mut rare_codes): (Vec<Coded>, Vec<Coded>) =
+            codes::read(reader, &paths.codes, |c| own.contains(&c) || rare.contains(&c))?
+                .into_iter()
+                .partition(|coded| own.contains(&coded.0));
+        // One code is enough to show, and version 3 is the usual one.
+        rare_codes.sort_by_key(|&(c, _, versions)| (c, !versions.has(Channels::CANGJIE3)));
+        rare_codes.dedup_by_key(|coded| coded.0);
         let mut confusions = codes::confusions(&codes);
         let shapes = reader.table(&paths.shapes, |row| {
             let cost = Cost::from_nats(SHAPE - row.weight(2)?.ln() as f32);
@@ -84,21 +126,29 @@ impl Tables {
                 .filter(|(typed, meant, ..)| own.contains(typed) && own.contains(meant)),
         );
 
-        let mut names = [Vec::new(), Vec::new()];
-        let rows = reader.table(&paths.names, |row| {
-            Ok((row.need(0, "a name")?.to_owned(), row.cell(1) == "transliterated"))
-        })?;
-        for (name, transliterated) in rows {
-            names[usize::from(transliterated)]
-                .push(convert(&name, None, script, false).chars().collect());
-        }
-        Ok(Self {
-            script,
-            statuses: statuses(script, &own, &common(script.other())?),
-            codes,
-            confusions,
-            names,
-        })
+        let [cangjie, quick] = paths.most_slips.unwrap_or([KEPT[1], KEPT[2]]);
+        let (kept, names) =
+            ([KEPT[0], cangjie, quick, KEPT[3]], names(reader, script, &paths.names)?);
+        Ok(Self { script, statuses, codes, rare_codes, kept, confusions, names })
+    }
+
+    pub fn is_checked(&self, c: char) -> bool {
+        matches!(self.statuses.get(&c), Some(Status::Shared | Status::Own))
+    }
+
+    /// This script's form of each character that is common in the other alone.
+    pub fn counterparts(&self) -> CharMap {
+        let counterpart = |(&c, _): (&char, _)| {
+            let own: char = convert(&c.to_string(), Some(self.script.other()), self.script, false)
+                .parse()
+                .ok()?;
+            self.is_checked(own).then_some((c, own.into()))
+        };
+        self.statuses
+            .iter()
+            .filter(|(_, status)| **status == Status::Foreign)
+            .filter_map(counterpart)
+            .collect()
     }
 
     /// A name that few people have: one's surname with another's given name, or a transliteration.
@@ -161,8 +211,9 @@ impl Tables {
         };
         let mut rated: Vec<_> = self.confusions.iter().copied().chain(learnt).map(rate).collect();
         rated.sort_unstable();
-        let kept =
-            rated.chunk_by(|a, b| a.0 == b.0).flat_map(|list| list.iter().take(KEPT[list[0].0.1]));
+        let kept = rated
+            .chunk_by(|a, b| a.0 == b.0)
+            .flat_map(|list| list.iter().take(self.kept[list[0].0.1]));
         kept.map(|&((typed, _), _, meant, channels, cost)| (typed, meant, Channels(channels), cost))
             .collect()
     }
@@ -180,7 +231,8 @@ impl Tables {
                 .iter()
                 .filter(|other| other.2.has(version) && code.confused_with(other.1))
                 .count();
-            Cost::from_probability(1.0 / similar.max(1) as f64).0
+            Cost::from_probability((USUAL_SET / similar.max(1) as f64).powf(SET_WEIGHT) / USUAL_SET)
+                .0
         };
         let standard = |c: char| {
             let folded = convert(&c.to_string(), Some(Script::Hant), Script::Hans, false)
@@ -211,6 +263,10 @@ impl Tables {
             confusion_costs: Quantised::new(confusions.iter().map(|confusion| confusion.3.0), 5),
             counts,
             rerankers: Vec::new(),
+            rare_codes: self.rare_codes.iter().map(|&(c, code, _)| (c, code.0)).collect(),
+            usage: Default::default(),
+            confusables: Default::default(),
+            stock: Default::default(),
         }
     }
 }
