@@ -89,7 +89,9 @@ build() {
   find pkg -type f ! -name '*.bin' -delete
   mkdir -p pkg/wasm
   cp "$target"/web/bound/bindings.{js,d.ts} pkg/wasm/
-  npx wasm-opt -O2 --strip-debug --strip-producers "$target/web/bound/bindings_bg.wasm" -o pkg/wasm/hanlattice.wasm
+  # In order of their names, functions that are alike stand together and compress better.
+  npx wasm-opt -O2 --reorder-functions-by-name --strip-debug --strip-producers \
+    "$target/web/bound/bindings_bg.wasm" -o pkg/wasm/hanlattice.wasm
   node scripts/describe-files.js
   npx tsc -p src/js
   node scripts/stamp.js >pkg/stamp

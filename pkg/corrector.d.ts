@@ -1,5 +1,5 @@
-import type { Disposable, LoadOptions, Source } from "./types.js";
-export type ErrorKind = "sound" | "shape" | "cangjie" | "quick" | "learnt" | "doubled" | "swapped" | "particle";
+import type { Disposable, LoadOptions, Script, Source } from "./types.js";
+export type ErrorKind = "sound" | "shape" | "cangjie" | "quick" | "learnt" | "doubled" | "swapped" | "particle" | "missing" | "extra" | "script" | "stock";
 export interface CheckOptions {
     /** The kinds of error to look for. The default is all. */
     errors?: readonly (ErrorKind | "cangjie3" | "cangjie5")[];
@@ -19,6 +19,8 @@ export interface Finding {
         text: string;
         confidence: number;
     }[];
+    /** For a listed misspelling, why it is wrong: a sentence in the script of the text. */
+    reason?: string;
 }
 export interface Alternative {
     text: string;
@@ -47,6 +49,8 @@ export interface Corrector extends Disposable {
     removeWord(word: string): boolean;
     /** Passes over one finding of `text` from now on, wherever edits move it. */
     ignore(text: string, finding: Pick<Finding, "start" | "end">): void;
+    /** The script that most of a text is in, unless it could be either. Sentences in the other script are not checked. */
+    scriptOf(text: string): Script | undefined;
     /** How each character is typed, which explains a finding. */
     codes(text: string): Codes[];
     /** The text of a file in UTF-8, UTF-16, GB18030 or Big5, or in the encoding named. */

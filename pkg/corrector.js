@@ -39,6 +39,7 @@ function corrector(handle, defaults) {
                 check.invalid("the finding", "a part of the text", finding);
             handle.inner.ignore(text.slice(Math.max(0, start - 16), start), text.slice(start, end), text.slice(end, end + 16));
         },
+        scriptOf: (text) => handle.inner.script_of(check.text(text)) ?? undefined,
         codes: (text) => handle.inner.codes(check.text(text)),
         decode: (file, encoding) => decodeFile(file, encoding === undefined ? undefined : check.text(encoding, "the encoding")),
     };

@@ -39,6 +39,19 @@ export const jobs = {
 };
 
 let loading = new AbortController();
+/** @type {{ script: Choice["script"], load(): Promise<worker.Corrector>, job?: Promise<worker.Corrector> } | undefined} */
+let otherChecker;
+
+/** @type {(text: string) => Promise<worker.Corrector | undefined>} The checker for a text's script, loaded if need be. */
+export async function checkerFor(text) {
+  const [own, other] = [jobs.checker.job, otherChecker];
+  if (!other || (await own?.scriptOf(text)) !== other.script) return own;
+  other.job ??= other.load().finally(() => showProgress());
+  return other.job.catch((error) => {
+    other.job = undefined;
+    throw error;
+  });
+}
 
 /** @type {(choice: Choice) => Promise<void>} The converter comes first, so that typing can start. */
 export async function load({ script, model, abbreviations }) {
@@ -50,7 +63,17 @@ export async function load({ script, model, abbreviations }) {
     const ime = await loadConverter({ ...options, model });
     if (!signal.aborted) jobs.script = script;
     await jobs.ime.fill(Promise.resolve(ime), signal);
-    await jobs.checker.fill(worker.loadCorrector({ ...options, model }), signal);
+    const checker = await worker.loadCorrector({ ...options, model });
+    if (!signal.aborted) {
+      otherChecker?.job?.then((job) => job.dispose(), String);
+      /** @type {Choice["script"]} */
+      const other = script === "hans" ? "hant" : "hans";
+      // A model of the visitor's own has only one script.
+      const size = typeof model === "string" ? model : "small";
+      const settings = { script: other, model: size, onProgress: showProgress };
+      otherChecker = { script: other, load: () => worker.loadCorrector(settings) };
+    }
+    await jobs.checker.fill(Promise.resolve(checker), signal);
     await jobs.chinese.fill(
       worker.loadAbbreviator({ ...options, language: "zh", abbreviationModel: abbreviations }),
       signal,

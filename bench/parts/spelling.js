@@ -1,9 +1,9 @@
 // Accuracy of the checker, and its plot of precision against recall.
 
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { publish, shown } from "../pages.js";
-import { data, evaluate, rows } from "../programs.js";
+import { publish, shown, whole } from "../pages.js";
+import { command, data, evaluate, rows } from "../programs.js";
 
 const MODELS = ["small", "large", "cfs"];
 const SETS = ["sms-slips", "sighan15-simp", "sighan15-trad", "cscd-ns"];
@@ -55,6 +55,34 @@ ${[...grid, ...ticks, ...curves].join("\n")}
   );
 }
 
+/** How often a finding of each confidence agrees with the labels. */
+function calibration() {
+  const bounds = [0.1, 0.3, 0.5, 0.7, 0.9, 1];
+  /** @type {(set: string) => string[]} */
+  const shares = (set) => {
+    const cases = rows(`spell/${set}.test.tsv`);
+    const flags = ["-s", set.endsWith("trad") ? "hant" : "hans", "-t", String(bounds[0]), "--json"];
+    const judged = command(
+      ["correct", ...flags],
+      cases.map(([typed]) => typed),
+    ).flatMap((line, row) => {
+      /** @type {import("hanlattice").Finding[]} Their offsets count bytes. */
+      const findings = JSON.parse(line);
+      const meant = Buffer.from(cases[row][1]);
+      return findings.map(({ start, end, suggestions: [{ text, confidence }] }) => ({
+        confidence,
+        right: meant.toString("utf8", start, end) === text,
+      }));
+    });
+    return bounds.slice(1).map((most, index) => {
+      const within = judged.filter(({ confidence }) => confidence > bounds[index] && confidence <= most);
+      return `${whole((100 * within.filter(({ right }) => right).length) / within.length)} of ${within.length}`;
+    });
+  };
+  const ranges = bounds.slice(1).map((most, index) => `${100 * bounds[index]} to ${100 * most}`);
+  publish("calibration", [["Confidence, %", ...ranges], ...SETS.map((set) => [set, ...shares(set)])]);
+}
+
 export function spelling() {
   const results = SETS.map((set) => MODELS.map((model) => sentences(set, model)));
   const cangjie = join(data, "spell/cangjie-sinica.test.tsv");
@@ -87,6 +115,10 @@ export function spelling() {
       ),
     ],
     [
+      "The same: `bench/messages.txt`, model-written",
+      ...alarms("hans", readFileSync(new URL("../messages.txt", import.meta.url), "utf8").split("\n")),
+    ],
+    [
       "`eval alternatives --errors cangjie`: top 1, top 5",
       ...alternatives.map(({ top1, top5 }) => `${shown(top1)}, ${shown(top5)}`),
     ],
@@ -94,4 +126,5 @@ export function spelling() {
   ]);
   publish("sighan-f1", results[SETS.indexOf("sighan15-simp")][0].f1);
   plot();
+  calibration();
 }

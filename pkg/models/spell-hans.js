@@ -3,6 +3,6 @@ export default {
   get url() {
     return new URL("./spell-hans.bin", import.meta.url).href;
   },
-  bytes: 1218243,
-  digest: "b42448f88da04839",
+  bytes: 1441346,
+  digest: "58bf23f4bb99acb3",
 };

@@ -3,6 +3,6 @@ export default {
   get url() {
     return new URL("./spell-hant.bin", import.meta.url).href;
   },
-  bytes: 1067985,
-  digest: "ca3da6144b39d35f",
+  bytes: 1370052,
+  digest: "e719dab594ca60b0",
 };

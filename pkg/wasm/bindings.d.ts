@@ -58,6 +58,7 @@ export class Corrector {
     ignore(before: string, original: string, after: string): void;
     constructor(language: Model, spelling: Model, script: any);
     remove_word(word: string): boolean;
+    script_of(text: string): any;
 }
 
 export class Model {
@@ -140,6 +141,7 @@ export interface InitOutput {
     readonly corrector_ignore: (a: number, b: number, c: number, d: number, e: number, f: number, g: number) => [number, number];
     readonly corrector_new: (a: number, b: number, c: any) => [number, number, number];
     readonly corrector_remove_word: (a: number, b: number, c: number) => number;
+    readonly corrector_script_of: (a: number, b: number, c: number) => [number, number, number];
     readonly decode_text: (a: any, b: number, c: number) => [number, number, number];
     readonly model_english: (a: number) => number;
     readonly model_traditional: (a: number) => number;

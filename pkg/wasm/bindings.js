@@ -547,6 +547,19 @@ export class Corrector {
         const ret = wasm.corrector_remove_word(this.__wbg_ptr, ptr0, len0);
         return ret !== 0;
     }
+    /**
+     * @param {string} text
+     * @returns {any}
+     */
+    script_of(text) {
+        const ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.corrector_script_of(this.__wbg_ptr, ptr0, len0);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
 }
 if (Symbol.dispose) Corrector.prototype[Symbol.dispose] = Corrector.prototype.free;
 

@@ -3,6 +3,6 @@ export default {
   get url() {
     return new URL("./hanlattice.wasm", import.meta.url).href;
   },
-  bytes: 811360,
-  digest: "3f94849a1a637659",
+  bytes: 852814,
+  digest: "8a6d64a4346e16c6",
 };

@@ -1,8 +1,9 @@
 //! `hanlattice check`: the spelling checker as a linter.
 
+use super::correctors::Correctors;
 use super::models::CorrectorFlags;
 use crate::files::{self, Reader, STDIN, TextFile};
-use crate::{CheckOptions, Corrector, Finding};
+use crate::{CheckOptions, Finding};
 use anyhow::{Context, Result};
 use clap::Args;
 use rayon::prelude::*;
@@ -64,11 +65,17 @@ impl Check {
         &self,
         reader: Reader,
         path: &Path,
-        corrector: &mut Corrector,
+        corrector: &mut Correctors,
         options: &CheckOptions,
     ) -> Result<(String, bool)> {
         let (name, file) = (files::name(path), TextFile::read(reader, path)?);
         let findings = corrector.check(&file.text, options).context(name.clone())?;
+        if let Some(script) = corrector.unchecked_script(&file.text) {
+            eprintln!(
+                "hanlattice: {name} is mostly in the other script, which is not checked; try --script {}",
+                script.code()
+            );
+        }
         if self.diff {
             let corrected = Finding::apply(&findings, &file.text);
             let diff = similar::TextDiff::from_lines(&file.text, &corrected)
@@ -102,12 +109,12 @@ impl Check {
     }
 
     pub fn run(self, reader: Reader, out: &mut dyn Write) -> Result<ExitCode> {
-        let (corrector, options) = self.corrector.load(reader)?;
+        let (corrector, options) = Correctors::load(&self.corrector, reader)?;
         let mut correctors = vec![corrector; rayon::current_num_threads()];
         let mut status = 0;
         // One file that cannot be read does not stop the others from being checked.
         for paths in files::walk(&self.paths)?.chunks(correctors.len()) {
-            let check = |(path, corrector): (&PathBuf, &mut Corrector)| {
+            let check = |(path, corrector): (&PathBuf, &mut Correctors)| {
                 self.file(reader, path, corrector, &options)
             };
             for outcome in paths.par_iter().zip(&mut correctors).map(check).collect::<Vec<_>>() {

@@ -1,5 +1,6 @@
 //! The commands that answer a line at a time.
 
+use super::correctors::Correctors;
 use super::models::{AbbreviatorFlags, ConverterFlags, CorrectorFlags, LanguageFlags};
 use crate::files::{self, Document, Reader, STDIN};
 use crate::lattice::Segmenter;
@@ -130,14 +131,18 @@ pub(super) struct Correct {
 
 impl Correct {
     pub fn run(self, reader: Reader, out: &mut dyn Write) -> Result<()> {
-        let (mut corrector, options) = self.corrector.load(reader)?;
+        let (mut correctors, options) = Correctors::load(&self.corrector, reader)?;
         let ranked = options.clone().limit(self.lines.limit());
-        self.lines.each(reader, out, |line| match (self.lines.top, self.lines.json) {
-            (Some(_), _) => {
-                self.lines.show(line, &corrector.alternatives(line, &ranked)?, |found| &found.text)
+        self.lines.each(reader, out, |line| {
+            let corrector = correctors.of_line(line)?;
+            match (self.lines.top, self.lines.json) {
+                (Some(_), _) => {
+                    self.lines
+                        .show(line, &corrector.alternatives(line, &ranked)?, |found| &found.text)
+                }
+                (None, true) => Ok(serde_json::to_string(&corrector.check(line, &options)?)?),
+                (None, false) => Ok(corrector.correct(line, &options)?),
             }
-            (None, true) => Ok(serde_json::to_string(&corrector.check(line, &options)?)?),
-            (None, false) => Ok(corrector.correct(line, &options)?),
         })
     }
 }

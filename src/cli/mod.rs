@@ -3,6 +3,7 @@
 mod arguments;
 mod built_in;
 mod check;
+mod correctors;
 mod eval;
 mod flags;
 mod inspect;

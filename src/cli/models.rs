@@ -9,11 +9,11 @@ use crate::{
 };
 use anyhow::{Context, Result};
 use clap::Args;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 #[derive(Args)]
 pub(super) struct LanguageFlags {
-    /// The script [default: hans, or that of a model file]
+    /// The script [default: that of a model file; else that of each line for check and correct, and hans for the rest]
     #[arg(short, long)]
     pub script: Option<Script>,
     /// The language model: small, large, cfs, or a file of your own
@@ -84,8 +84,23 @@ pub(super) struct CorrectorFlags {
 }
 
 impl CorrectorFlags {
+    /// Whether they name a script, or a model file, which has one.
+    pub fn fixes_script(&self) -> bool {
+        let built_in =
+            ["small", "large", "cfs"].iter().any(|size| self.language.model == Path::new(size));
+        self.language.script.is_some() || self.spelling_model.is_some() || !built_in
+    }
+
     pub fn load(&self, reader: Reader) -> Result<(Corrector, CheckOptions)> {
-        let language = self.language.load()?;
+        self.load_script(reader, self.language.script)
+    }
+
+    pub fn load_script(
+        &self,
+        reader: Reader,
+        script: Option<Script>,
+    ) -> Result<(Corrector, CheckOptions)> {
+        let language = LanguageFlags { script, model: self.language.model.clone() }.load()?;
         let spelling = file_or(
             &self.spelling_model,
             &format!("spell-{}", language.script().code()),

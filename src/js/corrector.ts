@@ -3,11 +3,22 @@ import { type Catalogue, isName, languageModel, packaged, scriptOf } from "./cat
 import { decodeFile } from "./decode.js";
 import { Handle, tried } from "./handle.js";
 import { Loader } from "./load.js";
-import type { Disposable, LoadOptions, Source } from "./types.js";
+import type { Disposable, LoadOptions, Script, Source } from "./types.js";
 import * as wasm from "./wasm/bindings.js";
 
 export type ErrorKind =
-  "sound" | "shape" | "cangjie" | "quick" | "learnt" | "doubled" | "swapped" | "particle";
+  | "sound"
+  | "shape"
+  | "cangjie"
+  | "quick"
+  | "learnt"
+  | "doubled"
+  | "swapped"
+  | "particle"
+  | "missing"
+  | "extra"
+  | "script"
+  | "stock";
 
 export interface CheckOptions {
   /** The kinds of error to look for. The default is all. */
@@ -26,6 +37,8 @@ export interface Finding {
   kind: ErrorKind | "user";
   /** At least one, best first. A confidence is the probability of being right. */
   suggestions: { text: string; confidence: number }[];
+  /** For a listed misspelling, why it is wrong: a sentence in the script of the text. */
+  reason?: string;
 }
 
 export interface Alternative {
@@ -57,6 +70,8 @@ export interface Corrector extends Disposable {
   removeWord(word: string): boolean;
   /** Passes over one finding of `text` from now on, wherever edits move it. */
   ignore(text: string, finding: Pick<Finding, "start" | "end">): void;
+  /** The script that most of a text is in, unless it could be either. Sentences in the other script are not checked. */
+  scriptOf(text: string): Script | undefined;
   /** How each character is typed, which explains a finding. */
   codes(text: string): Codes[];
   /** The text of a file in UTF-8, UTF-16, GB18030 or Big5, or in the encoding named. */
@@ -114,6 +129,7 @@ function corrector(handle: Handle<wasm.Corrector>, defaults: object): Corrector 
         text.slice(end, end + 16),
       );
     },
+    scriptOf: (text) => handle.inner.script_of(check.text(text)) ?? undefined,
     codes: (text) => handle.inner.codes(check.text(text)),
     decode: (file, encoding) =>
       decodeFile(file, encoding === undefined ? undefined : check.text(encoding, "the encoding")),

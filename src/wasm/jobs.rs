@@ -39,6 +39,10 @@ impl Corrector {
         )?)
     }
 
+    pub fn script_of(&self, text: &str) -> Js {
+        to_js(&self.0.script_of(text))
+    }
+
     pub fn codes(&mut self, text: &str) -> Js {
         to_js(&self.0.codes(text)?)
     }

@@ -113,6 +113,13 @@ test("the checker opens a legacy file, and mends it by keyboard alone", async (t
   assert.equal(await page.inputValue("#check-input"), "他应该到了。我己经知道了。");
 });
 
+test("the checker takes the script of the text, and says why a misspelling is one", async (t) => {
+  const page = await visit(t);
+  await page.fill("#check-input", "他迫不急待地打開禮物。");
+  await page.locator("#check-results button", { hasText: "急 → 及" }).click();
+  await page.locator("#finding caption", { hasText: "應寫作「迫不及待」" }).waitFor();
+});
+
 test("markup typed into any field stays text", async (t) => {
   const page = await visit(t);
   const markup = '<IMG SRC="X" ID="INJECTED">';

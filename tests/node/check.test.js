@@ -43,6 +43,14 @@ test("the user's lists are obeyed", () => {
   assert.match(stdout, /^.*:1:1: 你好 → 您好 \(user, 100%\)\n$/);
 });
 
+test("each line is checked in its own script, unless one is named", () => {
+  const mixed = "他因该到学校了。\n他因該到學校了。\n";
+  assert.equal(cli(["correct"], mixed).stdout, "他应该到学校了。\n他應該到學校了。\n");
+  assert.match(cli(["check"], mixed).stdout, /:1:2: 因 → 应.*\n.*:2:2: 因 → 應.*\n$/);
+  const { stdout, stderr } = cli(["check", "--script", "hans"], "他因該到學校了。\n");
+  assert.deepEqual([stdout, stderr.includes("--script hant")], ["", true]);
+});
+
 test("a closed pipe ends the command quietly", async () => {
   const child = spawn(command, ["inspect", "--arpa", "lm-hans-small"]);
   const complaints = child.stderr.toArray();

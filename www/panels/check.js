@@ -2,7 +2,7 @@
 
 import { byId, make, marked, percent } from "../dom.js";
 import { t } from "../i18n.js";
-import { jobs } from "../jobs.js";
+import { checkerFor, jobs } from "../jobs.js";
 import { complain, onFile } from "../status.js";
 import { panel } from "./panel.js";
 
@@ -22,6 +22,8 @@ const EXAMPLES = {
 };
 /** The Cangjie radicals of the keys A to Y. */
 const RADICALS = "日月金木水火土竹戈十大中一弓人心手口尸廿山女田難卜";
+/** @type {Record<string, string>} The kinds whose own names are taken by other strings. */
+const CAPTIONS = { learnt: "learntKind", script: "scriptKind" };
 /** How many findings are listed as buttons. All are underlined. */
 const LISTED = 60;
 
@@ -29,6 +31,8 @@ const editor = /** @type {HTMLTextAreaElement} */ (byId("check-input"));
 const [marks, list, card, undo] = ["check-marks", "check-results", "finding", "undo"].map((id) => byId(id));
 /** The text last checked, its findings, and the one that is open. */
 let shown = { text: "", findings: /** @type {Finding[]} */ ([]), active: -1 };
+/** @type {import("../pkg/worker.js").Corrector | undefined} The checker that found them. */
+let checker;
 /** @type {{ before: string, after: string }[]} */
 const history = [];
 
@@ -47,9 +51,9 @@ function replace(start, end, text) {
 }
 
 /** @type {(finding: Finding) => Promise<HTMLElement>} The two spellings' codes, side by side. */
-async function explanation({ original, kind, suggestions }) {
+async function explanation({ original, kind, suggestions, reason }) {
   const sides = await Promise.all(
-    [original, suggestions[0].text].map(async (text) => (await jobs.checker.job?.codes(text)) ?? []),
+    [original, suggestions[0].text].map(async (text) => (await checker?.codes(text)) ?? []),
   );
   /** @type {(code?: string) => string} */
   const cangjie = (code = "") =>
@@ -65,7 +69,7 @@ async function explanation({ original, kind, suggestions }) {
   return make(
     "table",
     {},
-    make("caption", {}, t(kind === "learnt" ? "learntKind" : kind)),
+    make("caption", {}, reason ?? t(CAPTIONS[kind] ?? kind)),
     make(
       "tr",
       {},
@@ -101,7 +105,7 @@ function openFinding(index, focus = false) {
     });
   const ignore = () => {
     editor.focus();
-    jobs.checker.job?.ignore(text, finding).then(update, complain);
+    checker?.ignore(text, finding).then(update, complain);
   };
   const tools = make(
     "div",
@@ -117,11 +121,12 @@ function openFinding(index, focus = false) {
 }
 
 const update = panel("check", EXAMPLES, [jobs.checker], async (text) => {
-  const findings = await jobs.checker.job?.check(text, { threshold: Number(byId("threshold").value) });
+  const job = await checkerFor(text);
+  const findings = await job?.check(text, { threshold: Number(byId("threshold").value) });
   return (
     findings &&
     (() => {
-      shown = { text, findings, active: -1 };
+      [shown, checker] = [{ text, findings, active: -1 }, job];
       marks.replaceChildren(marked(`${text}\n`, findings, (part) => make("mark", {}, part)));
       marks.scrollTop = editor.scrollTop;
       const buttons = findings
