@@ -16,7 +16,7 @@ const ROUNDS: usize = 3;
 const APART: usize = 2;
 /// The least confidence worth remembering: what rounds to 1%.
 const NEGLIGIBLE: f64 = 0.005;
-/// The confidence in a stock misspelling. Chosen: about the share that was right, of what the lists find in the corpus.
+/// The confidence in a stock misspelling. Chosen: the lists are reviewed, but may match a name.
 const STOCK: f64 = 0.98;
 /// Each of the two generations of remembered clauses holds about this many characters, each clause
 /// counting for a few more than its own. Chosen: a long article, in a few megabytes.
