@@ -80,9 +80,11 @@ build() {
   # Panic messages name source files; these keep the builder's folders out of them.
   local flags=("--remap-path-prefix=$PWD=.") folder
   for folder in "${CARGO_HOME:-$HOME/.cargo}"/registry/src/*/; do flags+=("--remap-path-prefix=$folder="); done
+  # Hot loops are marked for inlining, so inlining and unrolling the rest mostly adds bytes.
+  local smaller=(-C llvm-args=-inline-threshold=60 -C llvm-args=-unroll-threshold=0)
   CARGO_ENCODED_RUSTFLAGS=$(IFS=$'\x1f'; echo "${flags[*]}") "${wasm_cargo[@]}" rustc "${wasm_flags[@]}" \
     --lib --crate-type cdylib --no-default-features --features wasm \
-    --profile wasm --target wasm32-unknown-unknown --target-dir "$target/web"
+    --profile wasm --target wasm32-unknown-unknown --target-dir "$target/web" -- "${smaller[@]}"
   "$bindgen" --target web --omit-default-module-path --out-name bindings --out-dir "$target/web/bound" \
     "$target/web/wasm32-unknown-unknown/wasm/hanlattice.wasm"
 

@@ -4,12 +4,24 @@
 import { abbreviations, papers, training } from "./parts/abbreviations.js";
 import { conversion, strings } from "./parts/conversion.js";
 import { mining } from "./parts/mining.js";
+import { reading } from "./parts/reading.js";
 import { speed } from "./parts/speed.js";
 import { spelling } from "./parts/spelling.js";
 import { typing } from "./parts/typing.js";
 
 /** @type {Record<string, () => void | Promise<void>>} */
-const parts = { conversion, typing, speed, strings, spelling, abbreviations, training, papers, mining };
+const parts = {
+  conversion,
+  typing,
+  speed,
+  strings,
+  spelling,
+  abbreviations,
+  reading,
+  training,
+  papers,
+  mining,
+};
 const wanted = process.argv[5]?.split(",") ?? Object.keys(parts);
 const unknown = wanted.find((name) => !Object.hasOwn(parts, name));
 if (unknown) throw new Error(`there is no part ${unknown}; there are ${Object.keys(parts).join(", ")}`);

@@ -13,6 +13,7 @@ import {
   isHan,
   known,
   length,
+  list,
   out,
   read,
   rows,
@@ -157,6 +158,25 @@ writeWords(
       return [[word, "chinese"]];
     return tag === "nrt" && length(word) > 2 && !ordinary.has(word) ? [[word, "transliterated"]] : [];
   }),
+);
+
+// Provinces, cities and counties; the places that jieba finds often and CC-CEDICT capitalises; and the
+// words that stand where a place would.
+const proper = new Set(cedict.filter((entry) => /^[A-Z]/.test(entry[2])).map((entry) => entry[1]));
+writeWords("places.tsv", [
+  ...known("cn-places.tsv.xz")
+    .filter((row) => row[3] !== "3")
+    .map(([name]) => [name]),
+  ...rows(read(downloads, "jieba/dict.txt"), " ")
+    .filter(
+      ([word, count, tag]) => tag === "ns" && Number(count) >= 60 && proper.has(word) && !ordinary.has(word),
+    )
+    .map(([word]) => [word]),
+  ...list("scopes.txt"),
+]);
+writeWords(
+  "titles.tsv",
+  ["wiktionary-titles.tsv.xz", "thuocl.tsv.xz"].flatMap(known).map(([word]) => [word, 1]),
 );
 
 /** Writes open-gram, which sunpinyin ships in a format of its own, as ARPA. */

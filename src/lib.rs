@@ -59,8 +59,8 @@ mod train;
 mod wasm;
 
 pub use abbr::{
-    AbbreviateOptions, AbbreviationModel, Abbreviator, Annotation, Definition, Expansion, Source,
-    Suggestion,
+    AbbreviateOptions, AbbreviationModel, Abbreviator, Annotation, Definition, Expansion, Region,
+    Source, Suggestion,
 };
 pub use convert::{
     Candidate, CandidateKind, Composition, CompositionState, Conversion, ConvertOptions, Converter,

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { shareRight } from "../labels.js";
 import { publish, whole } from "../pages.js";
 import { data, peers, pipe, rows } from "../programs.js";
+import { translation } from "./translation.js";
 
 const CORPUS = [join(data, "corpus")];
 const PART = ["voa-chinese", "prc-work-reports"].map((name) => join(data, `corpus/${name}.jsonl.xz`));
@@ -37,8 +38,9 @@ function occurring(forms) {
   return found;
 }
 
-export function mining() {
+export async function mining() {
   const scored = mine("pairs", ...CORPUS);
+  await translation(scored.pairs);
   /** @type {(method: string, text: string, labels: string, run: ReturnType<typeof mine>) => (string | number)[]} */
   const row = (method, text, labels, { pairs, seconds, megabytes }) => [
     method,

@@ -1,12 +1,12 @@
 //! The public face of both languages.
 
-use super::chinese::{self, Analyser};
+use super::chinese::{self, Analyser, ShortWords};
 use super::english::{self, English};
 use super::lookup::{FoldedPair, Lookup, UserPairs};
 use super::writer::Writer;
 use super::{
     AbbreviateOptions, AbbreviationModel, Annotation, Defined, Definition, Expansion, Guess,
-    Labeller, LanguageTables, Suggestion, align,
+    Labeller, LanguageTables, Region, Suggestion, align,
 };
 use crate::lattice::Segmenter;
 use crate::{Error, LanguageModel, Result, Script, limits};
@@ -15,9 +15,6 @@ use std::ops::Range;
 
 // These are chosen, not fitted.
 
-/// Whoever asks for a full form or an abbreviation believes that there is one, so known pairs take
-/// at least this much of the probability, however seldom running text uses them.
-const KNOWN: f64 = 0.9;
 /// What a definition in the text is worth.
 const DEFINED: f64 = 0.99;
 /// `suggest` gives nothing if all its suggestions together are less likely than this.
@@ -43,6 +40,7 @@ pub struct Abbreviator {
     script: Script,
     pairs: UserPairs,
     segmenter: Segmenter,
+    short_words: ShortWords,
 }
 
 /// One language's workings.
@@ -92,22 +90,39 @@ impl Abbreviator {
             script,
             pairs: UserPairs::default(),
             segmenter: Segmenter::default(),
+            short_words: ShortWords::default(),
         })
     }
 
-    fn parts(&mut self, dictionary: bool) -> (Worker<'_>, Lookup<'_>) {
+    /// The workings, and the pairs that `options` allow for a question about `texts`.
+    fn parts(&mut self, options: &AbbreviateOptions, texts: &[&str]) -> (Worker<'_>, Lookup<'_>) {
+        let region = options.region.unwrap_or(match self.writer(texts).script {
+            Script::Hans => Region::Cn,
+            Script::Hant => Region::Tw,
+        });
         let (model, segmenter) = (&*self.model.0, &mut self.segmenter);
-        let labeller = &model.labeller;
+        let (labeller, short_words) = (&model.labeller, &self.short_words);
         let worker = match (&model.language, &self.language) {
-            (LanguageTables::Chinese(chinese), Some(language)) => {
-                Worker::Chinese(Analyser { labeller, chinese, lm: &language.0, segmenter })
-            }
+            (LanguageTables::Chinese(chinese), Some(language)) => Worker::Chinese(Analyser {
+                labeller,
+                chinese,
+                lm: &language.0,
+                short_words,
+                segmenter,
+            }),
             (LanguageTables::English(english), _) => Worker::English(english, labeller),
             (LanguageTables::Chinese(_), None) => {
                 unreachable!("the constructors check the language")
             }
         };
-        (worker, Lookup(dictionary.then_some((&self.pairs, &model.known))))
+        (
+            worker,
+            Lookup { pairs: options.dictionary.then_some((&self.pairs, &model.known)), region },
+        )
+    }
+
+    fn worker(&mut self) -> Worker<'_> {
+        self.parts(&AbbreviateOptions::default(), &[]).0
     }
 
     #[cfg(feature = "train")]
@@ -118,7 +133,7 @@ impl Abbreviator {
     /// The log odds that a folded `short` stands for `full`, if that is possible at all.
     #[cfg(feature = "train")]
     pub(crate) fn pair_score(&mut self, short: &[char], full: &[char]) -> Option<f64> {
-        let Worker::Chinese(mut analyser) = self.parts(false).0 else { return None };
+        let Worker::Chinese(mut analyser) = self.worker() else { return None };
         chinese::expand::pair_score(&mut analyser, short, full)
     }
 
@@ -158,14 +173,14 @@ impl Abbreviator {
         limits::check_results(options.limit)?;
         let (margin, full) = (full.len() - full.trim_start().len(), full.trim());
         let text = self.fold(full);
-        let (worker, lookup) = self.parts(options.dictionary);
+        let (worker, lookup) = self.parts(options, &[full]);
         let (predicted, keep) = match worker {
             Worker::Chinese(mut analyser) => chinese::suggest::suggest(&mut analyser, &text),
             Worker::English(english, labeller) => {
                 english::suggest::suggest(english, labeller, &text)
             }
         };
-        let guesses = Guess::merge(boosted(lookup.shorts(&text)), predicted);
+        let guesses = Guess::merge(lookup.shorts(&text), predicted);
         // Only the Chinese reranker has learnt from phrases that have no abbreviation.
         let can_tell = self.model.0.chinese().is_some_and(|chinese| !chinese.suggester.is_empty());
         if can_tell && !options.force && Guess::total(&guesses) < ABBREVIABLE {
@@ -205,18 +220,20 @@ impl Abbreviator {
                 defined.push(guess);
             }
         }
-        let (worker, lookup) = self.parts(options.dictionary);
+        let weighed = self.model.0.known.is_weighed();
+        let (worker, lookup) = self.parts(options, &[short, &options.context]);
         let guesses = match worker {
             Worker::Chinese(mut analyser) => {
-                let predicted = chinese::expand::expand(&mut analyser, &text);
-                let guesses = Guess::merge(boosted(lookup.senses(&text)), predicted);
+                let (known, mut predicted) =
+                    (lookup.meanings(&text), chinese::expand::expand(&mut analyser, &text));
+                // The model has learnt the dictionary's pairs, so its agreeing is no more evidence.
+                predicted
+                    .retain(|guess| !weighed || known.iter().all(|known| known.text != guess.text));
+                let guesses = Guess::merge(known, predicted);
                 chinese::context::in_context(&mut analyser, &text, guesses, &options.context)
             }
             Worker::English(..) => {
-                let capitals: Vec<char> = text.iter().map(char::to_ascii_uppercase).collect();
-                let spellings = [&text, text.strip_suffix(&['s']).unwrap_or(&text), &capitals];
-                let mut senses = spellings.iter().map(|short| lookup.senses(short));
-                boosted(senses.find(|senses| !senses.is_empty()).unwrap_or_default())
+                english::senses::expand(&text, &|short| lookup.meanings(short), &options.context)
             }
         };
         let writer = self.writer(&[short, &options.context]);
@@ -231,7 +248,7 @@ impl Abbreviator {
 
     fn defined(&mut self, text: &str) -> Result<Vec<Defined>> {
         limits::check_text(text, limits::DOCUMENT_CHARS)?;
-        Ok(match self.parts(false).0 {
+        Ok(match self.worker() {
             Worker::Chinese(mut analyser) => chinese::definitions::definitions(&mut analyser, text),
             Worker::English(english, labeller) => {
                 english::definitions::definitions(english, labeller, text)
@@ -289,7 +306,7 @@ impl Abbreviator {
         for (short, sense) in self.defined_senses(text)? {
             defined.entry(short).or_insert(vec![sense]);
         }
-        let (worker, lookup) = self.parts(options.dictionary);
+        let (worker, lookup) = self.parts(options, &[text]);
         let senses =
             |short: &[char]| defined.get(short).cloned().unwrap_or_else(|| lookup.senses(short));
         match worker {
@@ -300,10 +317,4 @@ impl Abbreviator {
         }
         Ok(())
     }
-}
-
-fn boosted(mut guesses: Vec<Guess>) -> Vec<Guess> {
-    let factor = (KNOWN / Guess::total(&guesses)).max(1.0);
-    guesses.iter_mut().for_each(|guess| guess.probability *= factor);
-    guesses
 }

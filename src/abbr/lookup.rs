@@ -1,12 +1,15 @@
 //! The user's pairs, and looking among them and the model's together.
 
 use super::known::is_same_form;
-use super::{Guess, KnownPairs, Source, Written};
+use super::{Guess, KnownPairs, Region, Source, Written};
 use crate::{Result, limits};
 use std::collections::BTreeMap;
 
 /// How much of the probability the user's pairs take. Chosen: all but a little, to rank the rest by.
 const USER: f64 = 0.99;
+/// Whoever asks for a full form or an abbreviation believes that there is one, so pairs that were not
+/// weighed take at least this much of the probability, however seldom running text uses them. Chosen.
+const KNOWN: f64 = 0.9;
 
 /// A folded abbreviation and its folded full form.
 pub(super) type FoldedPair = (Vec<char>, Vec<char>);
@@ -28,9 +31,13 @@ impl UserPairs {
     }
 }
 
-/// The pairs at hand for one call: the user's and the model's, unless they were switched off.
+/// The pairs at hand for one call.
 #[derive(Clone, Copy)]
-pub(super) struct Lookup<'a>(pub Option<(&'a UserPairs, &'a KnownPairs)>);
+pub(super) struct Lookup<'a> {
+    /// The user's and the model's, unless they were switched off.
+    pub pairs: Option<(&'a UserPairs, &'a KnownPairs)>,
+    pub region: Region,
+}
 
 fn own_guess(text: &[char], question: &str, answer: &str) -> Guess {
     let written = Some(Written { question: question.into(), answer: answer.into() });
@@ -43,20 +50,38 @@ fn with_own(mut own: Vec<Guess>, known: Vec<Guess>) -> Vec<Guess> {
     Guess::merge(own, known)
 }
 
+/// `guesses` as answers to someone who asks.
+fn asked(known: &KnownPairs, mut guesses: Vec<Guess>) -> Vec<Guess> {
+    let factor = if known.is_weighed() { 1.0 } else { (KNOWN / Guess::total(&guesses)).max(1.0) };
+    guesses.iter_mut().for_each(|guess| guess.probability *= factor);
+    guesses
+}
+
+impl UserPairs {
+    fn fulls_of(&self, short: &[char]) -> Vec<Guess> {
+        let own =
+            self.0.range((short.to_vec(), Vec::new())..).take_while(|(pair, _)| pair.0 == short);
+        own.map(|(pair, [short, full])| own_guess(&pair.1, short, full)).collect()
+    }
+}
+
 impl Lookup<'_> {
     /// The senses of `short`, each with its share of uses in running text.
     pub fn senses(self, short: &[char]) -> Vec<Guess> {
-        let Some((user, known)) = self.0 else { return Vec::new() };
-        let own =
-            user.0.range((short.to_vec(), Vec::new())..).take_while(|(pair, _)| pair.0 == short);
-        let own = own.map(|(pair, [short, full])| own_guess(&pair.1, short, full));
-        with_own(own.collect(), known.fulls_of(short))
+        let Some((user, known)) = self.pairs else { return Vec::new() };
+        with_own(user.fulls_of(short), known.senses(short, self.region))
+    }
+
+    /// The same, each with the probability that someone who asks means it.
+    pub fn meanings(self, short: &[char]) -> Vec<Guess> {
+        let Some((user, known)) = self.pairs else { return Vec::new() };
+        asked(known, with_own(user.fulls_of(short), known.meanings(short, self.region)))
     }
 
     pub fn shorts(self, full: &[char]) -> Vec<Guess> {
-        let Some((user, known)) = self.0 else { return Vec::new() };
+        let Some((user, known)) = self.pairs else { return Vec::new() };
         let own = user.0.iter().filter(|(pair, _)| is_same_form(pair.1.iter().copied(), full));
         let own = own.map(|(pair, [short, full])| own_guess(&pair.0, full, short));
-        with_own(own.collect(), known.shorts_of(full))
+        asked(known, with_own(own.collect(), known.shorts_of(full, self.region)))
     }
 }

@@ -22,4 +22,6 @@ pub use model::AbbreviationModel;
 #[cfg(feature = "train")]
 pub(crate) use model::Abbreviations;
 pub(crate) use model::LanguageTables;
-pub use results::{AbbreviateOptions, Annotation, Definition, Expansion, Source, Suggestion};
+pub use results::{
+    AbbreviateOptions, Annotation, Definition, Expansion, Region, Source, Suggestion,
+};

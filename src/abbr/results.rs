@@ -15,11 +15,12 @@ pub struct AbbreviateOptions {
     pub(super) dictionary: bool,
     pub(super) context: String,
     pub(super) force: bool,
+    pub(super) region: Option<Region>,
 }
 
 impl Default for AbbreviateOptions {
     fn default() -> Self {
-        Self { limit: 5, dictionary: true, context: String::new(), force: false }
+        Self { limit: 5, dictionary: true, context: String::new(), force: false, region: None }
     }
 }
 
@@ -43,6 +44,25 @@ impl AbbreviateOptions {
     pub fn force(self, force: bool) -> Self {
         Self { force, ..self }
     }
+
+    /// Where the reader is. The default is the mainland for Simplified text, and Taiwan for Traditional.
+    pub fn region(self, region: Region) -> Self {
+        Self { region: Some(region), ..self }
+    }
+}
+
+/// Where a reader of Chinese is, which decides whether 中大 is in Guangzhou, Taoyuan or Sha Tin.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[cfg_attr(feature = "train", derive(clap::ValueEnum))]
+#[non_exhaustive]
+pub enum Region {
+    /// The mainland
+    Cn,
+    /// Taiwan
+    Tw,
+    /// Hong Kong and Macau
+    Hk,
 }
 
 /// Whether a result was looked up or predicted.

@@ -7,7 +7,7 @@ use crate::Script;
 pub(super) struct Writer<'a> {
     /// English has none.
     scripts: Option<&'a Scripts>,
-    script: Script,
+    pub script: Script,
 }
 
 impl<'a> Writer<'a> {

@@ -106,7 +106,7 @@ fn sun_tables(
     let lm = built_in::language(Script::Hans, "small")?;
     let train = |plan: &Plan| match language {
         Language::Zh => chinese::train(&PairSources::of(&lm.0, training.to_vec()), plan),
-        Language::En => english::train(training, &[], &Cedict::default(), &[], plan),
+        Language::En => english::train((training, &[]), &[], &Cedict::default(), &[], plan),
     };
     let open = |model| {
         let model = AbbreviationModel(std::sync::Arc::new(model));

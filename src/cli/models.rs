@@ -163,6 +163,9 @@ pub(super) struct AbbreviatorFlags {
     /// The text around each abbreviation, which chooses among its senses
     #[arg(long, default_value = "", hide_default_value = true, value_name = "TEXT")]
     context: String,
+    /// Where the reader is, which chooses among senses [default: cn for Simplified, tw for Traditional]
+    #[arg(long)]
+    region: Option<crate::Region>,
 }
 
 impl AbbreviatorFlags {
@@ -185,12 +188,10 @@ impl AbbreviatorFlags {
                     .add_pair(&String::from_iter(&pair.short), &String::from_iter(&pair.full))?;
             }
         }
-        Ok((
-            abbreviator,
-            AbbreviateOptions::default()
-                .dictionary(!self.no_dictionary)
-                .force(self.force)
-                .context(&self.context),
-        ))
+        let options = AbbreviateOptions::default()
+            .dictionary(!self.no_dictionary)
+            .force(self.force)
+            .context(&self.context);
+        Ok((abbreviator, self.region.into_iter().fold(options, AbbreviateOptions::region)))
     }
 }

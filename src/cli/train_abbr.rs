@@ -137,7 +137,7 @@ impl TrainAbbr {
             .map_or_else(|| Ok(Cedict::default()), |path| Cedict::read(reader, path))?;
         let model = if language == Language::En {
             english::train(
-                &pairs,
+                (&pairs, &[]),
                 &DefiningText::read_all(reader, &self.texts)?,
                 &cedict,
                 &[],
@@ -186,11 +186,10 @@ impl Glossary {
         // The user's sense of an abbreviation comes before the model's own.
         let own: rustc_hash::FxHashSet<String> =
             known.iter().map(|pair| pair.short.clone()).collect();
-        let older = Known::unpack(&model.known).into_iter().map(|pair| Known {
-            share: pair.share * if own.contains(&pair.short) { OLDER_SHARE } else { 1.0 },
-            ..pair
-        });
-        model.known = Known::pack(known.into_iter().chain(older).collect());
+        let older = Known::unpack(&model.known)
+            .into_iter()
+            .map(|pair| if own.contains(&pair.short) { pair.scaled(OLDER_SHARE) } else { pair });
+        model.known = Known::pack(known.into_iter().chain(older).collect(), &model.known.affixes);
         save(&model, &self.out)
     }
 }

@@ -5,9 +5,14 @@ import { Loader } from "./load.js";
 import type { Disposable, LoadOptions, Source } from "./types.js";
 import * as wasm from "./wasm/bindings.js";
 
+/** The mainland, Taiwan, or Hong Kong and Macau. */
+export type Region = "cn" | "tw" | "hk";
+
 export interface AnnotateOptions {
   /** Whether to use known pairs, your own among them. The default is true. */
   dictionary?: boolean;
+  /** Where the reader is, which chooses among senses. The default is "cn" for Simplified, and "tw" for Traditional. */
+  region?: Region;
 }
 
 export interface SuggestOptions extends AnnotateOptions {
@@ -86,7 +91,13 @@ export interface AbbreviatorOptions extends LoadOptions {
   pairs?: readonly Pair[];
 }
 
-const OPTIONS = { limit: check.count, dictionary: check.flag, force: check.flag, context: check.text };
+const OPTIONS = {
+  limit: check.count,
+  dictionary: check.flag,
+  force: check.flag,
+  context: check.text,
+  region: (value: unknown, name: string) => check.oneOf(value as Region, name, ["cn", "tw", "hk"]),
+};
 
 function abbreviator(handle: Handle<wasm.Abbreviator>): Abbreviator {
   const pair = (short: string, full: string) =>

@@ -145,6 +145,8 @@ fn abbreviations_in(context: &[u32], full: &[char], splitter: &Splitter, found: 
 struct FullForms {
     trie: Vocabulary,
     chars: Vec<Vec<char>>,
+    /// How many sentences on each side of one are searched for its abbreviations.
+    reach: usize,
 }
 
 impl FullForms {
@@ -159,8 +161,9 @@ impl FullForms {
         let mut found = Vec::new();
         for (index, words) in sentences.iter().enumerate() {
             // The sentence itself, those before and after it, and the title.
-            let contexts =
-                (index.saturating_sub(1).max(1)..sentences.len().min(index + 2)).chain([0]);
+            let contexts = (index.saturating_sub(self.reach).max(1)
+                ..sentences.len().min(index + self.reach + 1))
+                .chain([0]);
             for start in 0..words.len() {
                 let spelt = words[start..].iter().map(|&word| &splitter.chars[word as usize][..]);
                 for full in
@@ -181,10 +184,11 @@ impl FullForms {
     }
 }
 
-/// The algorithm of their Figure 2. Only relations that are `wanted` are kept.
+/// The algorithm of their Figure 2, where `reach` is one sentence. Only relations that are `wanted` are kept.
 pub(crate) fn relations(
     Miner { documents, splitter, memory, .. }: &Miner,
     full_forms: &[String],
+    reach: usize,
     wanted: impl Fn(&Relation) -> bool,
 ) -> Result<Vec<Relation>> {
     let mut trie = Vocabulary::default();
@@ -192,8 +196,11 @@ pub(crate) fn relations(
     {
         trie.add(full);
     }
-    let fulls =
-        FullForms { chars: trie.words().iter().map(|full| full.chars().collect()).collect(), trie };
+    let fulls = FullForms {
+        chars: trie.words().iter().map(|full| full.chars().collect()).collect(),
+        trie,
+        reach,
+    };
     let sightings = |chunk: &str| {
         let mut sightings = Vec::new();
         chunk.lines().for_each(|line| {

@@ -14,8 +14,9 @@ pub(crate) const THRESHOLD: f64 = 0.7;
 
 // The rest are chosen from examples, not fitted. Unless they say otherwise, they are in log odds.
 
-/// About how many words the contexts of one occurrence hold.
-const CONTEXT: f64 = 80.0;
+/// How many sentences on each side of a full form are its context, and about how many words they hold.
+const REACH: usize = 4;
+const CONTEXT: f64 = 200.0;
 /// What is added to the counts of a pair, as found and as expected by chance.
 const PRIOR: f64 = 0.1;
 /// The weight of the log of their ratio, and its bounds.
@@ -26,13 +27,17 @@ const DEFINED: f64 = 4.0;
 const SEEN_ONCE: f64 = -3.0;
 const COUNT_WEIGHT: f64 = 0.3;
 const MOST_LOG_COUNT: f64 = 3.0;
-/// For a short form that is one character and then whole words; and for every pair.
+/// For a short form that is one character and then whole words; for one that only leaves whole words
+/// out, which mostly names something wider; and for every pair.
 const LONE_HEAD: f64 = -5.0;
-const BIAS: f64 = -1.27;
+const UNCUT: f64 = -4.0;
+const BIAS: f64 = -0.9;
 /// A pair with less than this before the abbreviator's score is not worth asking it about.
 const PROMISING: f64 = -2.0;
-/// The score of a defined pair that is no subsequence, which is mostly a label such as 本法 or 甲方.
-const NO_SUBSEQUENCE: f64 = -20.0;
+/// A pair that the text defines scores at least this, whatever the abbreviator thinks; unless its short
+/// form has characters that its full form lacks, as a label such as 本法 or 甲方 does.
+const TRUSTED: f64 = 0.0;
+const MERE_LABEL: f64 = -20.0;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 pub(crate) enum Method {
@@ -67,7 +72,11 @@ fn log_odds(score: f64, relation: &Relation, defined: u32, splitter: &Splitter) 
         (0, 0 | 1) => SEEN_ONCE,
         (0, count) => COUNT_WEIGHT * f64::from(ln(count.into())).min(MOST_LOG_COUNT),
     };
-    let ragged = if defined == 0 && has_lone_head(relation, splitter) { LONE_HEAD } else { 0.0 };
+    let ragged = match defined {
+        0 if has_lone_head(relation, splitter) => LONE_HEAD,
+        0 if is_uncut(relation, splitter) => UNCUT,
+        _ => 0.0,
+    };
     score + LIFT_WEIGHT * lift.clamp(LIFTS.0, LIFTS.1) + support + ragged + BIAS
 }
 
@@ -84,13 +93,19 @@ fn has_lone_head(Relation { full, short, .. }: &Relation, splitter: &Splitter) -
     })
 }
 
+/// Whether the short form is some of the full form's words, each of them whole.
+fn is_uncut(Relation { full, short, .. }: &Relation, splitter: &Splitter) -> bool {
+    let words = splitter.spelt_words(full);
+    words.iter().fold(&short[..], |rest, word| rest.strip_prefix(*word).unwrap_or(rest)).is_empty()
+}
+
 fn times_defined(miner: &Miner, Relation { full, short, .. }: &Relation) -> u32 {
     miner.defined.get(&(full.clone(), short.clone())).copied().unwrap_or(0)
 }
 
 /// The pairs that are seen together or defined, each with the chance that it is right.
 fn scored(miner: &Miner, full_forms: &[String]) -> Result<Vec<(Relation, f64)>> {
-    let mut relations = cooccurrence::relations(miner, full_forms, |relation| {
+    let mut relations = cooccurrence::relations(miner, full_forms, REACH, |relation| {
         relation.full.len() <= 4 * relation.short.len() + 1
             && log_odds(0.0, relation, 0, &miner.splitter) > PROMISING
     })?;
@@ -103,9 +118,14 @@ fn scored(miner: &Miner, full_forms: &[String]) -> Result<Vec<(Relation, f64)>> 
     relations.extend(only_defined.into_iter().map(relation));
 
     let odds = each(&miner.abbreviator, &relations, |abbreviator: &mut Abbreviator, relation| {
-        let score =
-            abbreviator.pair_score(&relation.short, &relation.full).unwrap_or(NO_SUBSEQUENCE);
-        Ok(log_odds(score, relation, times_defined(miner, relation), &miner.splitter))
+        let (Relation { short, full, .. }, defined) = (relation, times_defined(miner, relation));
+        let least = if defined > 0 && short.iter().all(|c| full.contains(c)) {
+            TRUSTED
+        } else {
+            MERE_LABEL
+        };
+        let score = abbreviator.pair_score(short, full).map_or(least, |score| score.max(least));
+        Ok(log_odds(score, relation, defined, &miner.splitter))
     })?;
     // An abbreviation's full forms compete: mostly they are one name, cut at different places.
     let mut scored: Vec<(Relation, f64)> = relations.into_iter().zip(odds).collect();
@@ -119,7 +139,7 @@ fn scored(miner: &Miner, full_forms: &[String]) -> Result<Vec<(Relation, f64)>> 
 
 /// The pairs that meet the paper's conditions, or their full forms cut by its baseline.
 fn counted(miner: &Miner, full_forms: &[String], method: Method) -> Result<Vec<(Relation, f64)>> {
-    let mut relations = cooccurrence::relations(miner, full_forms, |relation| relation.strict)?;
+    let mut relations = cooccurrence::relations(miner, full_forms, 1, |relation| relation.strict)?;
     if method == Method::Pattern {
         relations.dedup_by(|later, earlier| {
             (later.full == earlier.full).then(|| earlier.count += later.count).is_some()

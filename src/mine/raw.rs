@@ -31,8 +31,12 @@ impl RawText {
         documents.map(Self)
     }
 
+    pub fn bytes(&self) -> u64 {
+        self.0.bytes()
+    }
+
     /// Runs `map` on every core over batches of documents, and gives its results to `sink` in order.
-    pub(super) fn scan<T: Send>(
+    pub fn scan<T: Send>(
         &self,
         what: &str,
         map: impl Fn(&[Document]) -> T + Sync,

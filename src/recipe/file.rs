@@ -75,14 +75,29 @@ pub(super) struct SpellingRecipe {
 #[serde(default, deny_unknown_fields)]
 pub(super) struct AbbreviationRecipe {
     pub pairs: Vec<String>,
+    /// Pairs that are unlike those, such as familiar ones. In Chinese the rerankers do not learn from them.
+    pub more_pairs: Vec<String>,
     /// Pairs whose full forms are not trained on.
     pub held_out: Vec<String>,
     /// CC-CEDICT.
     pub dictionary: String,
+    /// Lists of a full form, an abbreviation, a weight from 1 to 9 and any regions, for the dictionary.
+    pub reviewed: Vec<String>,
+    /// More tables of pairs for the dictionary, each with the odds that a pair of its own is what people mean.
+    pub known: BTreeMap<String, f64>,
+    /// Words that running text does not use as abbreviations, whatever they come from.
+    pub plain_words: Vec<String>,
+    /// What a full form may have or lack, with a hyphen where the rest of it goes.
+    pub affixes: Vec<String>,
     /// For Chinese: pairs of names, and word lists to draw full forms from.
     pub names: Vec<String>,
+    pub more_names: Vec<String>,
     pub words: Files,
-    /// For Chinese: raw text to draw full forms from and to mine. With none, full forms come from the genres.
+    /// For Chinese: titles, each with how many begin with it; and the places that begin names.
+    pub titles: Files,
+    pub places: Vec<String>,
+    /// Raw text to weigh the dictionary in, and for Chinese to draw full forms from and to mine. With
+    /// none, full forms come from the genres.
     pub mine: Vec<String>,
     /// For English: texts with the pairs that they define, and such texts that are not to be trained on.
     pub texts: Vec<String>,

@@ -6,7 +6,7 @@ use crate::abbr::{Abbreviations, LanguageTables, align};
 use crate::mine::atomic::{self, Atom, AtomicModel, AtomicSettings};
 use crate::mine::glossary::{self, Method, MinedPair};
 use crate::mine::{Miner, RawText, cooccurrence};
-use crate::store::Counts;
+use crate::store::{Counts, Strings};
 use crate::train::abbr::{Known, cedict::Cedict};
 use crate::{AbbreviationModel, Abbreviator, LanguageModel, Script};
 use anyhow::Result;
@@ -15,8 +15,8 @@ use std::collections::BTreeMap;
 // These are chosen, not fitted.
 
 /// The least confidence of a pair that expansion proposes, and of one that enters the dictionary.
-const PROPOSED: f64 = 0.24;
-const KNOWN: f64 = 0.92;
+const PROPOSED: f64 = 0.65;
+const KNOWN: f64 = 0.95;
 /// The share of a mined abbreviation's uses that are as one: if it is no dictionary word, and if it is.
 const UNLISTED_SHARE: f64 = 0.8;
 const LISTED_SHARE: f64 = 0.3;
@@ -47,21 +47,27 @@ pub(super) fn add_mined(
     let abbreviator =
         Abbreviator::chinese(&AbbreviationModel(model.clone().into()), lm, Script::Hans)?;
     let miner = Miner::new(raw, abbreviator, &lm.0, MEMORY)?;
-    let pairs =
+    let mut pairs =
         glossary::mine(&miner, &cooccurrence::frequent_strings(&miner)?, Method::Scored, PROPOSED)?;
+    // A part of a name, such as 委员会, stands for it only in the document that says so.
+    pairs.retain(|pair| {
+        !pair.full.contains(&pair.short) && pair.short.chars().all(crate::text::is_han)
+    });
     let settings = AtomicSettings { model: AtomicModel::M3, filter: true, sample: atomic::SAMPLE };
     let atoms = atom_counts(&atomic::mine(&miner, &settings)?);
 
-    let is_new =
-        |pair: &&MinedPair| model.known.fulls_of(&Vec::from_iter(pair.short.chars())).is_empty();
+    let is_new = |pair: &&MinedPair| {
+        model.known.shorts.equal_range(&Vec::from_iter(pair.short.chars())).is_empty()
+    };
     let sure = pairs.iter().filter(|pair| pair.confidence >= KNOWN).filter(is_new);
     let mut known = Known::unpack(&model.known);
     known.extend(sure.map(|pair| dictionary_entry(pair, cedict)));
-    model.known = Known::pack(known);
+    model.known = Known::pack(known, &model.known.affixes);
     if let LanguageTables::Chinese(chinese) = &mut model.language {
         let proposed =
             pairs.iter().map(|pair| Known::new(&pair.short, &pair.full, pair.confidence));
-        chinese.mined = Mined { pairs: Known::pack(proposed.collect()), atoms };
+        chinese.mined =
+            Mined { pairs: Known::pack(proposed.collect(), &Strings::default()), atoms };
     }
     Ok(())
 }

@@ -121,6 +121,18 @@ impl<'a> Run<'a> {
         self.recipe.genres.iter().map(genre).collect()
     }
 
+    /// The text that the cache folder keeps as `name`, which `make` makes if it is not there.
+    pub fn cached(&self, name: &str, make: impl FnOnce() -> Result<String>) -> Result<String> {
+        let Some(path) = self.arguments.cache.as_ref().map(|cache| cache.join(name)) else {
+            return make();
+        };
+        if !path.exists() {
+            let text = make()?;
+            crate::files::write_atomically(&path, |out| Ok(out.write_all(text.as_bytes())?))?;
+        }
+        Ok(std::fs::read_to_string(path)?)
+    }
+
     /// A model that this recipe has written.
     pub fn trained<T: Stored>(&self, name: &str) -> Result<T> {
         let path = self.arguments.out.join(format!("{name}.bin"));

@@ -60,18 +60,18 @@ macro_rules! features {
             $($(#[$about])* pub $field: $type,)*
         }
 
-        impl $crate::rerank::features::Features for $name {
-            const SCHEMA: $crate::rerank::features::Schema = $crate::rerank::features::Schema(&[
-                $((stringify!($field), <$type as $crate::rerank::features::Features>::SCHEMA),)*
+        impl $crate::rerank::Features for $name {
+            const SCHEMA: $crate::rerank::Schema = $crate::rerank::Schema(&[
+                $((stringify!($field), <$type as $crate::rerank::Features>::SCHEMA),)*
             ]);
 
             fn write(&self, values: &mut Vec<f32>) {
-                $($crate::rerank::features::Features::write(&self.$field, values);)*
+                $($crate::rerank::Features::write(&self.$field, values);)*
             }
         }
     )*};
 }
-pub(super) use features;
+pub(crate) use features;
 
 /// The same features of a text as it was typed and as it may have been meant. A forest is also
 /// given each one's `change`, because trees cannot subtract.

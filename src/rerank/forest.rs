@@ -19,7 +19,7 @@ const DEEPEST: u8 = 12;
 pub(crate) trait CandidateFeatures: Features {
     /// The names, with white space between them, of the features that a file of format version 1
     /// numbers and does not name.
-    const VERSION_1: &str;
+    const VERSION_1: &str = "";
 }
 
 #[derive(Debug, Clone, Copy, Serialize, Deserialize)]

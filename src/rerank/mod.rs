@@ -12,8 +12,8 @@ pub(crate) mod spelling;
 mod version1;
 
 #[cfg(feature = "train")]
-pub(crate) use features::Features;
-pub(crate) use features::{Compared, CrfRank};
+pub(crate) use features::features;
+pub(crate) use features::{Compared, CrfRank, Features, Schema};
 #[cfg(feature = "train")]
 pub(crate) use forest::{CandidateFeatures, LEAF_UNIT, MOST_FEATURES, Split};
 pub(crate) use forest::{Forest, Reranker};

@@ -3,11 +3,16 @@
 use super::{Key, Table};
 use crate::Result;
 use serde::{Deserialize, Serialize};
+use std::sync::LazyLock;
 
 /// A count is stored as this many times its logarithm.
 const SCALE: f64 = 64.0;
 /// The largest stored value that is believed: a count of about 10¹³.
 const LARGEST: i32 = 2000;
+
+/// The count that each stored value stands for.
+static COUNTS: LazyLock<Vec<f64>> =
+    LazyLock::new(|| (0..=LARGEST).map(|value| libm::exp(f64::from(value) / SCALE)).collect());
 
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
 pub(crate) struct Counts(Table);
@@ -27,7 +32,7 @@ impl Counts {
     pub fn by_tag(&self, key: Key) -> [f64; 3] {
         let mut counts = [0.0; 3];
         for (tag, value) in self.0.get(key) {
-            counts[tag % 3] = libm::exp(f64::from(value.min(LARGEST)) / SCALE);
+            counts[tag % 3] = COUNTS[value.clamp(0, LARGEST) as usize];
         }
         counts
     }

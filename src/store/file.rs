@@ -9,7 +9,7 @@ const MAGIC: &[u8; 10] = b"hanlattice";
 /// The magic string, the checksum of all that follows it, the file's length, kind and version.
 const HEADER: usize = MAGIC.len() + 4 + 4 + 1 + 1;
 /// The format version that is written; `docs/formats.md` says what each has added.
-const VERSION: u8 = 2;
+const VERSION: u8 = 3;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum ModelKind {

@@ -5,6 +5,7 @@
 
 mod bitset;
 mod blob;
+mod bloom;
 mod counts;
 mod file;
 mod offsets;
@@ -15,6 +16,7 @@ mod table;
 
 pub(crate) use bitset::BitSet;
 pub(crate) use blob::since;
+pub(crate) use bloom::Bloom;
 pub(crate) use counts::Counts;
 #[cfg(feature = "wasm")]
 pub(crate) use file::promised_length;

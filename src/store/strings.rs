@@ -33,12 +33,6 @@ impl Strings {
         start..(start..self.len()).find(|&index| order(index).is_ne()).unwrap_or(self.len())
     }
 
-    /// The indices at which a sorted list holds the strings that begin with `c`.
-    pub fn starting_with(&self, c: char) -> std::ops::Range<usize> {
-        let start = partition_point(0..self.len(), |index| self.chars(index).next() < Some(c));
-        start..partition_point(start..self.len(), |index| self.chars(index).next() <= Some(c))
-    }
-
     pub fn check(&self) -> Result<()> {
         self.letters.check()?;
         self.spans.check(self.letters.len())

@@ -24,7 +24,7 @@ impl Key {
     }
 
     /// The key's bucket among `buckets`, and the 13 bits that tell it from others there.
-    fn split(self, buckets: usize) -> (usize, u32) {
+    pub(super) fn split(self, buckets: usize) -> (usize, u32) {
         let mixed = self.with(0u32).0;
         ((((mixed >> 32) * buckets as u64) >> 32) as usize, mixed as u32 & 0x1FFF)
     }

@@ -29,6 +29,18 @@ pub(crate) struct Query<F> {
     pub weight: f32,
 }
 
+impl<F> Query<F> {
+    /// The query whose candidates are some answers, each with its features.
+    pub fn of<T>(answers: Vec<(T, F)>, is_right: impl Fn(&T) -> bool, weight: f32) -> Self {
+        let right = answers.iter().position(|(answer, _)| is_right(answer));
+        Self {
+            right,
+            candidates: answers.into_iter().map(|(_, features)| features).collect(),
+            weight,
+        }
+    }
+}
+
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Boosting {
     pub trees: usize,

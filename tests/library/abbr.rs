@@ -1,7 +1,7 @@
 //! Abbreviations, on the shipped models.
 
 use crate::common::{HANS, bytes};
-use hanlattice::{AbbreviateOptions, AbbreviationModel, Abbreviator, Script, Source};
+use hanlattice::{AbbreviateOptions, AbbreviationModel, Abbreviator, Region, Script, Source};
 use std::sync::LazyLock;
 
 static ZH: LazyLock<AbbreviationModel> =
@@ -258,4 +258,148 @@ fn the_limit_only_cuts_the_results_short() {
             );
         }
     }
+}
+
+fn first_full(abbreviator: &mut Abbreviator, short: &str, options: &AbbreviateOptions) -> String {
+    abbreviator.expand(short, options).unwrap().remove(0).text
+}
+
+#[test]
+fn a_familiar_abbreviation_has_the_sense_that_people_mean() {
+    let cases = [
+        ("社科院", "中国社会科学院"),
+        ("民企", "民营企业"),
+        ("哈工大", "哈尔滨工业大学"),
+        ("衛福部", "衛生福利部"),
+        ("廉署", "廉政公署"),
+    ];
+    for (short, full) in cases {
+        assert_eq!(first_full(&mut chinese(), short, &usual()), full);
+    }
+    for (short, full) in [
+        ("CSS", "Cascading Style Sheets"),
+        ("E.U.", "European Union"),
+        ("nato", "North Atlantic Treaty Organization"),
+        ("CEOs", "chief executive officer"),
+    ] {
+        assert_eq!(first_full(&mut english(), short, &usual()), full);
+    }
+}
+
+#[test]
+fn senses_follow_the_region() {
+    let mut abbreviator = chinese();
+    for (region, full) in
+        [(Region::Cn, "中山大学"), (Region::Tw, "国立中央大学"), (Region::Hk, "香港中文大学")]
+    {
+        assert_eq!(first_full(&mut abbreviator, "中大", &usual().region(region)), full);
+    }
+    let mut traditional = Abbreviator::chinese(&ZH, &HANS, Script::Hant).unwrap();
+    assert_eq!(first_full(&mut traditional, "中科院", &usual()), "國家中山科學研究院");
+    assert_eq!(traditional.suggest("清華大學", &usual()).unwrap()[0].text, "清大");
+    assert_eq!(traditional.suggest("清华大学", &usual()).unwrap()[0].text, "清华");
+}
+
+#[test]
+fn english_senses_follow_the_context() {
+    let sense = |context| first_full(&mut english(), "CNN", &usual().context(context));
+    assert_eq!(sense("She told CNN on Monday."), "Cable News Network");
+    assert_eq!(
+        sense("We train a CNN with five convolutional layers, as other neural models do."),
+        "convolutional neural network"
+    );
+}
+
+#[test]
+fn a_lone_entry_is_less_sure_than_a_reviewed_pair() {
+    let best = |short| chinese().expand(short, &usual()).unwrap().remove(0);
+    let (lone, reviewed) = (best("轮涨"), best("高铁"));
+    assert_eq!([lone.source, reviewed.source], [Source::Dictionary; 2]);
+    assert!(lone.probability < 0.8 && reviewed.probability > 0.95, "{lone:?} {reviewed:?}");
+}
+
+#[test]
+fn a_full_form_is_found_with_or_without_its_affixes() {
+    for (full, short) in [
+        ("农业银行", "农行"),
+        ("中国农业银行股份有限公司", "农行"),
+        ("政治大學", "政大"),
+        ("台灣電力", "台電"),
+        ("浙江省", "浙"),
+    ] {
+        let best = chinese().suggest(full, &usual()).unwrap().remove(0);
+        assert_eq!((best.text.as_str(), best.source), (short, Source::Dictionary), "{full}");
+    }
+    let banks = chinese().suggest("银行", &usual().force(true)).unwrap();
+    assert!(banks.iter().all(|found| found.text != "中行"));
+}
+
+#[test]
+fn a_company_goes_by_its_own_name() {
+    for (full, own) in [
+        ("广州酷狗计算机科技有限公司", "酷狗"),
+        ("北京快手科技有限公司", "快手"),
+        ("深圳市比亚迪电子有限公司", "比亚迪"),
+    ] {
+        let found = chinese().suggest(full, &predicted().limit(2)).unwrap();
+        assert!(found.iter().any(|found| found.text == own), "{full}: {found:?}");
+    }
+}
+
+#[test]
+fn an_institution_is_expanded_by_its_pattern() {
+    for (short, full) in
+        [("洛师院", "洛阳师范学院"), ("柳铁局", "柳州铁路局"), ("桂医大", "桂林医科大学")]
+    {
+        let found = chinese().expand(short, &predicted()).unwrap();
+        assert!(found.iter().any(|found| found.text == full), "{short}: {found:?}");
+    }
+}
+
+#[test]
+fn words_that_were_once_abbreviations_stay_plain() {
+    for text in [
+        "亚洲和非洲的资产价格都在上涨。",
+        "她把冰箱搬进了厨房。",
+        "船在太平洋上航行。",
+        "一切都计划好了。",
+    ] {
+        assert_eq!(annotated(&mut chinese(), text), [""; 0], "{text}");
+    }
+    assert_eq!(
+        annotated(&mut chinese(), "欧盟外长在安理会发言。"),
+        ["欧盟=欧洲联盟", "外长=外交部长", "安理会=联合国安全理事会"]
+    );
+}
+
+#[test]
+fn english_annotation_reads_full_stops_and_passes_over_headings() {
+    assert_eq!(
+        annotated(&mut english(), "The U.S. and the WHO agreed."),
+        ["U.S.=United States", "WHO=World Health Organization"]
+    );
+    assert_eq!(annotated(&mut english(), "ASK THOSE WHO KNOW IT BEST"), [""; 0]);
+    assert_eq!(
+        defined(&mut english(), "She joined the U.N. (United Nations) in May."),
+        ["U.N.=United Nations"]
+    );
+    assert_eq!(
+        defined(&mut english(), "Trade with the European Union (E.U.) fell."),
+        ["E.U.=European Union"]
+    );
+}
+
+#[test]
+fn a_defined_full_form_starts_after_the_words_that_lead_to_it() {
+    let cases = [
+        ("学校聘请北辰建筑设计研究院（以下简称“设计院”）绘图", "设计院=北辰建筑设计研究院"),
+        ("她曾就读云岭财经大学，简称云财大", "云财大=云岭财经大学"),
+        ("本文使用循环神经网络（RNN）建模", "RNN=循环神经网络"),
+        ("我们提出了长短期记忆网络（Long Short-Term Memory, LSTM）", "LSTM=长短期记忆网络"),
+        ("總統接見亞洲開發銀行（ADB）代表", "ADB=亞洲開發銀行"),
+    ];
+    for (text, expected) in cases {
+        assert_eq!(defined(&mut chinese(), text), [expected]);
+    }
+    assert_eq!(defined(&mut chinese(), "而且这个字也是他艺名的缩写。"), [""; 0]);
 }

@@ -51,6 +51,22 @@ fn version_2() -> Result<()> {
 }
 
 #[test]
+fn version_3() -> Result<()> {
+    let language = LanguageModel::from_bytes(&include_bytes!("../fixtures/lm-trigram-v1.bin")[..])?;
+    let model = AbbreviationModel::from_bytes(&include_bytes!("../fixtures/abbr-zh-v3.bin")[..])?;
+    let mut chinese = Abbreviator::chinese(&model, &language, Script::Hans)?;
+    let options = AbbreviateOptions::default();
+    assert_eq!(chinese.suggest("工商银行", &options)?[0].text, "工行");
+    assert_eq!(chinese.expand("环保", &options.clone().dictionary(false))?[0].text, "环境保护");
+    assert_eq!(
+        chinese.expand("中大", &options.region(hanlattice::Region::Hk))?[0].text,
+        "香港中文大学"
+    );
+    assert_eq!(chinese.definitions("根据北京大学（简称北大）的报告")?[0].full, "北京大学");
+    Ok(())
+}
+
+#[test]
 fn a_language_model_of_version_2() -> Result<()> {
     let language = LanguageModel::from_bytes(&include_bytes!("../fixtures/lm-v2.bin")[..])?;
     let (mut converter, options) = (Converter::new(&language), ConvertOptions::default());

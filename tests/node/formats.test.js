@@ -45,7 +45,7 @@ test("a model of version 1 that is added to becomes the current version, and ans
     answersAsRecorded(name, await abbreviator(added));
     const [before, after] = [old, added].map((path) => cli(["inspect", path]).stdout);
     assert.match(before, /format version 1\n/);
-    assert.match(after, /format version 2\n/);
+    assert.match(after, /format version 3\n/);
     assert.deepEqual(after.match(/reranker of .*/g), before.match(/reranker of .*/g));
   }
 });

@@ -1,7 +1,7 @@
 //! The models and the working memory of one call.
 
 use super::attributes::attributes;
-use super::{Chinese, Phrase};
+use super::{Chinese, Phrase, ShortWords};
 use crate::abbr::Labeller;
 use crate::lattice::{Segmentation, Segmenter};
 use crate::lm::Lm;
@@ -11,6 +11,7 @@ pub(crate) struct Analyser<'a> {
     pub labeller: &'a Labeller,
     pub chinese: &'a Chinese,
     pub lm: &'a Lm,
+    pub short_words: &'a ShortWords,
     pub segmenter: &'a mut Segmenter,
 }
 

@@ -1,12 +1,11 @@
-//! Segments text and finds its abbreviations in one search, after Chang and Lai's unified model: one
-//! lattice holds the text's own words and the spans that [`Senses`] takes for abbreviations.
-//!
-//! It is not their equation 1. Thresholds decide which spans get an edge, and an abbreviation that is
-//! a word itself is scored as that word and not as its full form.
+//! Segments text and finds its abbreviations in one search: Chang and Lai's equation 1. One lattice
+//! holds the text's own words and the full forms that its spans may stand for, and the language
+//! model scores each in its context.
 
 use super::Analyser;
 use super::context::{self, Surroundings};
 use super::expand::LONGEST;
+use super::readings::readings;
 use super::senses::{Listed, Senses};
 use crate::abbr::{Guess, Source, is_subsequence};
 use crate::lattice::{Beam, Decoder, Edge, Ending, Fingerprint, Lattice, LexiconFinder, Word};
@@ -20,12 +19,8 @@ use std::ops::Range;
 const BEAM: Beam = Beam { states: 8, width: Cost::from_nats(12.0) };
 /// How many characters are searched together for full forms: a long article.
 const BLOCK: usize = 20_000;
-/// A sense likelier than this, and not from the dictionary, is one that the text or the user defines.
-const SURE: f64 = 0.98;
-/// What such an abbreviation gains, so that it holds together.
-const DEFINED: Cost = Cost::from_nats(-8.0);
-/// The least that breaks a tie with the same word read plainly.
-const TIE_BREAK: Cost = Cost(1);
+/// The decoder's choice is at least as likely as not, whatever the dictionary expected.
+const CHOSEN: f64 = 0.5;
 /// How many symbols on each side of an abbreviation tell its topic.
 const TOPIC_REACH: usize = 20;
 
@@ -42,19 +37,6 @@ struct Unified {
     senses: Vec<Vec<Guess>>,
 }
 
-/// The words that `short` is scored as if it means `sense`, and what that costs more.
-fn reading(analyser: &mut Analyser, short: &[char], sense: &Guess) -> (Vec<WordId>, Cost) {
-    let defined = sense.probability > SURE && sense.source != Source::Dictionary;
-    let cost = if defined { DEFINED } else { Cost::ZERO };
-    // An abbreviation that is a word itself keeps company that its full form does not.
-    if let Some(word) = analyser.lm.lexicon.find(short) {
-        return (vec![word], cost - TIE_BREAK);
-    }
-    let words: Vec<WordId> =
-        analyser.segment(&sense.text).words.iter().map(|word| word.id).collect();
-    (if defined && words.len() > 1 { vec![WordId::UNKNOWN] } else { words }, cost)
-}
-
 impl Unified {
     fn new(analyser: &mut Analyser, symbols: &[char], plain: &[Word], senses: &mut Senses) -> Self {
         let mut unified = Self {
@@ -68,20 +50,29 @@ impl Unified {
         let word_at =
             |position: usize| &plain[plain.partition_point(|word| word.span.end <= position)].span;
         for end in 1..=symbols.len() {
-            let mut arriving = Vec::new();
+            let (mut arriving, mut surcharges) = (Vec::new(), [Cost::ZERO; LONGEST + 1]);
             for start in
                 (end.saturating_sub(LONGEST)..end).rev().take_while(|&at| is_han(symbols[at]))
             {
                 let unit = *word_at(start) == (start..end)
                     || (start..end).all(|at| word_at(at).len() == 1);
                 let found = senses.of(analyser, &symbols[start..end], unit);
-                let Some(best) = found.first() else { continue };
-                let (words, cost) = reading(analyser, &symbols[start..end], best);
-                arriving.extend(unified.add_words(start, &words, cost, found));
+                if found.is_empty() {
+                    continue;
+                }
+                let readings = readings(analyser, &symbols[start..end], &found);
+                surcharges[end - start] = readings.plain;
+                unified.senses.push(found);
+                for (words, cost) in readings.abbreviated {
+                    arriving.extend(unified.add_words(start, &words, cost));
+                }
             }
             finder.push_symbol(analyser.lm, end - 1, symbols[end - 1], &mut letters, &mut edges);
-            let plain =
-                |edge: Edge| Edge { from: unified.nodes[edge.from as usize], tag: 0, ..edge };
+            let plain = |edge: Edge| {
+                let start = edge.from as usize;
+                let cost = edge.cost + surcharges.get(end - start).copied().unwrap_or_default();
+                Edge { from: unified.nodes[start], cost, tag: 0, ..edge }
+            };
             arriving.extend(edges.drain(..).map(plain));
             unified.lattice.push_node(&mut arriving);
             unified.positions.push(Some(end));
@@ -90,14 +81,8 @@ impl Unified {
         unified
     }
 
-    /// Adds all but the last of `words` from position `start`, and gives the edge of the last.
-    fn add_words(
-        &mut self,
-        start: usize,
-        words: &[WordId],
-        cost: Cost,
-        senses: Vec<Guess>,
-    ) -> Option<Edge> {
+    /// Adds all but the last of `words` from position `start`, and gives the edge of the last, with the latest senses.
+    fn add_words(&mut self, start: usize, words: &[WordId], cost: Cost) -> Option<Edge> {
         let (&last, others) = words.split_last()?;
         let mut edge = Edge {
             from: self.nodes[start],
@@ -111,7 +96,6 @@ impl Unified {
             self.positions.push(None);
             edge.from = self.lattice.last_node() as u32;
         }
-        self.senses.push(senses);
         Some(Edge { cost, tag: self.senses.len() as u32 - 1, ..edge })
     }
 
@@ -147,7 +131,8 @@ fn split(
     let (unified, mut pieces) =
         (Unified::new(analyser, symbols, plain, senses), Vec::<Piece>::new());
     for (span, senses) in unified.best_path(analyser) {
-        let mut senses = senses.to_vec();
+        let (mut senses, lift) = (senses.to_vec(), (CHOSEN / Guess::total(senses)).max(1.0));
+        senses.iter_mut().for_each(|sense| sense.probability *= lift);
         if senses.len() > 1 && senses[0].source == Source::Dictionary {
             let is_near =
                 |word: &&Word| (1..TOPIC_REACH).contains(&word.span.start.abs_diff(span.start));
@@ -171,7 +156,8 @@ fn split(
                 })
         };
         let start = pieces.pop_if(begins).map_or(span.start, |(before, _)| before.start);
-        pieces.push((start..span.end, sense));
+        let is_spelt_out = |sense: &Guess| sense.text == symbols[start..span.end];
+        pieces.push((start..span.end, sense.filter(|sense| !is_spelt_out(sense))));
     }
     pieces
 }

@@ -21,8 +21,10 @@ const TOPIC_BYTES: usize = 150;
 const FIT_REACH: usize = 6;
 /// How many senses are weighed against the context.
 const SENSES: usize = 12;
-/// The weight of that fit beside the topic's. It favours long forms that contain the abbreviation.
-const FIT_WEIGHT: f64 = 0.5;
+/// The weight of that fit beside the topic's, and of the fit of its last word alone, which says what
+/// kind of thing it is and is far commoner.
+const FIT_WEIGHT: f64 = 0.2;
+const HEAD_WEIGHT: f64 = 0.7;
 /// The lift, in nats, of a word of the full form that is in the topic itself.
 const SAME_WORD: f64 = 4.0;
 /// A word that costs less than this, one in a thousand of all text, says nothing of the topic.
@@ -61,7 +63,9 @@ fn fit(analyser: &mut Analyser, full: &[char], around: &Surroundings) -> f64 {
     let in_place = analyser.segment(&[before, full, after].concat()).cost;
     let (alone, lm) = (analyser.phrase(full), analyser.lm);
     let words: Vec<WordId> = alone.all_words().filter_map(|word| lm.lexicon.find(word)).collect();
-    FIT_WEIGHT * (in_place - alone.cost).score() + association(&lm.ngrams, &words, around.topic)
+    let head = alone.last_word();
+    let head_fit = analyser.segment(&[before, head, after].concat()).cost - analyser.segment(head).cost;
+    FIT_WEIGHT * (in_place - alone.cost).score() + HEAD_WEIGHT * head_fit.score() + association(&lm.ngrams, &words, around.topic)
 }
 
 /// Shares the probability of `senses` out again by how well each fits, best first.

@@ -2,10 +2,12 @@
 
 use super::expand::pair_score;
 use super::sentence::Sentence;
+use super::starts::{self, is_term};
 use super::{Analyser, is_function_word};
 use crate::abbr::templates::is_numeral;
-use crate::abbr::{Defined, align, is_subsequence};
-use crate::lattice::Word;
+use crate::abbr::{Defined, is_subsequence};
+use crate::rank::best_first;
+use crate::text::is_han;
 use std::ops::{Range, RangeInclusive};
 
 /// What comes between a full form and its abbreviation, and the reverse.
@@ -25,8 +27,8 @@ const CLUES: [char; 8] = ['(', '（', '称', '稱', '写', '寫', '略', '名'];
 
 /// The most characters that a bracket may hold before its marker, such as an English name.
 const LONGEST_ASIDE: usize = 120;
-/// A full form that its abbreviation takes nothing from has at least its last few characters.
-const LEAST_FULL: usize = 3;
+/// How likely its start must be for a bracket alone to define a term that no list has.
+const SURE_START: f64 = 0.6;
 /// The lengths of a Latin acronym, and the fewest characters of what one stands for.
 const ACRONYM: RangeInclusive<usize> = 2..=8;
 const LEAST_TERM: usize = 4;
@@ -39,62 +41,44 @@ const BRACKETED_FULL: f64 = -2.5;
 /// The symbols of the short form and of the full form.
 type Spans = (Range<usize>, Range<usize>);
 
-/// Where in the plain run `span` the full form of `short` starts: after the last function word
-/// before the characters that the abbreviation takes from it.
-fn trim_full(
-    analyser: &mut Analyser,
-    sentence: &Sentence,
-    span: Range<usize>,
-    short: &[char],
-) -> Range<usize> {
-    let run = sentence.text(&span);
-    let needed = align(run, short, |position| position as f64)
-        .and_then(|kept| kept.first().copied())
-        .unwrap_or(run.len().saturating_sub(LEAST_FULL));
-    let stops = |word: &&Word| {
-        let text = &run[word.span.clone()];
-        word.span.end <= needed
-            && (is_function_word(text)
-                || matches!(text, ['和' | '与' | '及']) && word.span.end + 2 >= needed)
-    };
-    span.start + analyser.segment(run).words.iter().rfind(stops).map_or(0, |word| word.span.end)
-        ..span.end
-}
-
 fn is_acronym(short: &[char]) -> bool {
-    ACRONYM.contains(&short.len())
-        && short[0].is_ascii_uppercase()
-        && short.iter().all(|c| c.is_ascii_uppercase() || c.is_ascii_digit())
+    let capitals = short.iter().filter(|c| c.is_ascii_uppercase()).count();
+    let small = short.iter().filter(|c| c.is_ascii_lowercase()).count();
+    ACRONYM.contains(&short.len()) && capitals > small.max(1) && short.iter().all(char::is_ascii)
 }
 
-/// The last few words of `span` that a bracketed `short` abbreviates, if the model believes it.
-fn bracketed_full(
-    analyser: &mut Analyser,
-    sentence: &Sentence,
-    span: Range<usize>,
-    short: &[char],
-) -> Option<Range<usize>> {
-    let span = trim_full(analyser, sentence, span, short);
-    let run = sentence.text(&span);
-    let mut starts = analyser.segment(run).words.into_iter().map(|word| word.span.start);
-    let start = if is_acronym(short) {
-        let is_term = |text: &[char]| {
-            text.len() >= LEAST_TERM
-                && (analyser.lm.lexicon.find(text).is_some()
-                    || analyser.chinese.phrase_cost(text).is_some())
-        };
-        starts
-            .find(|&start| is_term(&run[start..]))
-            .filter(|&start| start == 0 || !is_numeral(run[start - 1]))
-    } else {
-        let mut best = (BRACKETED_SHORT, None);
-        for start in starts.filter(|_| short.len() > 1) {
-            let score = pair_score(analyser, short, &run[start..]).filter(|&score| score > best.0);
-            best = score.map_or(best, |score| (score, Some(start)));
-        }
-        best.1
+/// Where in `run` the full form of a bracketed `short` starts, if the model believes that there is one.
+fn bracketed_start(analyser: &mut Analyser, run: &[char], short: &[char]) -> Option<usize> {
+    let (least, probability) = starts::best(analyser, run, short);
+    let words = analyser.segment(&run[least..]).words;
+    let mut starts = words.iter().map(|word| least + word.span.start);
+    if !is_acronym(short) {
+        let score = |start: usize| Some((pair_score(analyser, short, &run[start..])?, start));
+        let mut scored: Vec<_> = starts.filter(|_| short.len() > 1).filter_map(score).collect();
+        scored.retain(|scored| scored.0 > BRACKETED_SHORT);
+        let best = best_first(scored, |scored| scored.0).first()?.1;
+        return Some(
+            if probability > Some(SURE_START) && is_subsequence(short, run[least..].iter().copied())
+            {
+                least
+            } else {
+                best
+            },
+        );
+    }
+    let is_long =
+        |start: usize| run.len() - start >= LEAST_TERM && run[start..].iter().all(|&c| is_han(c));
+    // With no marker to say that it is one, a run that is a clause or a quantity is no term.
+    let is_clause = words.iter().any(|word| is_function_word(&run[least..][word.span.clone()]));
+    let start = match probability > Some(SURE_START)
+        && is_long(least)
+        && !is_clause
+        && !is_numeral(run[least])
+    {
+        true => least,
+        false => starts.find(|&start| is_long(start) && is_term(analyser, &run[start..]))?,
     };
-    start.map(|start| span.start + start..span.end)
+    (start == 0 || !is_numeral(run[start - 1])).then_some(start)
 }
 
 /// Where the name starts that follows one of `markers` at `index`, if there is one there.
@@ -124,16 +108,20 @@ fn by_copula(sentence: &Sentence, index: usize) -> Option<Spans> {
     } else {
         full.clone().find(is_copula)
     }?;
-    Some((sentence.name_before(link)?.0, full.start.max(link + 1)..full.end))
+    let (short, full) = (sentence.name_before(link)?.0, full.start.max(link + 1)..full.end);
+    // 这个字也是……的缩写 only speaks of one. 沪 and acronyms take nothing from their full forms.
+    let foreign =
+        sentence.text(&short).iter().filter(|&&c| is_han(c) && !sentence.text(&full).contains(&c));
+    (foreign.count() <= 1).then_some((short, full))
 }
 
-/// 乙（简称甲）, with the marker at `index` and 甲 at `start`.
-fn by_short_marker(
-    analyser: &mut Analyser,
-    sentence: &Sentence,
-    index: usize,
-    start: usize,
-) -> Option<Spans> {
+/// 乙（简称甲）, with the marker at `index`; and whether 乙 is quoted. If not, it is the whole run of
+/// text that ends with it.
+fn by_short_marker(sentence: &Sentence, index: usize) -> Option<(Spans, bool)> {
+    let start = after_marker(sentence, index, &INTRODUCES_SHORT)?;
+    if index > 0 && (sentence.at(index - 1) == '的' || sentence.has(index - 1, "以下称")) {
+        return None;
+    }
     let ((mut short, quoted), (full, whole)) =
         (sentence.name_from(start)?, before_marker(sentence, index)?);
     // Unquoted, it ends before 或 or 是, or where the letters of an acronym do.
@@ -142,9 +130,7 @@ fn by_short_marker(
             || sentence.at(short.start).is_ascii() && !sentence.at(at).is_ascii()
     };
     short.end = (short.start + 1..short.end).find(|at| !quoted && ends(at)).unwrap_or(short.end);
-    let full =
-        if whole { full } else { trim_full(analyser, sentence, full, sentence.text(&short)) };
-    Some((short, full))
+    Some(((short, full), whole))
 }
 
 /// 甲（全称乙）, with the marker at `index` and 乙 at `start`.
@@ -162,33 +148,44 @@ fn by_full_marker(sentence: &Sentence, index: usize, start: usize) -> Option<Spa
     Some((short.clone().find(fits).unwrap_or(short.start)..short.end, full))
 }
 
+/// Where the acronym starts in a bracket that spells it out first, as (World Wide Web, WWW) does; or else `start`.
+fn after_gloss(sentence: &Sentence, start: usize) -> usize {
+    let is_english =
+        |&at: &usize| sentence.at(at).is_ascii_alphabetic() || " -'".contains(sentence.at(at));
+    let end = start + (start..start + LONGEST_ASIDE).take_while(is_english).count();
+    let glossed = sentence.at(end) == ',' && sentence.text(&(start..end)).contains(&' ');
+    if glossed { sentence.skip(end + 1, &[]) } else { start }
+}
+
 /// 乙（甲） or 甲（乙）, with the bracket at `index`.
 fn by_bracket(analyser: &mut Analyser, sentence: &Sentence, index: usize) -> Option<Spans> {
-    let (inner, quoted) = sentence.name_from(index + 1)?;
+    let (inner, quoted) = sentence.name_from(after_gloss(sentence, index + 1))?;
     let closed = sentence.at(inner.end + usize::from(quoted)) == ')';
-    let (outer, _) = sentence.name_before(sentence.skip_back(index, &[])).filter(|_| closed)?;
-    if let Some(full) = bracketed_full(analyser, sentence, outer.clone(), sentence.text(&inner)) {
-        return Some((inner, full));
+    let (outer, whole) = sentence.name_before(sentence.skip_back(index, &[])).filter(|_| closed)?;
+    if whole && is_acronym(sentence.text(&inner)) {
+        return Some((inner, outer));
+    }
+    if let Some(start) = bracketed_start(analyser, sentence.text(&outer), sentence.text(&inner)) {
+        return Some((inner, outer.start + start..outer.end));
     }
     let believed = |&start: &usize| {
         let score = pair_score(analyser, sentence.text(&(start..outer.end)), sentence.text(&inner));
         score.is_some_and(|score| score > BRACKETED_FULL)
     };
-    let start =
-        (outer.start.max(outer.end.saturating_sub(LONGEST_SHORT))..outer.end - 1).find(believed)?;
+    let mut starts = outer.start.max(outer.end.saturating_sub(LONGEST_SHORT))..outer.end - 1;
+    let start = starts.find(believed).filter(|&start| is_han(sentence.at(start)))?;
     Some((start..outer.end, inner))
 }
 
 /// The definition whose marker or bracket is at `index`.
 fn definition_at(analyser: &mut Analyser, sentence: &Sentence, index: usize) -> Option<Spans> {
-    let within_marker =
-        || index > 0 && (sentence.at(index - 1) == '的' || sentence.has(index - 1, "以下称"));
     let (short, full) = if sentence.has(index, "的简称") || sentence.has(index, "的缩写") {
         by_copula(sentence, index)?
-    } else if let Some(start) =
-        after_marker(sentence, index, &INTRODUCES_SHORT).filter(|_| !within_marker())
-    {
-        by_short_marker(analyser, sentence, index, start)?
+    } else if let Some(((short, mut full), whole)) = by_short_marker(sentence, index) {
+        if !whole {
+            full.start += starts::best(analyser, sentence.text(&full), sentence.text(&short)).0;
+        }
+        (short, full)
     } else if let Some(start) = after_marker(sentence, index, &INTRODUCES_FULL) {
         by_full_marker(sentence, index, start)?
     } else if sentence.at(index) == '(' {
@@ -221,4 +218,15 @@ pub(crate) fn definitions(analyser: &mut Analyser, text: &str) -> Vec<Defined> {
         }
     }
     found
+}
+
+/// The abbreviations that a marker defines in the folded `text`, each with the run of text that ends
+/// with its full form, and whether that is quoted.
+#[cfg(feature = "train")]
+pub(crate) fn marked(text: &[char]) -> Vec<(Vec<char>, Vec<char>, bool)> {
+    let sentence = Sentence(text.to_vec());
+    let found = (0..text.len())
+        .filter(|&at| "简下略缩以".contains(text[at]))
+        .filter_map(|at| by_short_marker(&sentence, at));
+    found.map(|((short, run), whole)| (text[short].to_vec(), text[run].to_vec(), whole)).collect()
 }

@@ -1,20 +1,20 @@
-//! Expands abbreviations: four sources propose full forms, and a reranker scores each.
+//! Expands abbreviations: one reranker shortlists the proposed full forms, and another scores those.
 
 use super::features::FullForm;
-use super::{Analyser, Chinese, Hmm, PHRASES, roots};
+use super::proposals::{first_look, propose};
+use super::{Analyser, Hmm, PHRASES};
 use crate::abbr::{Guess, Source, align, is_subsequence};
 use crate::limits;
 use crate::lm::Cost;
 use crate::rank::{best_first, ln, probabilities};
 use crate::rerank::chinese::ExpansionFeatures;
 use crate::text::is_han;
-use std::ops::Range;
 
-/// How many full forms the lexicon, the HMM and the frequent phrases each propose, and how many
-/// roots each character has in the HMM's lattice. Chosen, to trade recall for speed.
-const FROM_LEXICON: usize = 100;
-const FROM_HMM: usize = 20;
-const FROM_PHRASES: usize = 25;
+/// How many full forms are scored in full, and the weight that the shortlister keeps in their
+/// scores. Both were set on development data.
+pub(crate) const SHORTLIST: usize = 7;
+const SHORTLISTER_WEIGHT: f64 = 0.3;
+/// How many roots each character has in the lattice of a model with no reranker. Chosen.
 const ROOTS: usize = 30;
 /// What a mined pair adds to the log odds, and what more at full confidence. Chosen.
 const MINED: f64 = 0.5;
@@ -23,37 +23,14 @@ const MINED_IF_SURE: f64 = 0.7;
 const HMM_BEST: f64 = 20.0;
 /// Nothing longer is taken for an abbreviation. Chosen.
 pub(super) const LONGEST: usize = 12;
-/// A full form is mostly about twice as long as its abbreviation (Chang and Lai, Table 1), and is
-/// not looked for past twice that.
-const USUAL_RATIO: usize = 2;
 
-/// The likeliest of the frequent phrases at `indices` that have `short` in them, in order.
-pub(super) fn phrases_among(
-    chinese: &Chinese,
-    indices: Range<usize>,
+/// The features of `short` standing for `full`, unless that is not even possible.
+pub(crate) fn features(
+    analyser: &mut Analyser,
     short: &[char],
-    most: usize,
-) -> Vec<Vec<char>> {
-    let (phrases, usual) = (&chinese.phrases, USUAL_RATIO * short.len());
-    let fits = |&index: &usize| {
-        (short.len() + 1..=2 * usual).contains(&phrases.chars(index).len())
-            && is_subsequence(short, phrases.chars(index))
-    };
-    let likelihood = |&index: &usize| {
-        Cost(chinese.phrase_costs.get(index)).score()
-            - phrases.chars(index).len().abs_diff(usual) as f64
-    };
-    let found = best_first(indices.filter(fits).collect(), likelihood);
-    found.into_iter().take(most).map(|index| phrases.chars(index).collect()).collect()
-}
-
-/// The features of `short` standing for `text`, unless that is not even possible.
-fn features(analyser: &mut Analyser, short: &[char], text: &[char]) -> Option<ExpansionFeatures> {
-    if short.is_empty() || text.len() <= short.len() || !is_subsequence(short, text.iter().copied())
-    {
-        return None;
-    }
-    let full = FullForm::new(analyser, text);
+    full: &FullForm,
+) -> Option<ExpansionFeatures> {
+    let text = &full.phrase.text;
     let chain = analyser.labeller.crf.chain(&analyser.attributes(&full.phrase, PHRASES));
     let keep = chain.keep_probabilities();
     let shortened = full.shortened(analyser, &align(text, short, |position| keep[position])?);
@@ -63,28 +40,40 @@ fn features(analyser: &mut Analyser, short: &[char], text: &[char]) -> Option<Ex
     Some(ExpansionFeatures { full: full.features, short: shortened, crf, joint, joint_over_plain })
 }
 
-/// The log odds that `short` stands for `full`, rather than for something else or for nothing.
-pub(crate) fn pair_score(analyser: &mut Analyser, short: &[char], full: &[char]) -> Option<f64> {
-    features(analyser, short, full).map(|features| analyser.chinese.expander.score(&features))
+/// The log odds that `short` stands for `text`, rather than for something else or for nothing.
+pub(crate) fn pair_score(analyser: &mut Analyser, short: &[char], text: &[char]) -> Option<f64> {
+    if short.is_empty() || text.len() <= short.len() || !is_subsequence(short, text.iter().copied())
+    {
+        return None;
+    }
+    let full = FullForm::new(analyser, text);
+    features(analyser, short, &full).map(|features| analyser.chinese.expander.score(&features))
 }
 
-/// Every proposed full form of `short`, with its features.
-pub(crate) fn proposals(
-    analyser: &mut Analyser,
-    short: &[char],
-) -> Vec<(Vec<char>, ExpansionFeatures)> {
-    let chinese = analyser.chinese;
-    let mut proposed = roots::recover(chinese, analyser.lm, short, FROM_LEXICON);
-    proposed.extend(chinese.hmm.recover(short, ROOTS, FROM_HMM).into_iter().map(|(full, _)| full));
-    proposed.extend(phrases_among(chinese, 0..chinese.phrases.len(), short, FROM_PHRASES));
-    proposed.extend(chinese.mined.pairs.fulls_of(short).into_iter().map(|guess| guess.text));
-    let mut found: Vec<(Vec<char>, ExpansionFeatures)> = Vec::new();
-    for full in proposed {
-        if found.iter().all(|(other, _)| *other != full) {
-            found.extend(features(analyser, short, &full).map(|features| (full, features)));
+/// The proposed full forms of `short` with the shortlister's scores, best first.
+pub(crate) fn shortlisted(analyser: &mut Analyser, short: &[char]) -> Vec<(FullForm, f64)> {
+    let shortlister = &analyser.chinese.shortlister;
+    let scored = first_look(analyser, short)
+        .into_iter()
+        .map(|(full, features)| (full, shortlister.score(&features)));
+    best_first(scored.collect(), |scored| scored.1)
+}
+
+/// The same with their log odds. None that misses the shortlist passes any on it, unless it was `mined`.
+fn reranked(analyser: &mut Analyser, short: &[char], mined: &[Guess]) -> Vec<(Vec<char>, f64)> {
+    let (mut scored, mut worst) = (Vec::new(), f64::MAX);
+    for (rank, (full, first)) in shortlisted(analyser, short).into_iter().enumerate() {
+        let mut score = first.min(worst);
+        if (rank < SHORTLIST || mined.iter().any(|guess| guess.text == full.phrase.text))
+            && let Some(features) = features(analyser, short, &full)
+        {
+            let second = analyser.chinese.expander.score(&features);
+            score = second + SHORTLISTER_WEIGHT * (first - second);
+            worst = worst.min(score);
         }
+        scored.push((full.phrase.text, score));
     }
-    found
+    scored
 }
 
 /// The HMM's own full forms with their log odds, for a model that has no reranker.
@@ -107,16 +96,21 @@ pub(crate) fn expand(analyser: &mut Analyser, short: &[char]) -> Vec<Guess> {
         return Vec::new();
     }
     let chinese = analyser.chinese;
-    let mined = chinese.mined.pairs.fulls_of(short);
-    let reranked = |(full, features): (Vec<char>, ExpansionFeatures)| {
-        let mined = mined.iter().find(|guess| guess.text == full);
-        let bonus = mined.map_or(0.0, |guess| MINED + MINED_IF_SURE * guess.probability);
-        (full, chinese.expander.score(&features) + bonus)
+    let mined = chinese.mined.fulls_of(short);
+    let mut scored = if chinese.expander.is_empty() {
+        by_hmm(&chinese.hmm, short)
+    } else if chinese.shortlister.is_empty() {
+        let proposed = propose(analyser, short, false).into_iter().map(|full| full.text);
+        proposed
+            .filter_map(|full| pair_score(analyser, short, &full).map(|score| (full, score)))
+            .collect()
+    } else {
+        reranked(analyser, short, &mined)
     };
-    let scored = match chinese.expander.is_empty() {
-        true => by_hmm(&chinese.hmm, short),
-        false => proposals(analyser, short).into_iter().map(reranked).collect(),
-    };
+    for (full, score) in &mut scored {
+        let mined = mined.iter().find(|guess| guess.text == *full);
+        *score += mined.map_or(0.0, |guess| MINED + MINED_IF_SURE * guess.probability);
+    }
     let shares = probabilities(scored.iter().map(|scored| scored.1));
     scored
         .into_iter()

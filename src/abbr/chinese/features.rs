@@ -2,19 +2,23 @@
 
 use super::phrase::word_cost;
 use super::{
-    Analyser, Hmm, NAMES, PHRASES, PairCount, PairCounts, Phrase, UNABBREVIATED, is_function_word,
+    Analyser, Hmm, NAMES, Naming, PHRASES, PairCount, PairCounts, Phrase, UNABBREVIATED,
+    is_function_word,
 };
 use crate::lm::Cost;
 use crate::rank::ln;
 use crate::rerank::chinese::{
-    FullFormFeatures, PatternHistory, ShapeFeatures, ShortFormFeatures, StyleHistory, StyleOdds,
-    UsageFeatures,
+    CutFeatures, FullFormFeatures, NameFeatures, PatternHistory, ShapeFeatures, ShortFormFeatures,
+    StyleHistory, StyleOdds, UsageFeatures,
 };
+use std::ops::Range;
 
 // Released rerankers were trained with these values, which are chosen, so they are part of the format.
 
 /// The cost that stands for a string's not being a word.
 const ABSENT: Cost = Cost::from_nats(25.0);
+/// The log odds that stand for its not being a listed phrase.
+const UNLISTED: f32 = -20.0;
 /// What stands for the least of no counts: of words, and of pairs of characters.
 const NO_WORDS: f64 = 1e6;
 const NO_JOINS: f32 = 1e4;
@@ -27,11 +31,14 @@ const PRIOR_ENDINGS: f64 = 2.0;
 const CHANCE_PATTERNS: f64 = 0.25;
 
 /// A full form, with what does not depend on the abbreviation.
-pub(super) struct FullForm {
+pub(crate) struct FullForm {
     pub phrase: Phrase,
     pub features: FullFormFeatures,
     /// For each word, what [`PairCounts::patterns`] gives.
     patterns: Vec<[[f64; 8]; 2]>,
+    /// The length of the place that it begins with, and its own name if it is a company's.
+    place: usize,
+    pub own_name: Option<Range<usize>>,
 }
 
 /// Naive Bayes: do the parts of `phrase` belong to rows of `style`, or to phrases?
@@ -49,6 +56,11 @@ fn style_odds(counts: &PairCounts, phrase: &Phrase, style: usize) -> StyleOdds {
     }
 }
 
+/// How many runs of characters are skipped between those at `kept`.
+fn gaps(kept: &[usize]) -> usize {
+    kept.windows(2).filter(|two| two[1] > two[0] + 1).count()
+}
+
 fn shape(hmm: &Hmm, phrase: &Phrase, kept: &[usize], patterns: &[u32]) -> ShapeFeatures {
     let length = phrase.text.len();
     let with_pattern = |wanted: u32| patterns.iter().filter(|&&pattern| pattern == wanted).count();
@@ -60,7 +72,7 @@ fn shape(hmm: &Hmm, phrase: &Phrase, kept: &[usize], patterns: &[u32]) -> ShapeF
         whole_words,
         cut_words: patterns.len() - with_pattern(0) - whole_words,
         initials: with_pattern(1),
-        gaps: kept.windows(2).filter(|two| two[1] > two[0] + 1).count(),
+        gaps: gaps(kept),
         skipped_first: kept[0],
         skipped_last: length - 1 - kept[kept.len() - 1],
         ratio: kept.len() as f32 / length as f32,
@@ -90,6 +102,7 @@ fn usage(
         char_cost: as_text.cost.nats() / short.len() as f32,
         single_words: as_text.words.iter().filter(|word| word.span.len() == 1).count(),
         corpus_count: counts.of(PairCount::Frequent(short))[0] as f32,
+        is_title: analyser.chinese.naming.is_title(short),
         labelled_count: counts.total(PairCount::Short(short)),
         last_char_count: counts.of(PairCount::Ending(short[short.len() - 1]))[PHRASES] as f32,
         rarest_join,
@@ -104,6 +117,9 @@ impl FullForm {
         let costs: Vec<Cost> =
             phrase.all_words().map(|word| word_cost(lm, word).unwrap_or(ABSENT)).collect();
         let word_counts = phrase.all_words().map(|word| counts.of(PairCount::Word(word))[PHRASES]);
+        let (phrases, naming) = (&analyser.chinese.phrases, &analyser.chinese.naming);
+        let (listed, (place, place_cost)) =
+            (phrases.find(text), naming.place(text).unwrap_or((0, ABSENT)));
         let features = FullFormFeatures {
             length: text.len(),
             words: phrase.words.len(),
@@ -113,7 +129,10 @@ impl FullForm {
             cost: phrase.cost,
             cohesion: costs.iter().fold(Cost::ZERO, |sum, &cost| sum + cost) - phrase.cost,
             word_cost: word_cost(lm, text).unwrap_or(ABSENT),
-            phrase_cost: analyser.chinese.phrase_cost(text).unwrap_or(ABSENT),
+            phrase_cost: listed.map_or(ABSENT, |index| phrases.cost(index)),
+            phrase_odds: listed.map_or(UNLISTED, |index| phrases.odds(index)),
+            place_cost,
+            kind_cost: naming.kind_cost(&text[place..]).unwrap_or(ABSENT),
             rarest_word_cost: costs.iter().copied().max().unwrap_or(ABSENT),
             name: style_odds(counts, &phrase, NAMES),
             unabbreviated: style_odds(counts, &phrase, UNABBREVIATED),
@@ -121,7 +140,43 @@ impl FullForm {
             last_word_count: counts.of(PairCount::LastWord(phrase.last_word()))[PHRASES] as f32,
         };
         let patterns = phrase.all_words().map(|word| counts.patterns(word)).collect();
-        Self { phrase, features, patterns }
+        Self { own_name: naming.own_name(counts, &phrase), phrase, features, patterns, place }
+    }
+
+    /// The cheapest features of abbreviating it to the characters at `kept`, of which there are some.
+    pub fn cut(&self, kept: &[usize]) -> CutFeatures {
+        let phrase = &self.phrase;
+        let mut cut = CutFeatures {
+            length: kept.len(),
+            gaps: gaps(kept),
+            skipped_first: kept[0],
+            skipped_last: phrase.text.len() - 1 - kept[kept.len() - 1],
+            ..CutFeatures::default()
+        };
+        for (index, shares) in self.patterns.iter().enumerate() {
+            let pattern = phrase.pattern(index, kept);
+            let log = ln(shares[PHRASES][pattern as usize]);
+            cut.dropped_words += usize::from(pattern == 0);
+            cut.whole_words +=
+                usize::from(pattern.count_ones() as usize == phrase.word(index).len());
+            cut.patterns += log;
+            cut.rarest_pattern = cut.rarest_pattern.min(log);
+        }
+        CutFeatures { joint: cut.patterns - phrase.cost.nats(), ..cut }
+    }
+
+    fn name(&self, naming: &Naming, kept: &[usize]) -> NameFeatures {
+        let among = |span: Range<usize>| kept.iter().filter(|at| span.contains(at)).count();
+        let (own, place_kept) = (self.own_name.clone().unwrap_or_default(), among(0..self.place));
+        NameFeatures {
+            place_kept,
+            place_dropped: self.place - place_kept,
+            own_kept: among(own.clone()),
+            own_dropped: own.len() - among(own.clone()),
+            kept_after: among(own.end.max(self.place)..usize::MAX),
+            is_own: own.clone().eq(kept.iter().copied()),
+            own_is_title: !own.is_empty() && naming.is_title(&self.phrase.text[own]),
+        }
     }
 
     /// The features of abbreviating it to the characters at `kept`, of which there are some.
@@ -134,6 +189,7 @@ impl FullForm {
             shape: shape(&analyser.chinese.hmm, phrase, kept, &patterns),
             history: self.history(&analyser.chinese.counts, kept, &short, &patterns),
             usage: usage(analyser, phrase, kept, &short),
+            name: self.name(&analyser.chinese.naming, kept),
         }
     }
 

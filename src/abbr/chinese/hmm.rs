@@ -89,6 +89,17 @@ impl Hmm {
     /// The `k` best full forms of `short`, from the `top` likeliest roots of each character. There
     /// are none if a character has no root.
     pub fn recover(&self, short: &[char], top: usize, k: usize) -> Vec<(Vec<char>, Cost)> {
+        self.recover_within(short, top, k, BEAM.states)
+    }
+
+    /// The same, with a beam of so many `states`.
+    pub fn recover_within(
+        &self,
+        short: &[char],
+        top: usize,
+        k: usize,
+        states: usize,
+    ) -> Vec<(Vec<char>, Cost)> {
         let mut lattice = Lattice::default();
         for (from, &c) in (0..).zip(short) {
             let edge = |place| {
@@ -103,8 +114,13 @@ impl Hmm {
             };
             lattice.push_node(&mut self.candidates.places(c).take(top).map(edge).collect());
         }
-        let paths =
-            Decoder::new(BEAM).decode(&self.transitions, &lattice, State::START, Ending::CLOSED, k);
+        let paths = Decoder::new(Beam { states, ..BEAM }).decode(
+            &self.transitions,
+            &lattice,
+            State::START,
+            Ending::CLOSED,
+            k,
+        );
         paths
             .iter()
             .map(|path| {

@@ -7,16 +7,22 @@ pub(super) mod annotate;
 mod attributes;
 pub(super) mod context;
 mod counts;
-pub(super) mod definitions;
+pub(crate) mod definitions;
 pub(crate) mod expand;
 mod features;
 mod hmm;
 mod mentions;
+mod names;
 mod phrase;
+mod phrase_list;
+pub(crate) mod proposals;
+mod readings;
 mod roots;
 mod scripts;
 mod senses;
 mod sentence;
+mod short_words;
+pub(crate) mod starts;
 pub(crate) mod suggest;
 mod tables;
 
@@ -27,8 +33,13 @@ pub(crate) use counts::{NAMES, PHRASES, PairCount, PairCounts, UNABBREVIATED};
 pub(crate) use hmm::Hmm;
 #[cfg(feature = "train")]
 pub(crate) use hmm::{LONGEST_ROOT, Priors, Terms};
+pub(crate) use names::Naming;
+#[cfg(feature = "train")]
+pub(crate) use names::{BEGINS_NAME, LONGEST_PLACE, PRECEDES_NAME, WITHIN_NAME, text_key};
 pub(crate) use phrase::{LONGEST_WORD, Phrase, bit_pattern, is_function_word};
+pub(crate) use phrase_list::PhraseList;
 pub(crate) use scripts::Scripts;
+pub(crate) use short_words::ShortWords;
 pub(crate) use tables::Chinese;
 #[cfg(feature = "train")]
 pub(crate) use tables::Mined;

@@ -3,20 +3,14 @@
 //! Chang and Lai's lattice has only the roots seen in training, and for 42% of their test cases it
 //! lacked the right one. In this one any word may be the root of the characters that it contains.
 
-use super::{Chinese, LONGEST_WORD, NAMES, PHRASES, PairCount, bit_pattern};
-use crate::abbr::align;
+use super::short_words::Root;
+use super::{Analyser, Chinese, LONGEST_WORD, NAMES, PHRASES, PairCount, bit_pattern};
 use crate::lattice::{Beam, Decoder, Edge, Ending, Fingerprint, Lattice};
-use crate::lm::{Cost, Lm, Node, State, WordId};
+use crate::lm::{Cost, Lm, State};
 use crate::rank::{best_first, ln};
 
 // All of these are chosen, not fitted. They decide only what is proposed, for a reranker to score.
 
-const BEAM: Beam = Beam { states: 48, width: Cost::from_nats(12.0) };
-/// Words to try for one character before and after asking how they are abbreviated.
-const TRIED: usize = 160;
-const KEPT: usize = 60;
-/// The most nodes of the lexicon to visit for one character. Only a crafted model has so many.
-const MOST_NODES: usize = 1 << 16;
 /// What any word of a full form costs, and what more if it survives whole or is left out whole.
 const WORD: Cost = Cost::from_nats(2.0);
 const UNABBREVIATED: Cost = Cost::from_nats(1.0);
@@ -34,70 +28,87 @@ const LEXICON_WEIGHT: f64 = 0.4;
 const LABELLED_WEIGHT: f64 = 0.6;
 const MOST_LIFT: f64 = 300.0;
 
-type Root = (WordId, Vec<char>);
+/// How widely the lexicon is searched.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct RootSearch {
+    /// Words to try for one character before and after asking how they are abbreviated.
+    pub tried: usize,
+    pub kept: usize,
+    pub beam: Beam,
+    /// How many full forms to give.
+    pub paths: usize,
+}
 
-/// The commonest words of up to three characters that contain `c`.
-fn words_containing(Lm { lexicon, ngrams, .. }: &Lm, c: char) -> Vec<Root> {
-    let units: Vec<Node> = lexicon.units_written(c).collect();
-    // Nodes are numbered breadth first, so those of each depth end where the last one's children do.
-    let next_depth_end =
-        |end: Node| lexicon.chars.len() + lexicon.branches(end.saturating_sub(1)).end;
-    let end = (1..LONGEST_WORD).fold(lexicon.chars.len(), |end, _| next_depth_end(end));
-    let inner = (0..end - lexicon.chars.len()).map(|branch| lexicon.child(branch));
-    let mut nodes = units.clone();
-    nodes.extend(inner.filter(|(unit, _)| units.contains(unit)).map(|(_, node)| node));
-    let mut next = 0;
-    while let Some(&node) = nodes.get(next).filter(|_| nodes.len() < MOST_NODES) {
-        let children = lexicon.branches(node).map(|branch| lexicon.child(branch));
-        let new = children.filter(|(unit, child)| *child < end && !units.contains(unit));
-        nodes.extend(new.map(|(_, child)| child));
-        next += 1;
+/// The cost of `root` and of its shrinking to each bit pattern. Full forms have a vocabulary of
+/// their own, so the lexicon's frequencies are mixed with those of the labelled pairs.
+fn shrinking(chinese: &Chinese, lm: &Lm, root: &Root) -> [Cost; 1 << LONGEST_WORD] {
+    let (counts, text) = (&chinese.counts, root.text());
+    let words = WORDS_IN_FULL_FORM * counts.of(PairCount::Row)[PHRASES] + 1.0;
+    let (patterns, rarity) =
+        (counts.patterns(text)[PHRASES], libm::exp(-lm.ngrams.unigram(root.word).score()));
+    let mut costs = [Cost::NEVER; 1 << LONGEST_WORD];
+    for (pattern, cost) in (0..1u32 << text.len()).zip(&mut costs) {
+        let labelled = counts.of(PairCount::Pattern(text, pattern));
+        let mined = chinese.mined.atoms.total(PairCount::Mined(text, pattern).key());
+        let share =
+            (labelled[PHRASES] + NAME_WEIGHT * labelled[NAMES] + MINED_WEIGHT * mined) / words;
+        let mixed = LEXICON_WEIGHT * patterns[pattern as usize]
+            + LABELLED_WEIGHT * (share * rarity).min(MOST_LIFT);
+        let extra = match pattern.count_ones() as usize {
+            0 => DROPPED,
+            length if length == text.len() => UNABBREVIATED,
+            _ => Cost::ZERO,
+        };
+        *cost = WORD + extra + Cost::from_nats(-ln(mixed));
     }
-    let words = nodes.iter().filter_map(|&node| lexicon.word(node)).collect();
-    let words = best_first(words, |&word| ngrams.unigram(word).score());
-    words.into_iter().take(TRIED).map(|word| (word, lexicon.text(word).chars().collect())).collect()
+    costs
 }
 
-/// The edge on which a root is abbreviated to the characters `short`, if it has them. Full forms have
-/// a vocabulary of their own, so the lexicon's frequencies are mixed with those of the labelled pairs.
-fn shrunk(chinese: &Chinese, lm: &Lm, (word, text): &Root, short: &[char]) -> Option<Edge> {
-    let pattern = bit_pattern(align(text, short, |_| 0.0).filter(|_| text.len() <= LONGEST_WORD)?);
-    let counts = &chinese.counts;
-    let labelled = counts.of(PairCount::Pattern(text, pattern));
-    let mined = chinese.mined.atoms.total(PairCount::Mined(text, pattern).key());
-    let share = (labelled[PHRASES] + NAME_WEIGHT * labelled[NAMES] + MINED_WEIGHT * mined)
-        / (WORDS_IN_FULL_FORM * counts.of(PairCount::Row)[PHRASES] + 1.0);
-    let lift = (share * libm::exp(-lm.ngrams.unigram(*word).score())).min(MOST_LIFT);
-    let mixed =
-        LEXICON_WEIGHT * counts.patterns(text)[PHRASES][pattern as usize] + LABELLED_WEIGHT * lift;
-    let extra = match short.len() {
-        0 => DROPPED,
-        length if length == text.len() => UNABBREVIATED,
-        _ => Cost::ZERO,
-    };
-    let cost = WORD + extra + Cost::from_nats(-ln(mixed));
-    Some(Edge { from: 0, word: *word, cost, text: Fingerprint::of(text.iter().copied()), tag: 0 })
+/// The edge on which `root` is abbreviated to the characters `short`, if it has them.
+fn shrunk(chinese: &Chinese, lm: &Lm, root: &Root, short: &[char]) -> Option<Edge> {
+    let (mut rest, mut pattern) = (root.text().iter().enumerate(), 0);
+    for c in short {
+        pattern += bit_pattern([rest.find(|own| own.1 == c)?.0]);
+    }
+    let cost =
+        root.shrinking.get_or_init(|| Box::new(shrinking(chinese, lm, root)))[pattern as usize];
+    Some(Edge {
+        from: 0,
+        word: root.word,
+        cost,
+        text: Fingerprint::of(root.text().iter().copied()),
+        tag: 0,
+    })
 }
 
-/// The edges of the words of `least` characters or more that abbreviations often leave out.
-fn dropped(chinese: &Chinese, lm: &Lm, least: usize) -> Vec<Edge> {
-    let edge = |index| {
+/// The edges of the words that abbreviations often leave out: those of several characters, and all.
+fn dropped(chinese: &Chinese, lm: &Lm, most: usize) -> (Vec<Edge>, Vec<Edge>) {
+    let (mut longer, mut all) = (Vec::new(), Vec::new());
+    for index in 0..chinese.dropped.len().min(most) {
         let text: Vec<char> = chinese.dropped.chars(index).collect();
-        let word = lm.lexicon.find(&text).filter(|_| text.len() >= least)?;
-        shrunk(chinese, lm, &(word, text), &[])
-    };
-    (0..chinese.dropped.len().min(KEPT)).filter_map(edge).collect()
+        let word = lm.lexicon.find(&text).filter(|_| text.len() <= LONGEST_WORD);
+        let edge = word.and_then(|word| shrunk(chinese, lm, &Root::new(word, &text), &[]));
+        longer.extend(edge.filter(|_| text.len() > 1));
+        all.extend(edge);
+    }
+    (longer, all)
 }
 
 fn leaving(from: usize, edges: &[Edge]) -> Vec<Edge> {
     edges.iter().map(|&edge| Edge { from: from as u32, ..edge }).collect()
 }
 
-/// The `k` likeliest phrases whose words abbreviate to `short`.
-pub(super) fn recover(chinese: &Chinese, lm: &Lm, short: &[char], k: usize) -> Vec<Vec<char>> {
+/// The likeliest phrases whose words abbreviate to `short`, with their scores.
+pub(super) fn recover(
+    analyser: &Analyser,
+    short: &[char],
+    search: RootSearch,
+) -> Vec<(Vec<char>, f64)> {
+    let Analyser { chinese, lm, short_words, .. } = *analyser;
     // A word of one character, such as 和, can only be left out from between others.
-    let (outer, inner) = (dropped(chinese, lm, 2), dropped(chinese, lm, 1));
-    let containing: Vec<_> = short.iter().map(|&c| words_containing(lm, c)).collect();
+    let (outer, inner) = dropped(chinese, lm, search.kept);
+    let containing: Vec<Vec<&Root>> =
+        short.iter().map(|&c| short_words.containing(lm, c).take(search.tried).collect()).collect();
 
     // After i characters, node 2i is reached; node 2i + 1 is one dropped word further on.
     let mut lattice = Lattice::default();
@@ -111,7 +122,7 @@ pub(super) fn recover(chinese: &Chinese, lm: &Lm, short: &[char], k: usize) -> V
             let mut edges = best_first(edges.collect(), |edge| {
                 (edge.cost + lm.ngrams.unigram(edge.word)).score()
             });
-            edges.truncate(KEPT);
+            edges.truncate(search.kept);
             arriving.extend([leaving(2 * start, &edges), leaving(2 * start + 1, &edges)].concat());
         }
         let mut onward = leaving(2 * end, if end < short.len() { &inner } else { &outer });
@@ -119,10 +130,16 @@ pub(super) fn recover(chinese: &Chinese, lm: &Lm, short: &[char], k: usize) -> V
         lattice.push_node(&mut arriving);
         lattice.push_node(&mut onward);
     }
-    let paths = Decoder::new(BEAM).decode(&lm.ngrams, &lattice, State::START, ENDING, k);
-    let spelt = |word| lm.lexicon.text(word).chars().collect::<Vec<_>>();
+    let paths =
+        Decoder::new(search.beam).decode(&lm.ngrams, &lattice, State::START, ENDING, search.paths);
+    let spelt = |word| match containing.iter().flatten().find(|root| root.word == word) {
+        Some(root) => root.text().to_vec(),
+        None => lm.lexicon.text(word).chars().collect(),
+    };
     paths
         .iter()
-        .map(|path| path.hops.iter().flat_map(|hop| spelt(hop.edge.word)).collect())
+        .map(|path| {
+            (path.hops.iter().flat_map(|hop| spelt(hop.edge.word)).collect(), path.cost.score())
+        })
         .collect()
 }

@@ -2,8 +2,9 @@
 
 use super::Analyser;
 use super::context::MENTIONED;
-use super::expand::{pair_score, phrases_among};
+use super::expand::pair_score;
 use super::mentions::Mentions;
+use super::proposals::phrases_among;
 use crate::abbr::{Guess, Source};
 use crate::lm::{Cost, Lm};
 use crate::rank::{ln, probabilities};
@@ -15,10 +16,12 @@ use std::ops::RangeInclusive;
 /// The lengths of the abbreviations that are guessed at, and how many frequent phrases are tried for one.
 const GUESSED: RangeInclusive<usize> = 2..=4;
 const PHRASES_TRIED: usize = 3;
-/// The least probability of a finding: looked up, guessed from the text, and guessed from nothing.
-const LIKELY: f64 = 0.5;
-const PROBABLE: f64 = 0.6;
+/// A span that is less often an abbreviation than this is not worth an edge.
+const WORTH_READING: f64 = 0.35;
+/// A guess from the text must be this likely to stand beside the dictionary's senses.
 const CERTAIN: f64 = 0.8;
+/// The expander learns from more abbreviations than plain words. Running text has far fewer, by these log odds.
+const RARER_IN_TEXT: f64 = 3.5;
 /// A known sense at least this likely becomes the second if the text has its full form.
 const POSSIBLE: f64 = 0.2;
 const CONFIRMED: f64 = 0.95;
@@ -51,7 +54,8 @@ fn is_everyday(lm: &Lm, text: &[char]) -> bool {
     lm.lexicon.find(text).is_some_and(|word| lm.ngrams.unigram(word) < EVERYDAY)
 }
 
-/// 欧洲 was short for 欧罗巴洲 once, but nobody says that now, and it is a word like any other.
+/// 欧洲 was short for 欧罗巴洲 once, but nobody says that now. A dictionary that was not weighed
+/// against a corpus does not know that.
 fn is_forgotten(analyser: &mut Analyser, short: &[char], full: &[char]) -> bool {
     full.len() <= FORGOTTEN_LENGTH
         && is_everyday(analyser.lm, short)
@@ -71,28 +75,32 @@ impl<'a> Senses<'a> {
             chance += CHANCE_IF_EVERYDAY;
         } else {
             let phrases = phrases_among(
-                chinese,
-                chinese.phrases.starting_with(short[0]),
+                &chinese.phrases,
+                chinese.phrases.around(&short[..1]),
                 short,
                 PHRASES_TRIED,
             );
-            fulls.extend(phrases.into_iter().filter(|full| {
-                self.mentions.written(full).is_none()
+            fulls.extend(phrases.into_iter().map(|(full, _)| full).filter(|full| {
+                full[0] == short[0]
+                    && self.mentions.written(full).is_none()
                     && !full.windows(short.len()).any(|part| part == short)
             }));
         }
         let score = |full: &Vec<char>| {
-            let bonus = self.mentions.written(full).map_or(0.0, |_| MENTIONED - chance);
+            let bonus = self.mentions.written(full).map_or(-RARER_IN_TEXT, |_| MENTIONED - chance);
             pair_score(analyser, short, full).map_or(f64::NEG_INFINITY, |score| score + bonus)
         };
         let shares = probabilities(fulls.iter().map(score));
-        let likely = |(full, share): (Vec<char>, f64)| match self.mentions.written(&full) {
-            Some(written) => {
-                (share >= PROBABLE).then(|| Guess::from_text(full, share, written.into()))
-            }
-            None => (share >= CERTAIN).then(|| Guess::new(full, share, Source::Model)),
+        let guess = |(full, share): (Vec<char>, f64)| match self.mentions.written(&full) {
+            Some(written) => Guess::from_text(full, share, written.into()),
+            None => Guess::new(full, share, Source::Model),
         };
-        fulls.into_iter().zip(shares).filter_map(likely).collect()
+        fulls
+            .into_iter()
+            .zip(shares)
+            .filter(|(_, share)| *share >= WORTH_READING)
+            .map(guess)
+            .collect()
     }
 
     /// The first of the dictionary's `senses` whose full form the text has elsewhere.
@@ -106,15 +114,24 @@ impl<'a> Senses<'a> {
     /// The senses of a span that are worth an edge. Guesses are made only for a `unit`: a word of the
     /// plain segmentation, or a run of the single characters that an unknown word falls into.
     pub fn of(&mut self, analyser: &mut Analyser, short: &[char], unit: bool) -> Vec<Guess> {
-        let mut listed = (self.listed)(short);
+        let listed = (self.listed)(short);
         if listed.first().is_some_and(|first| first.source != Source::Dictionary) {
             return listed;
+        }
+        // Two characters stand side by side by chance too often for a dictionary to break up words.
+        if short.len() <= 2 && !unit {
+            return Vec::new();
         }
         if let Some(sense) = self.confirmed(&listed).filter(|_| short.len() > 1) {
             return vec![sense];
         }
-        if Guess::total(&listed) < LIKELY || is_forgotten(analyser, short, &listed[0].text) {
-            listed.clear();
+        let is_plain = |first: &Guess| {
+            Guess::total(&listed) < WORTH_READING
+                || analyser.chinese.naming.places.len() == 0
+                    && is_forgotten(analyser, short, &first.text)
+        };
+        if listed.first().is_some_and(is_plain) {
+            return Vec::new();
         }
         if !unit || analyser.chinese.expander.is_empty() || !GUESSED.contains(&short.len()) {
             return listed;

@@ -14,6 +14,13 @@ use crate::text::is_han;
 const PROPOSALS: usize = 14;
 /// The rank of an abbreviation that only the other style proposes.
 const UNRANKED: usize = 99;
+/// Labelled names are mostly of small firms, which keep their trade or their town to be told apart.
+/// A company that people talk about goes by its own name. If that is the title of an encyclopedia's
+/// page, it is at least this many times as likely as the best; or the second, if it has two
+/// characters, and so may be any word. Chosen.
+const OWN_NAME: f64 = 1.2;
+const OWN_WORD: f64 = 0.8;
+
 
 /// Abbreviations of `text` with their features, and the probability that each character is kept.
 pub(crate) fn proposals(
@@ -29,7 +36,8 @@ pub(crate) fn proposals(
     let [as_phrase, as_name] = styles.each_ref().map(|(chain, _)| chain.keep_probabilities());
     let keep: Vec<f64> = as_phrase.iter().zip(as_name).map(|(a, b)| (a + b) / 2.0).collect();
     let mut proposals: Vec<(Vec<char>, SuggestionFeatures)> = Vec::new();
-    for (short, _) in styles.iter().flat_map(|style| &style.1) {
+    let own_name = full.own_name.clone().map(|span| text[span].to_vec());
+    for short in styles.iter().flat_map(|style| &style.1).map(|best| &best.0).chain(&own_name) {
         if proposals.iter().any(|(other, _)| other == short) {
             continue;
         }
@@ -67,6 +75,13 @@ pub(crate) fn suggest(analyser: &mut Analyser, text: &[char]) -> (Vec<Guess>, Ve
         return (best.into_iter().map(guess).collect(), chain.keep_probabilities());
     }
     let (proposals, keep) = proposals(analyser, text);
-    let shares = probabilities(proposals.iter().map(|(_, features)| reranker.score(features)));
+    let mut shares = probabilities(proposals.iter().map(|(_, features)| reranker.score(features)));
+    let mut names = proposals.iter().map(|(_, features)| features.short.name);
+    if let Some(own) = names.position(|name| name.is_own && name.own_is_title) {
+        let (total, best) = (shares.iter().sum::<f64>(), shares.iter().copied().fold(0.0, f64::max));
+        shares[own] = shares[own].max(best * if proposals[own].0.len() > 2 { OWN_NAME } else { OWN_WORD });
+        let scale = total / shares.iter().sum::<f64>();
+        shares.iter_mut().for_each(|share| *share *= scale);
+    }
     (proposals.into_iter().map(|(short, _)| short).zip(shares).map(guess).collect(), keep)
 }

@@ -1,12 +1,13 @@
 //! The part of an abbreviation model that only Chinese has.
 
-use super::{Hmm, PairCounts, Scripts};
+use super::{Hmm, Naming, PairCounts, PhraseList, Scripts};
 use crate::Result;
-use crate::abbr::KnownPairs;
-use crate::lm::Cost;
+use crate::abbr::{Guess, KnownPairs, Region};
 use crate::rerank::Reranker;
-use crate::rerank::chinese::{ExpansionFeatures, SuggestionFeatures};
-use crate::store::{CharMap, Counts, Quantised, Strings};
+use crate::rerank::chinese::{
+    ExpansionFeatures, ShortlistFeatures, StartFeatures, SuggestionFeatures,
+};
+use crate::store::{CharMap, Counts, Strings};
 use serde::{Deserialize, Serialize};
 
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
@@ -18,12 +19,19 @@ pub(crate) struct Chinese {
     pub counts: PairCounts,
     /// The words that abbreviations most often leave out altogether.
     pub dropped: Strings,
-    /// Long words and frequent strings that could be full forms, sorted, and the cost of each.
-    pub phrases: Strings,
-    pub phrase_costs: Quantised,
+    /// Long words and frequent strings that could be full forms.
+    pub phrases: PhraseList,
     /// Scores a full form for an abbreviation.
     pub expander: Reranker<ExpansionFeatures>,
     pub mined: Mined,
+    #[serde(deserialize_with = "crate::store::since::<3, _, _>")]
+    pub naming: Naming,
+    /// Chooses the full forms that are worth the expander's time. Where it is empty, all are.
+    #[serde(deserialize_with = "crate::store::since::<3, _, _>")]
+    pub shortlister: Reranker<ShortlistFeatures>,
+    /// Chooses where the full form of a definition starts. Where it is empty, function words do.
+    #[serde(deserialize_with = "crate::store::since::<3, _, _>")]
+    pub starter: Reranker<StartFeatures>,
     /// Reranks the labeller's abbreviations. Where it is empty, their own order stands. The file has
     /// it elsewhere.
     #[serde(skip)]
@@ -40,12 +48,14 @@ pub(crate) struct Mined {
     pub atoms: Counts,
 }
 
-impl Chinese {
-    /// The cost of `text` among the frequent phrases, if it is one.
-    pub fn phrase_cost(&self, text: &[char]) -> Option<Cost> {
-        self.phrases.equal_range(text).next().map(|index| Cost(self.phrase_costs.get(index)))
+impl Mined {
+    /// The full forms that `short` was found with.
+    pub fn fulls_of(&self, short: &[char]) -> Vec<Guess> {
+        self.pairs.senses(short, Region::Cn)
     }
+}
 
+impl Chinese {
     pub fn check(&self) -> Result<()> {
         self.sounds.check()?;
         self.scripts.check()?;
@@ -55,6 +65,9 @@ impl Chinese {
         self.phrases.check()?;
         self.mined.pairs.check()?;
         self.mined.atoms.check()?;
+        self.naming.check()?;
+        self.shortlister.check()?;
+        self.starter.check()?;
         self.suggester.check()?;
         self.expander.check()
     }

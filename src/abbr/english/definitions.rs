@@ -5,6 +5,7 @@
 
 use super::English;
 use super::definition_features::{features, nesting};
+use super::senses::undotted;
 use crate::abbr::{Defined, Labeller};
 use crate::rank::{best_first, probabilities};
 use crate::rerank::english::{BracketFeatures, DefinitionFeatures};
@@ -55,7 +56,12 @@ fn inside(text: &str, open: usize) -> Option<&str> {
 fn before(text: &str, open: usize) -> Option<Range<usize>> {
     let (near, _) =
         text[..open].char_indices().rev().take_while(|(at, _)| open - at < REACH).last()?;
-    let after = |mark: &&str| Some(near + text[near..open].rfind(mark)? + mark.len());
+    // The last full stop of U.K. ends no sentence.
+    let ends_initialism = |at: usize| matches!(text.as_bytes()[..=at], [.., b'.', letter, b'.'] if letter.is_ascii_alphabetic());
+    let after = |mark: &&str| {
+        let mut found = text[near..open].rmatch_indices(mark).map(|(at, _)| near + at);
+        Some(found.find(|&at| !ends_initialism(at))? + mark.len())
+    };
     let start = [". ", "? ", "; ", ": ", "\n"].iter().filter_map(after).max().unwrap_or(near);
     Some(trimmed(text, start..open))
 }
@@ -81,14 +87,15 @@ fn pairings(
         let fits = |&at: &usize| window[at..].iter().filter(|&&c| c == ' ').count() < most_words;
         for at in starts().take_while(fits).take(FULL_STARTS) {
             let defined = Defined { short: inner.clone(), full: from(at) };
-            candidates
-                .extend(features(labeller, &chars, &window, at).map(|found| (defined, found)));
+            candidates.extend(
+                features(labeller, &undotted(&chars), &window, at).map(|found| (defined, found)),
+            );
         }
     }
     for at in starts().take(SHORT_STARTS).filter(|&at| could_be_short(&text[from(at)])) {
         let defined = Defined { short: from(at), full: inner.clone() };
         let reversed = |found| (defined, DefinitionFeatures { reversed: true, ..found });
-        candidates.extend(features(labeller, &window[at..], &chars, 0).map(reversed));
+        candidates.extend(features(labeller, &undotted(&window[at..]), &chars, 0).map(reversed));
     }
     candidates
 }

@@ -4,6 +4,7 @@ pub(super) mod annotate;
 pub(crate) mod attributes;
 mod definition_features;
 pub(crate) mod definitions;
+pub(super) mod senses;
 pub(crate) mod suggest;
 mod tables;
 mod words;

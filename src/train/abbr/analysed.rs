@@ -12,7 +12,8 @@ pub(super) struct AnalysedPair {
     pub phrase: Phrase,
     pub kept: Vec<usize>,
     pub style: usize,
-    pub fold: usize,
+    /// The fold whose models do not see it. Rerankers learn only from rows that have one.
+    pub fold: Option<usize>,
     /// For the CRF, unless it has no abbreviation.
     pub example: Option<Example>,
 }
@@ -20,7 +21,7 @@ pub(super) struct AnalysedPair {
 impl AnalysedPair {
     /// `None` if the abbreviation is not made of some of the full form's characters, in order.
     pub fn new(
-        (pair, style): (&Pair, usize),
+        (pair, style, reranked): (&Pair, usize, bool),
         lm: &Lm,
         segmenter: &mut Segmenter,
         fixed: &Chinese,
@@ -41,6 +42,13 @@ impl AnalysedPair {
             attributes: attributes(&phrase, &fixed.sounds, !plan.plain, style),
             kept: flags(pair.full.len(), &kept),
         });
-        Some(Self { fold: fold_of(&pair.full), pair, phrase, kept, style, example })
+        Some(Self {
+            fold: reranked.then(|| fold_of(&pair.full)),
+            pair,
+            phrase,
+            kept,
+            style,
+            example,
+        })
     }
 }

@@ -1,14 +1,15 @@
 //! Trains the Chinese model: the CRF, the HMM and the counts, then the forests that combine them.
 
 use super::analysed::AnalysedPair;
+use super::base::Base;
 use super::plan::FOLDS;
-use super::{Frequencies, Known, Pair, Plan, counts, hmm, scripts};
-use crate::abbr::chinese::{Analyser, Chinese, NAMES, PHRASES, UNABBREVIATED, expand, suggest};
-use crate::abbr::{Abbreviations, Labeller, LanguageTables};
+use super::starts::{self, LeadIns};
+use super::{Frequencies, Known, Pair, Plan, naming, phrases, scripts};
+use crate::abbr::chinese::{self, Chinese, LONGEST_PLACE, NAMES, PHRASES, Phrase};
+use crate::abbr::{Abbreviations, LanguageTables};
 use crate::lattice::Segmenter;
 use crate::lm::{Lm, WordId};
-use crate::rerank::chinese::{ExpansionFeatures, SuggestionFeatures};
-use crate::store::Key;
+use crate::store::Strings;
 use crate::train::boost::{self, Boosting, Query};
 use crate::train::lm::unpack;
 use crate::train::progress;
@@ -18,18 +19,20 @@ use rustc_hash::FxHashSet;
 
 // These are chosen, not fitted.
 
-/// The suggester learns from about this many names, each with this weight, so that they do not drown
-/// out the phrases.
+/// The suggester learns from about this many names. Twice as many gained nothing on development data.
 const NAMES_RERANKED: usize = 40_000;
-const NAME_WEIGHT: f32 = 0.6;
 /// For each abbreviation, this many ordinary words teach the expander to find no full form. They are
 /// drawn in proportion to this power of their frequency.
 const ORDINARY_SHARE: f64 = 0.4;
 const ORDINARY_POWER: f32 = 0.6;
 /// The longest abbreviation that the expander learns from.
 const LONGEST_EXPANDED: usize = 6;
+/// Titles of this length or more show which words names are made of.
+const LEAST_TITLE: usize = 5;
 const SUGGESTER: Boosting = Boosting { trees: 400, depth: 6, rate: 0.07 };
-const EXPANDER: Boosting = Boosting { trees: 350, depth: 5, rate: 0.06 };
+const SHORTLISTER: Boosting = Boosting { trees: 200, depth: 5, rate: 0.09 };
+const EXPANDER: Boosting = Boosting { trees: 350, depth: 5, rate: 0.05 };
+const STARTER: Boosting = Boosting { trees: 200, depth: 5, rate: 0.1 };
 
 /// What the Chinese model learns from.
 pub(crate) struct PairSources<'a> {
@@ -38,8 +41,16 @@ pub(crate) struct PairSources<'a> {
     /// Phrases, abbreviated to a few characters or not at all; and names, shortened to a few words.
     pub phrases: Vec<Pair>,
     pub names: Vec<Pair>,
+    /// More of each, which the rerankers do not learn from: familiar pairs are unlike those that a
+    /// dictionary leaves to the model.
+    pub more_phrases: Vec<Pair>,
+    pub more_names: Vec<Pair>,
     pub known: Vec<Known>,
+    /// What a full form may have or lack, as [`KnownPairs`](crate::abbr::KnownPairs) keeps them.
+    pub affixes: Strings,
+    pub places: Vec<String>,
     pub frequencies: Frequencies,
+    pub lead_ins: LeadIns,
 }
 
 impl<'a> PairSources<'a> {
@@ -49,8 +60,13 @@ impl<'a> PairSources<'a> {
             lm,
             phrases,
             names: Vec::new(),
+            more_phrases: Vec::new(),
+            more_names: Vec::new(),
             known: Vec::new(),
+            affixes: Strings::default(),
+            places: Vec::new(),
             frequencies: Frequencies::default(),
+            lead_ins: LeadIns::default(),
         }
     }
 }
@@ -65,90 +81,24 @@ fn fixed_parts(sources: &PairSources, words: &[String]) -> Chinese {
             u32::from(lexicon.sound(*lexicon.units_of(lexicon.find(&[c])?).first()?)?.syllable.0),
         ))
     };
-    let (phrases, phrase_costs) = sources.frequencies.phrases(sources.lm);
+    let mut naming = naming::learn(&sources.frequencies, &sources.places);
+    let affixes = (0..sources.affixes.len()).map(|index| sources.affixes.get(index));
+    let endings = affixes.filter_map(|affix| Some(affix.strip_prefix('-')?.to_owned()));
+    naming.legal_forms = endings.filter(|ending| ending.chars().count() > 1).collect();
     Chinese {
         sounds: words.iter().filter_map(sound).collect(),
         scripts: scripts::tables(words),
-        phrases,
-        phrase_costs,
+        naming,
         ..Chinese::default()
     }
 }
 
-/// The model of some rows, without its rerankers.
-struct Base {
-    labeller: Labeller,
-    chinese: Chinese,
-}
-
-impl Base {
-    fn new(
-        rows: &[&AnalysedPair],
-        fixed: &Chinese,
-        frequent: &[(Key, u32)],
-        plan: &Plan,
-    ) -> Result<Self> {
-        let examples: Vec<_> = rows.iter().filter_map(|row| row.example.as_ref()).collect();
-        let phrases: Vec<&Pair> =
-            rows.iter().filter(|row| row.style == PHRASES).map(|row| &row.pair).collect();
-        let (counts, dropped) = counts::count(rows, frequent);
-        let hmm = hmm::train(&phrases, plan.unsupervised, hmm::SMOOTHED, plan.terms);
-        Ok(Self {
-            labeller: plan.labeller(&examples)?,
-            chinese: Chinese { hmm, counts, dropped, ..fixed.clone() },
-        })
-    }
-
-    /// Makes a query of each of `items`, on every core.
-    fn queries<T: Sync, F: Send>(
-        &self,
-        lm: &Lm,
-        items: &[T],
-        query: impl Fn(&mut Analyser, &T) -> Query<F> + Sync,
-    ) -> Vec<Query<F>> {
-        let Self { labeller, chinese } = self;
-        let run = |segmenter: &mut Segmenter, item| {
-            query(&mut Analyser { labeller, chinese, lm, segmenter }, item)
-        };
-        items.par_iter().map_init(Segmenter::default, run).collect()
-    }
-
-    fn suggestions(&self, lm: &Lm, unseen: &[&AnalysedPair]) -> Vec<Query<SuggestionFeatures>> {
-        let queries = self.queries(lm, unseen, |analyser, row| {
-            let weight = if row.style == NAMES { NAME_WEIGHT } else { 1.0 };
-            query(suggest::proposals(analyser, &row.pair.full).0, &row.pair.short, weight)
-        });
-        // Choosing none must mean that there is no abbreviation, not that it was missed.
-        let answerable = |(query, row): (Query<_>, &&AnalysedPair)| {
-            (query.right.is_some() || row.style == UNABBREVIATED).then_some(query)
-        };
-        queries.into_iter().zip(unseen).filter_map(answerable).collect()
-    }
-
-    fn expansions<'a>(
-        &self,
-        lm: &Lm,
-        unseen: &[&'a AnalysedPair],
-        ordinary: impl Iterator<Item = &'a Vec<char>>,
-    ) -> Vec<Query<ExpansionFeatures>> {
-        let phrases = unseen
-            .iter()
-            .filter(|row| row.style == PHRASES && row.pair.short.len() <= LONGEST_EXPANDED);
-        let mut pairs: Vec<(&[char], &[char])> =
-            phrases.map(|row| (&row.pair.short[..], &row.pair.full[..])).collect();
-        pairs.extend(ordinary.map(|word| (&word[..], &[][..])));
-        self.queries(lm, &pairs, |analyser, (short, full)| {
-            query(expand::proposals(analyser, short), full, 1.0)
-        })
-    }
-}
-
-fn query<F>(candidates: Vec<(Vec<char>, F)>, answer: &[char], weight: f32) -> Query<F> {
-    Query {
-        right: candidates.iter().position(|(text, _)| text == answer),
-        candidates: candidates.into_iter().map(|(_, features)| features).collect(),
-        weight,
-    }
+/// Adds the phrases and the titles that are most like the labelled ones.
+fn add_attested(fixed: &mut Chinese, sources: &PairSources, rows: &[AnalysedPair]) {
+    let phrases = || rows.iter().filter(|row| row.style == PHRASES);
+    let labelled: Vec<&Phrase> = phrases().map(|row| &row.phrase).collect();
+    fixed.phrases = phrases::choose(&sources.frequencies, sources.lm, &fixed.naming, &labelled);
+    fixed.naming.titles = sources.frequencies.short_titles(phrases().map(|row| &row.pair.short));
 }
 
 /// Words of the lexicon that no row or dictionary calls an abbreviation, drawn as text would meet
@@ -174,13 +124,22 @@ fn ordinary_words(
     let mut drawn: Vec<(f32, Vec<char>)> = (0..).zip(words).map(draw).collect();
     drawn.retain(|(_, word)| (2..=3).contains(&word.len()) && !shorts.contains(word));
     drawn.sort_by(|a, b| a.0.total_cmp(&b.0));
-    let wanted = rows.iter().filter(|row| row.style == PHRASES).count() as f64 * ORDINARY_SHARE;
+    let wanted = rows.iter().filter(|row| row.style == PHRASES && row.fold.is_some()).count()
+        as f64
+        * ORDINARY_SHARE;
     drawn.into_iter().take(wanted as usize).map(|(_, word)| word).collect()
 }
 
 fn analyse(sources: &PairSources, fixed: &Chinese, plan: &Plan) -> Vec<AnalysedPair> {
-    let phrases = sources.phrases.par_iter().map(|pair| (pair, PHRASES));
-    let styled = phrases.chain(sources.names.par_iter().map(|pair| (pair, NAMES)));
+    let sets = [
+        (&sources.phrases, PHRASES, true),
+        (&sources.names, NAMES, true),
+        (&sources.more_phrases, PHRASES, false),
+        (&sources.more_names, NAMES, false),
+    ];
+    let styled = sets.par_iter().flat_map(|&(pairs, style, reranked)| {
+        pairs.par_iter().map(move |pair| (pair, style, reranked))
+    });
     let analyse = |segmenter: &mut Segmenter, pair| {
         AnalysedPair::new(pair, sources.lm, segmenter, fixed, plan)
     };
@@ -188,48 +147,143 @@ fn analyse(sources: &PairSources, fixed: &Chinese, plan: &Plan) -> Vec<AnalysedP
     progress::note(format!(
         "{} of {} rows have no abbreviation or one that keeps its characters in order",
         rows.len(),
-        sources.phrases.len() + sources.names.len()
+        sets.iter().map(|set| set.0.len()).sum::<usize>()
     ));
     rows
 }
 
+/// Grows the rerankers of `chinese` on what the model of each fold makes of the rows that it has not seen.
+fn add_rerankers(
+    chinese: &mut Chinese,
+    lm: &Lm,
+    folds: &mut [Base],
+    rows: &[AnalysedPair],
+    ordinary: &[Vec<char>],
+) {
+    let stride = rows
+        .iter()
+        .filter(|row| row.style == NAMES && row.fold.is_some())
+        .count()
+        .div_ceil(NAMES_RERANKED)
+        .max(1);
+    let unseen = |fold: usize| {
+        let sampled = rows
+            .iter()
+            .enumerate()
+            .filter(|(index, row)| row.style != NAMES || index % stride == 0);
+        Vec::from_iter(sampled.map(|(_, row)| row).filter(|row| row.fold == Some(fold)))
+    };
+    let expanded = |fold: usize| {
+        let phrases = unseen(fold)
+            .into_iter()
+            .filter(|row| row.style == PHRASES && row.pair.short.len() <= LONGEST_EXPANDED);
+        let ordinary = ordinary.iter().skip(fold).step_by(FOLDS).map(|word| (&word[..], &[][..]));
+        Vec::from_iter(phrases.map(|row| (&row.pair.short[..], &row.pair.full[..])).chain(ordinary))
+    };
+    let answered = |stage: &str, rights: &mut dyn ExactSizeIterator<Item = bool>| {
+        let all = rights.len() - ordinary.len();
+        progress::note(format!(
+            "{} of {all} expansions have their answer among the {stage}",
+            rights.filter(|&right| right).count()
+        ));
+    };
+    let queries: Vec<_> =
+        (0..FOLDS).flat_map(|fold| folds[fold].suggestions(lm, &unseen(fold))).collect();
+    chinese.suggester = boost::grow(&queries, SUGGESTER);
+    let queries: Vec<_> =
+        (0..FOLDS).flat_map(|fold| folds[fold].proposals(lm, &expanded(fold))).collect();
+    answered("proposals", &mut queries.iter().map(|query| query.right.is_some()));
+    chinese.shortlister = boost::grow(&queries, SHORTLISTER);
+    folds.iter_mut().for_each(|fold| fold.chinese.shortlister = chinese.shortlister.clone());
+    let queries: Vec<_> =
+        (0..FOLDS).flat_map(|fold| folds[fold].expansions(lm, &expanded(fold))).collect();
+    answered(
+        "shortlisted",
+        &mut queries
+            .iter()
+            .map(|query| query.right.is_some_and(|rank| rank < chinese::expand::SHORTLIST)),
+    );
+    chinese.expander = boost::grow(&queries, EXPANDER);
+}
+
+/// Adds the roles of words about names, and the reranker that finds where one starts.
+fn add_starter(model: &mut Base, sources: &PairSources, rows: &[AnalysedPair]) {
+    let naming = &model.chinese.naming;
+    let ends_in_place = |lead: &[char]| {
+        (2..=lead.len().min(LONGEST_PLACE)).any(|length| {
+            naming.place(&lead[lead.len() - length..]).is_some_and(|place| place.0 == length)
+        })
+    };
+    let mut leads = sources.lead_ins.without(ends_in_place);
+    if leads.iter().any(Vec::is_empty) {
+        return;
+    }
+    let title = |text: &[char]| Pair { full: text.to_vec(), short: Vec::new(), starts: Vec::new() };
+    let titles = sources.frequencies.rated(|segmenter, text, seen| {
+        // Titles that split into single characters are mostly of people, villages and songs.
+        let mut is_term = || {
+            Phrase::new(sources.lm, segmenter, text)
+                .words
+                .iter()
+                .filter(|word| word.len() == 1)
+                .count()
+                < 2
+        };
+        (seen.titles > 0 && text.len() >= LEAST_TITLE).then(|| (title(text), is_term()))
+    });
+    let in_style =
+        |style| Vec::from_iter(rows.iter().filter(|row| row.style == style).map(|row| &row.pair));
+    let mut terms = Vec::from_iter(
+        titles.iter().map(|(_, title)| title).filter(|title| title.1).map(|title| &title.0),
+    );
+    terms.sort_by_key(|term| &term.full);
+    let styles = [in_style(PHRASES), in_style(NAMES), terms.clone(), terms];
+    let names =
+        titles.iter().map(|(_, (title, _))| title).chain(styles[..2].iter().flatten().copied());
+    let names: Vec<&[char]> = names.map(|pair| &pair.full[..]).collect();
+    model.chinese.naming.roles = starts::roles(sources.lm, &names, &leads.concat());
+    leads.iter_mut().for_each(|leads| starts::thin(leads, sources.lm, &model.chinese.naming.roles));
+
+    let mut examples = sources.lead_ins.confirmed();
+    progress::note(format!("{} definitions confirm where their full forms start", examples.len()));
+    examples.extend(sources.lead_ins.made_up(sources.lm, &leads, &styles));
+    let mut queries = model.queries(sources.lm, &examples, |analyser, example| {
+        Query::of(
+            chinese::starts::candidates(analyser, &example.run, &example.short),
+            |start| *start == example.start,
+            1.0,
+        )
+    });
+    queries.retain(|query| query.right.is_some());
+    model.chinese.starter = boost::grow(&queries, STARTER);
+}
+
 pub(crate) fn train(sources: &PairSources, plan: &Plan) -> Result<Abbreviations> {
     let (lm, vocabulary) = (sources.lm, unpack::vocabulary(sources.lm)?);
-    let (fixed, frequent) =
+    let (mut fixed, frequent) =
         (fixed_parts(sources, vocabulary.words()), sources.frequencies.short_strings(lm));
     let rows = analyse(sources, &fixed, plan);
+    add_attested(&mut fixed, sources, &rows);
 
     // The last "fold" leaves nothing out, and is the model itself.
     let folds = if plan.reranks(rows.len()) { 0..=FOLDS } else { FOLDS..=FOLDS };
     let without = |fold: usize| {
-        let rows: Vec<_> = rows.iter().filter(|row| row.fold != fold).collect();
+        let unseen: FxHashSet<&Vec<char>> =
+            rows.iter().filter(|row| row.fold == Some(fold)).map(|row| &row.pair.full).collect();
+        let rows: Vec<_> = rows.iter().filter(|row| !unseen.contains(&row.pair.full)).collect();
         Base::new(&rows, &fixed, &frequent, plan)
     };
-    let mut models = folds.into_par_iter().map(without).collect::<Result<Vec<_>>>()?;
-    let Base { labeller, mut chinese } = models.remove(models.len() - 1);
+    let mut folds = folds.into_par_iter().map(without).collect::<Result<Vec<_>>>()?;
+    let mut model = folds.remove(folds.len() - 1);
     progress::note("fitted the CRF and the HMM");
-
-    let ordinary = ordinary_words(sources, vocabulary.words(), &rows);
-    let stride = sources.names.len().div_ceil(NAMES_RERANKED).max(1);
-    let (mut suggestions, mut expansions) = (Vec::new(), Vec::new());
-    for (fold, model) in models.iter().enumerate() {
-        let is_unseen = |(index, row): &(usize, &AnalysedPair)| {
-            row.fold == fold && (row.style != NAMES || index % stride == 0)
-        };
-        let unseen: Vec<_> =
-            rows.iter().enumerate().filter(is_unseen).map(|(_, row)| row).collect();
-        suggestions.extend(model.suggestions(lm, &unseen));
-        expansions.extend(model.expansions(lm, &unseen, ordinary.iter().skip(fold).step_by(FOLDS)));
+    if !folds.is_empty() {
+        let ordinary = ordinary_words(sources, vocabulary.words(), &rows);
+        add_rerankers(&mut model.chinese, lm, &mut folds, &rows, &ordinary);
+        add_starter(&mut model, sources, &rows);
     }
-    if !models.is_empty() {
-        progress::note(format!(
-            "{} of {} expansions have their answer among the proposals",
-            expansions.iter().filter(|query| query.right.is_some()).count(),
-            expansions.len() - ordinary.len()
-        ));
-    }
-    chinese.suggester = boost::grow(&suggestions, SUGGESTER);
-    chinese.expander = boost::grow(&expansions, EXPANDER);
-    let language = LanguageTables::Chinese(Box::new(chinese));
-    Ok(Abbreviations { labeller, known: Known::pack(sources.known.clone()), language })
+    Ok(Abbreviations {
+        labeller: model.labeller,
+        known: Known::pack(sources.known.clone(), &sources.affixes),
+        language: LanguageTables::Chinese(Box::new(model.chinese)),
+    })
 }

@@ -10,6 +10,7 @@ use crate::crf::{Crf, Labels};
 use crate::files::{Reader, name};
 use crate::rerank::english::{AcronymFeatures, DefinitionFeatures};
 use crate::rerank::{CandidateFeatures, Reranker};
+use crate::store::Strings;
 use crate::train::boost::{self, Boosting, Query};
 use crate::train::crf::{self, CrfSettings, Example};
 use anyhow::{Context, Result};
@@ -84,11 +85,7 @@ impl DefiningText {
             let found = (&text[found.full.clone()], &text[found.short.clone()]);
             self.pairs.iter().any(|(full, short)| (full.as_str(), short.as_str()) == found)
         };
-        let query = |candidates: definitions::Candidates| Query {
-            right: candidates.iter().position(|(found, _)| is_right(found)),
-            candidates: candidates.into_iter().map(|(_, features)| features).collect(),
-            weight: 1.0,
-        };
+        let query = |candidates| Query::of(candidates, is_right, 1.0);
         definitions::candidates(labeller, &text).map(query).collect()
     }
 }
@@ -213,10 +210,10 @@ fn capitals(rows: &[AlignedPair]) -> Result<Crf> {
     .pack())
 }
 
-/// The dictionary's acronyms are trained on too, except for the full forms of `held_out`: labelled
-/// sets are mostly names of genes, and those show how everyday phrases are abbreviated.
+/// Labelled `pairs` are mostly names of genes. The `general` ones show how everyday phrases are
+/// abbreviated, and so do the dictionary's, except for the full forms of `held_out`.
 pub(crate) fn train(
-    pairs: &[Pair],
+    (pairs, general): (&[Pair], &[Pair]),
     texts: &[DefiningText],
     cedict: &Cedict,
     held_out: &[Pair],
@@ -230,6 +227,7 @@ pub(crate) fn train(
     let known = known(cedict, &english, &first);
     let mut listed: Vec<Pair> = known.iter().map(Known::pair).collect();
     Pair::hold_out(&mut listed, held_out);
+    listed.extend_from_slice(general);
     rows.extend(listed.iter().filter_map(|pair| AlignedPair::new(pair, plan)));
 
     english.suggester = reranker(&rows, plan, SUGGESTER, |fold| {
@@ -240,7 +238,7 @@ pub(crate) fn train(
     })?;
     let labeller = if listed.is_empty() { first } else { labeller(&rows, plan, |_| true)? };
     Ok(Abbreviations {
-        known: Known::pack(known),
+        known: Known::pack(known, &Strings::default()),
         labeller,
         language: LanguageTables::English(Box::new(english)),
     })

@@ -2,6 +2,7 @@
 
 use super::Pair;
 use crate::abbr::KnownPairs;
+use crate::store::{Packed, Strings};
 
 /// A pair to look up.
 #[derive(Debug, Clone, Default, PartialEq)]
@@ -13,6 +14,20 @@ pub(crate) struct Known {
     pub share: f64,
     /// The short and the full form as a user's glossary wrote them; empty for any other pair.
     pub written: [String; 2],
+    /// If it was not weighed, its share stands for these.
+    pub weighed: Option<Weighed>,
+}
+
+/// The probability of a pair, for someone who asks about one of its forms.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) struct Weighed {
+    /// In each region: given the short form, and given the full form.
+    pub meant: [f64; 3],
+    pub preferred: [f64; 3],
+}
+
+fn percentages(shares: impl Iterator<Item = f64>) -> Packed {
+    shares.map(|share| (share * 100.0).round() as u32).collect()
 }
 
 impl Known {
@@ -27,6 +42,10 @@ impl Known {
             gloss: known.glosses.get(index),
             share: f64::from(known.shares.get(index)) / 100.0,
             written: [&known.written_shorts, &known.written_fulls].map(|forms| forms.get(index)),
+            weighed: known.is_weighed().then(|| Weighed {
+                meant: known.by_region(&known.meant, index),
+                preferred: known.by_region(&known.preferred, index),
+            }),
         };
         (0..known.shorts.len()).map(pair).collect()
     }
@@ -39,8 +58,17 @@ impl Known {
         }
     }
 
+    /// The same pair, as a sense that is `factor` times as likely.
+    pub fn scaled(self, factor: f64) -> Self {
+        let scale = |weighed: Weighed| Weighed {
+            meant: weighed.meant.map(|meant| meant * factor),
+            ..weighed
+        };
+        Self { share: self.share * factor, weighed: self.weighed.map(scale), ..self }
+    }
+
     /// Where a pair is listed twice, the first stands.
-    pub fn pack(mut pairs: Vec<Self>) -> KnownPairs {
+    pub fn pack(mut pairs: Vec<Self>, affixes: &Strings) -> KnownPairs {
         pairs.sort_by(|a, b| (&a.short, &a.full).cmp(&(&b.short, &b.full)));
         pairs.dedup_by(|a, b| (&a.short, &a.full) == (&b.short, &b.full));
         pairs.sort_by(|a, b| a.short.cmp(&b.short).then(b.share.total_cmp(&a.share)));
@@ -48,13 +76,31 @@ impl Known {
             let any = pairs.iter().any(|pair| !pair.written[form].is_empty());
             pairs.iter().map(|pair| &pair.written[form]).filter(|_| any).collect()
         };
-        KnownPairs {
+        let by_share = |pair: &Self| Weighed { meant: [pair.share; 3], preferred: [pair.share; 3] };
+        let weighed: Vec<Weighed> = match pairs.iter().any(|pair| pair.weighed.is_some()) {
+            true => pairs.iter().map(|pair| pair.weighed.unwrap_or(by_share(pair))).collect(),
+            false => Vec::new(),
+        };
+        let regions =
+            if weighed.iter().all(|pair| pair.meant == [pair.meant[0]; 3]) { 1 } else { 3 };
+        let known = KnownPairs {
             written_shorts: written(0),
             written_fulls: written(1),
             shorts: pairs.iter().map(|pair| &pair.short).collect(),
             fulls: pairs.iter().map(|pair| &pair.full).collect(),
             glosses: pairs.iter().map(|pair| &pair.gloss).collect(),
-            shares: pairs.iter().map(|pair| (pair.share * 100.0).round() as u32).collect(),
-        }
+            shares: percentages(pairs.iter().map(|pair| pair.share)),
+            meant: percentages(
+                weighed.iter().flat_map(|pair| pair.meant.into_iter().take(regions)),
+            ),
+            preferred: percentages(
+                weighed.iter().flat_map(|pair| pair.preferred.into_iter().take(regions)),
+            ),
+            affixes: affixes.clone(),
+            by_core: Packed::default(),
+        };
+        let mut order: Vec<u32> = (0..pairs.len() as u32).collect();
+        order.sort_by_cached_key(|&index| known.core(pairs[index as usize].full.chars()));
+        KnownPairs { by_core: order.into_iter().collect(), ..known }
     }
 }

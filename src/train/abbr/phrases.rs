@@ -1,149 +1,216 @@
-//! Chooses the long words and frequent strings that could be full forms.
+//! Chooses the long words, titles and frequent strings that are likeliest to have an abbreviation.
+//!
+//! There are millions, and room for a few in a hundred. Trees learn which from the labelled full forms among them.
 
-use crate::abbr::chinese::{PairCount, Phrase, is_function_word};
+use super::frequencies::{Attestation, Frequencies, LEAST_COUNT, worthiest};
+use crate::abbr::chinese::{Naming, Phrase, PhraseList, is_function_word, text_key};
 use crate::lattice::Segmenter;
 use crate::lm::{Cost, Lm};
 use crate::rank::ln;
-use crate::store::{Key, Quantised, Strings};
-use rayon::prelude::*;
-use rustc_hash::FxHashMap;
+use crate::rerank::{CandidateFeatures, features};
+use crate::store::Key;
+use crate::train::boost::{self, Boosting, Query};
+use crate::train::progress;
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
+use std::hash::BuildHasher;
+use std::ops::RangeInclusive;
 
-// The counts are what fits the model's file. The rest are chosen, not fitted.
+/// How many phrases are kept: what fits the model's file.
+const PHRASES: usize = 84_000;
 
-/// How many phrases are kept, and how many short strings that the lexicon lacks.
-const PHRASES: usize = 64_000;
-const SHORT_STRINGS: usize = 54_000;
-/// Counts are out of this many words, of which a word list's stand for this many.
-const WORDS: f64 = 1e8;
-const LISTED_WORDS: f64 = 6e7;
-/// The least count that is kept, which is also that of a word in a list with no counts.
-const LEAST_COUNT: f64 = 3.0;
-/// The characters that may end a name as words by themselves.
-const SUFFIXES: &str = "部局会院所厅委办署处司社站法";
-/// Surprise past this many nats does not make a phrase worth more.
-const MOST_SURPRISE: f32 = 10.0;
+// The rest are chosen, not fitted.
 
-/// What a string is worth keeping: for each nat of its log count and of the language model's
-/// surprise at it, for being in a word list, and for each character.
-struct Worth {
-    count: f32,
-    surprise: f32,
-    listed: f32,
-    character: f32,
-}
+const LENGTHS: RangeInclusive<usize> = 4..=12;
+const SELECTOR: Boosting = Boosting { trees: 150, depth: 4, rate: 0.1 };
+/// The trees see one in so many of the strings that are no labelled full form.
+const STRIDE: u64 = 16;
+/// What a phrase's log count adds to its log odds: too little to do more than break ties.
+const TIE_BREAK: f32 = 0.01;
+/// The most words whose abbreviations are tried, and the most characters in one.
+const MOST_WORDS: usize = 5;
+const LONGEST_SHORT: usize = 5;
+/// The nats of a word's keeping its last character, all of them, or none, beside its first.
+const LAST: f32 = 1.0;
+const WHOLE: f32 = 1.2;
+const DROPPED: f32 = 2.0;
+/// A word in fewer labelled full forms than this would tell the trees which phrases those are.
+const LEAST_LABELLED: u32 = 4;
 
-const PHRASE_WORTH: Worth = Worth { count: 1.0, surprise: 0.15, listed: 1.5, character: -0.2 };
-const SHORT_WORTH: Worth = Worth { count: 0.5, surprise: 0.3, listed: 2.0, character: -1.0 };
+features! {
+    /// A string, as a full form.
+    struct PhraseFeatures {
+        length: usize,
+        words: usize,
+        single_words: usize,
+        first_length: usize,
+        last_length: usize,
+        count: f32,
+        listed: bool,
+        titles: usize,
+        char_cost: f32,
+        surprise: Cost,
+        place_cost: Cost,
+        kind_cost: Cost,
+        /// How many labelled full forms have its last word, its first, and its least seen one.
+        last_labelled: usize,
+        first_labelled: usize,
+        least_labelled: usize,
+        attested: AttestedCuts,
+    }
 
-impl Worth {
-    fn of(&self, text: &[char], count: f64, surprise: f32, listed: bool) -> f32 {
-        self.count * ln(count)
-            + self.surprise * surprise
-            + self.listed * f32::from(listed)
-            + self.character * text.len() as f32
+    /// How likely its likeliest abbreviation is, among those of each kind that occur.
+    struct AttestedCuts {
+        pair: f32,
+        pair_title: f32,
+        longer: f32,
+        longer_title: f32,
     }
 }
 
-/// How common strings are, from word lists and from a corpus.
-#[derive(Default)]
-pub(crate) struct Frequencies {
-    /// Each string's count in a hundred million words, and whether a word list has it.
-    counts: FxHashMap<String, (f64, bool)>,
+impl CandidateFeatures for PhraseFeatures {}
+
+struct Describer<'a> {
+    lm: &'a Lm,
+    naming: &'a Naming,
+    shorts: FxHashMap<Key, Attestation>,
+    labelled_words: FxHashMap<Key, u32>,
 }
 
-impl Frequencies {
-    pub fn add_strings(&mut self, strings: Vec<(String, u32)>) {
-        strings.into_iter().for_each(|(string, count)| {
-            self.counts.entry(string).or_default().0 += f64::from(count)
-        });
-    }
-
-    pub fn add_words(&mut self, words: &[(String, f64)]) {
-        let total = words.iter().map(|word| word.1).sum::<f64>();
-        for (word, count) in words {
-            let entry = self.counts.entry(word.clone()).or_default();
-            // A list with no counts says only that the word exists.
-            *entry = (
-                entry.0
-                    + if total > 2.0 * words.len() as f64 {
-                        count * LISTED_WORDS / total
-                    } else {
-                        LEAST_COUNT
-                    },
-                true,
-            );
+impl Describer<'_> {
+    /// Tries each way to abbreviate the words from number `index` on, after `short`, which has cost `nats`.
+    fn try_cuts(
+        &self,
+        phrase: &Phrase,
+        index: usize,
+        short: &mut Vec<char>,
+        nats: f32,
+        found: &mut AttestedCuts,
+    ) {
+        let (word, before) = (phrase.word(index), short.len());
+        if word.is_empty() {
+            let seen = self.shorts.get(&text_key(short));
+            if let Some(seen) =
+                seen.filter(|_| !phrase.text.windows(before).any(|part| part == short))
+            {
+                let [any, title] = match before {
+                    2 => [&mut found.pair, &mut found.pair_title],
+                    _ => [&mut found.longer, &mut found.longer_title],
+                };
+                *any = any.max((-nats).exp());
+                *title = title.max((-nats).exp() * f32::from(seen.titles > 0));
+            }
+            return;
+        }
+        let cuts = [
+            (&word[..1], 0.0),
+            (&word[..0], DROPPED),
+            (&word[word.len() - 1..], LAST),
+            (word, WHOLE),
+        ];
+        for (part, more) in cuts.into_iter().take(2 * word.len()) {
+            if before + part.len() <= LONGEST_SHORT && nats + more <= 2.0 * DROPPED {
+                short.extend(part);
+                self.try_cuts(phrase, index + 1, short, nats + more, found);
+                short.truncate(before);
+            }
         }
     }
 
-    fn best<T: Send>(
+    fn describe(
         &self,
-        most: usize,
-        worth: impl Fn(&mut Segmenter, &[char], f64, bool) -> Option<(f32, T)> + Sync,
-    ) -> Vec<(&String, T)> {
-        let rate = |segmenter: &mut Segmenter,
-                    (string, &(count, listed)): (&'_ String, &(f64, bool))| {
-            worth(segmenter, &string.chars().collect::<Vec<_>>(), count, listed)
+        segmenter: &mut Segmenter,
+        text: &[char],
+        seen: Attestation,
+    ) -> Option<PhraseFeatures> {
+        if !LENGTHS.contains(&text.len()) || seen.count < LEAST_COUNT && seen.titles == 0 {
+            return None;
+        }
+        let phrase = Phrase::new(self.lm, segmenter, text);
+        let single_words = phrase.all_words().filter(|word| word.len() == 1).count();
+        if single_words > 2 || phrase.all_words().any(is_function_word) {
+            return None;
+        }
+        let mut attested = AttestedCuts::default();
+        if phrase.words.len() <= MOST_WORDS {
+            self.try_cuts(&phrase, 0, &mut Vec::new(), 0.0, &mut attested);
+        }
+        let labelled =
+            |word| self.labelled_words.get(&text_key(word)).map_or(0, |&count| count as usize);
+        let (place, place_cost) = self.naming.place(text).unwrap_or_default();
+        Some(PhraseFeatures {
+            length: text.len(),
+            words: phrase.words.len(),
+            single_words,
+            first_length: phrase.word(0).len(),
+            last_length: phrase.last_word().len(),
+            count: seen.count as f32,
+            listed: seen.listed,
+            titles: seen.titles as usize,
+            char_cost: phrase.cost.nats() / text.len() as f32,
+            surprise: phrase.cost - seen.cost(),
+            place_cost,
+            kind_cost: self.naming.kind_cost(&text[place..]).unwrap_or_default(),
+            last_labelled: labelled(phrase.last_word()),
+            first_labelled: labelled(phrase.word(0)),
+            least_labelled: phrase.all_words().map(labelled).min().unwrap_or(0),
+            attested,
+        })
+    }
+}
+
+/// The phrases among `frequencies` that are most like the `labelled` full forms.
+pub(super) fn choose(
+    frequencies: &Frequencies,
+    lm: &Lm,
+    naming: &Naming,
+    labelled: &[&Phrase],
+) -> PhraseList {
+    let mut labelled_words: FxHashMap<Key, u32> = FxHashMap::default();
+    for word in labelled.iter().flat_map(|phrase| phrase.all_words()) {
+        *labelled_words.entry(text_key(word)).or_default() += 1;
+    }
+    labelled_words.retain(|_, count| *count >= LEAST_LABELLED);
+    let shorts = frequencies.rated(|_, text, seen| {
+        (2..=LONGEST_SHORT).contains(&text.len()).then(|| (text_key(text), seen))
+    });
+    let describer = Describer {
+        lm,
+        naming,
+        shorts: shorts.into_iter().map(|short| short.1).collect(),
+        labelled_words,
+    };
+    let described = frequencies
+        .rated(|segmenter, text, seen| Some((describer.describe(segmenter, text, seen)?, seen)));
+
+    let fulls: FxHashSet<String> =
+        labelled.iter().map(|phrase| String::from_iter(&phrase.text)).collect();
+    let query = |&(text, (features, _)): &(&String, (PhraseFeatures, Attestation))| {
+        let right = fulls.contains(text).then_some(0);
+        (right.is_some() || FxBuildHasher.hash_one(text) % STRIDE == 0).then(|| Query {
+            candidates: vec![features],
+            right,
+            weight: 1.0,
+        })
+    };
+    let selector = boost::grow(&described.iter().filter_map(query).collect::<Vec<_>>(), SELECTOR);
+    let rated = described.iter().map(|&(text, (features, seen))| {
+        let odds = selector.score(&features) as f32;
+        (text, (odds + TIE_BREAK * ln(seen.count + 1.0), (seen.cost(), Cost::from_nats(odds))))
+    });
+    let chosen: Vec<_> = worthiest(rated.collect(), PHRASES)
+        .map(|(text, (cost, odds))| (text.clone(), cost, odds))
+        .collect();
+    if !chosen.is_empty() {
+        let among = |texts: &mut dyn Iterator<Item = &String>| {
+            texts.filter(|text| fulls.contains(*text)).count()
         };
-        let all: Vec<_> = self.counts.iter().collect();
-        let mut rated: Vec<_> = all
-            .par_iter()
-            .map_init(Segmenter::default, |segmenter, &entry| {
-                Some((entry.0, rate(segmenter, entry)?))
-            })
-            .flatten()
-            .collect();
-        rated.par_sort_unstable_by(|a, b| b.1.0.total_cmp(&a.1.0).then(a.0.cmp(b.0)));
-        rated.into_iter().take(most).map(|(string, (_, value))| (string, value)).collect()
+        progress::note(format!(
+            "kept {} of {} phrases, with {} of the {} labelled full forms among them",
+            chosen.len(),
+            described.len(),
+            among(&mut chosen.iter().map(|phrase| &phrase.0)),
+            among(&mut described.iter().map(|phrase| phrase.0)),
+        ));
     }
-
-    /// Phrases of whole content words, preferring those that the language model underrates.
-    pub(super) fn phrases(&self, lm: &Lm) -> (Strings, Quantised) {
-        let mut chosen = self.best(PHRASES, |segmenter, text, count, listed| {
-            if !(4..=12).contains(&text.len()) || count < LEAST_COUNT {
-                return None;
-            }
-            let phrase = Phrase::new(lm, segmenter, text);
-            let words = || phrase.all_words();
-            let ragged = phrase.word(0).len() == 1
-                || !listed
-                    && phrase.last_word().len() == 1
-                    && !SUFFIXES.contains(text[text.len() - 1]);
-            let cost = Cost::from_probability(count / WORDS);
-            let worth = PHRASE_WORTH.of(
-                text,
-                count,
-                (phrase.cost - cost).nats().min(MOST_SURPRISE),
-                listed,
-            );
-            (!ragged
-                && !words().any(is_function_word)
-                && words().filter(|word| word.len() == 1).count() <= 1)
-                .then_some((worth, cost.0))
-        });
-        chosen.sort();
-        (
-            chosen.iter().map(|phrase| phrase.0).collect(),
-            Quantised::new(chosen.iter().map(|phrase| phrase.1), 4),
-        )
-    }
-
-    /// Counts of the two- and three-character strings that could be abbreviations and are not words of `lm`.
-    pub(super) fn short_strings(&self, lm: &Lm) -> Vec<(Key, u32)> {
-        let chosen = self.best(SHORT_STRINGS, |segmenter, text, count, listed| {
-            if !(2..=3).contains(&text.len())
-                || count < LEAST_COUNT
-                || text.chunks(1).any(is_function_word) && !listed
-                || lm.lexicon.find(text).is_some()
-            {
-                return None;
-            }
-            let surprise =
-                (segmenter.segment(lm, text).cost - Cost::from_probability(count / WORDS)).nats();
-            Some((
-                SHORT_WORTH.of(text, count, surprise, listed),
-                (PairCount::Frequent(text).key(), count as u32),
-            ))
-        });
-        chosen.into_iter().map(|(_, entry)| entry).collect()
-    }
+    PhraseList::new(chosen)
 }

@@ -19,7 +19,7 @@ fn encodes(
 }
 
 /// `words` are Simplified; they show where a character's usual form is wrong.
-pub(super) fn tables(words: &[String]) -> Scripts {
+pub(crate) fn tables(words: &[String]) -> Scripts {
     let one = |c: char, from, to| {
         convert(&c.to_string(), Some(from), to, false)
             .parse::<char>()

@@ -1,0 +1,61 @@
+//! Learns the patterns of institutions' names from titles: which places begin them, and what follows.
+
+use super::Frequencies;
+use crate::abbr::chinese::{LONGEST_PLACE, Naming, PhraseList, is_function_word};
+use crate::lm::Cost;
+use rustc_hash::FxHashMap;
+use std::collections::BTreeSet;
+
+// These are chosen, not fitted.
+
+/// How many kinds are kept, and the fewest places that one must follow.
+const KINDS: usize = 5_000;
+const LEAST_PLACES: usize = 3;
+/// A kind of one character is only the rest of a place's own name.
+const LEAST_KIND: usize = 2;
+
+fn with_costs<'a>(counts: impl Iterator<Item = (&'a String, f64)> + Clone) -> PhraseList {
+    let total: f64 = counts.clone().map(|(_, count)| count).sum();
+    let entry = |(text, count): (&String, f64)| {
+        (text.clone(), Cost::from_probability(count / total), Cost::ZERO)
+    };
+    PhraseList::new(counts.map(entry).collect())
+}
+
+/// The `places` and the kinds of institution, each with its cost by how many of the other it goes with.
+pub(super) fn learn(frequencies: &Frequencies, places: &[String]) -> Naming {
+    let places: BTreeSet<&String> = places
+        .iter()
+        .filter(|place| (2..=LONGEST_PLACE).contains(&place.chars().count()))
+        .collect();
+    let even = Naming {
+        places: with_costs(places.iter().map(|&place| (place, 1.0))),
+        ..Naming::default()
+    };
+    let split = frequencies.rated(|_, text, seen| {
+        let (length, _) = even.place(text).filter(|_| seen.titles > 0)?;
+        let place = (2..=length)
+            .rev()
+            .map(|end| &text[..end])
+            .find(|place| even.places.find(place).is_some())?;
+        (text.len() >= length + LEAST_KIND && !is_function_word(&text[length..=length]))
+            .then(|| (String::from_iter(place), String::from_iter(&text[length..])))
+    });
+    let mut kinds: FxHashMap<&String, BTreeSet<&String>> = FxHashMap::default();
+    split.iter().for_each(|(_, (place, kind))| _ = kinds.entry(kind).or_default().insert(place));
+    let mut kinds: Vec<_> =
+        kinds.into_iter().filter(|(_, places)| places.len() >= LEAST_PLACES).collect();
+    kinds.sort_by_key(|(kind, places)| (std::cmp::Reverse(places.len()), *kind));
+    kinds.truncate(KINDS);
+    let mut counts: FxHashMap<&String, f64> = places.iter().map(|&place| (place, 0.5)).collect();
+    kinds
+        .iter()
+        .flat_map(|(_, places)| places)
+        .for_each(|place| *counts.entry(place).or_default() += 1.0);
+    Naming {
+        // The places that have many institutions have far more of those that people talk about.
+        places: with_costs(places.iter().map(|&place| (place, counts[place].powi(2)))),
+        kinds: with_costs(kinds.iter().map(|(kind, places)| (*kind, places.len() as f64))),
+        ..Naming::default()
+    }
+}

@@ -1,0 +1,191 @@
+//! Learns where the full form of a definition starts.
+//!
+//! No labelled set marks that, but text shows it. What comes before a quotation mark, a Latin word or a
+//! known name is what comes before a name, so labelled full forms are put there. And a term that is
+//! defined after different words starts where they stop differing.
+
+use super::Pair;
+use crate::abbr::chinese::{
+    BEGINS_NAME, PRECEDES_NAME, Phrase, WITHIN_NAME, definitions, text_key,
+};
+use crate::lattice::Segmenter;
+use crate::lm::Lm;
+use crate::store::{Counts, Key};
+use crate::text::is_han;
+use fastrand::Rng;
+use rayon::prelude::*;
+use rustc_hash::FxHashMap;
+use std::collections::{BTreeMap, BTreeSet};
+
+// These are chosen, not fitted.
+
+/// The most characters of a lead-in that are kept, and the fewest in a full form.
+const LONGEST_LEAD: usize = 14;
+const LEAST_FULL: usize = 4;
+/// How many counts of words' roles are kept: what fits the model's file.
+const ROLES: usize = 30_000;
+/// How many examples are made up. Of those: the share that begin their clause, that are given a Latin
+/// acronym, and that are given a label such as 本法, which is about what the corpus's definitions show.
+const MADE_UP: usize = 60_000;
+const UNLED: f32 = 0.35;
+const LATIN: f32 = 0.25;
+const LABELLED: f32 = 0.15;
+/// An acronym mostly has a letter for each Chinese word. These are how many more, drawn evenly.
+const SPARE_LETTERS: [isize; 10] = [-2, -1, -1, 0, 0, 0, 0, 0, 1, 1];
+/// The least chance that a lead-in is kept, whatever word it ends with.
+const LEAST_CHANCE: f64 = 0.03;
+
+/// What a corpus shows of the text before names.
+#[derive(Debug, Default)]
+pub(crate) struct LeadIns {
+    /// Runs of text that end where a name begins: one of an organisation, and any other.
+    before_names: Vec<Vec<char>>,
+    before_terms: Vec<Vec<char>>,
+    /// What [`definitions::marked`] finds.
+    marked: Vec<(Vec<char>, Vec<char>, bool)>,
+}
+
+/// A run of text that ends with the full form of `short`, which begins at `start`.
+pub(super) struct StartExample {
+    pub run: Vec<char>,
+    pub short: Vec<char>,
+    pub start: usize,
+}
+
+impl LeadIns {
+    /// Reads a folded `text`, where `begins_name` says whether a known name begins some characters.
+    pub fn read(&mut self, text: &[char], begins_name: impl Fn(&[char]) -> bool) {
+        let mut start = 0;
+        for (at, &c) in text.iter().enumerate() {
+            let lead = || text[start.max(at.saturating_sub(LONGEST_LEAD))..at].to_vec();
+            if !is_han(c) {
+                let begins_term = "《“「".contains(c) || c.is_ascii_uppercase();
+                self.before_terms.extend((begins_term && start < at).then(lead));
+                start = at + 1;
+            } else if start < at && begins_name(&text[at..]) {
+                self.before_names.push(lead());
+            }
+        }
+        self.marked.extend(definitions::marked(text));
+    }
+
+    pub fn append(&mut self, other: Self) {
+        self.before_names.extend(other.before_names);
+        self.before_terms.extend(other.before_terms);
+        self.marked.extend(other.marked);
+    }
+
+    /// The lead-ins of each kind, but for those that `is_part_of_name` finds to be no such thing.
+    pub(super) fn without(&self, is_part_of_name: impl Fn(&[char]) -> bool) -> [Vec<&[char]>; 2] {
+        [&self.before_names, &self.before_terms].map(|leads| {
+            leads.iter().map(Vec::as_slice).filter(|lead| !is_part_of_name(lead)).collect()
+        })
+    }
+
+    /// The definitions whose full form also follows other text, or begins its clause.
+    pub(super) fn confirmed(&self) -> Vec<StartExample> {
+        let mut runs: BTreeMap<&[char], BTreeSet<&[char]>> = BTreeMap::new();
+        self.marked
+            .iter()
+            .for_each(|(short, run, _)| _ = runs.entry(short).or_default().insert(run));
+        let mut examples = Vec::new();
+        for (short, runs) in &runs {
+            for run in runs {
+                let shared = |other: &&[char]| {
+                    other.iter().rev().zip(run.iter().rev()).take_while(|(a, b)| a == b).count()
+                };
+                let lengths: Vec<usize> =
+                    runs.iter().filter(|other| other != &run).map(shared).collect();
+                let agreed = lengths
+                    .iter()
+                    .copied()
+                    .min()
+                    .filter(|&least| least >= LEAST_FULL && lengths.len() > 1);
+                examples.extend(agreed.map(|length| StartExample {
+                    run: run.to_vec(),
+                    short: short.to_vec(),
+                    start: run.len() - length,
+                }));
+            }
+        }
+        examples
+    }
+
+    /// The abbreviations that take nothing from their full forms.
+    fn labels(&self) -> Vec<&Vec<char>> {
+        let labels = self
+            .marked
+            .iter()
+            .filter(|(short, run, _)| !crate::abbr::is_subsequence(short, run.iter().copied()));
+        labels.map(|(short, ..)| short).filter(|short| short.iter().all(|&c| is_han(c))).collect()
+    }
+
+    /// Examples made of `leads` and of pairs from each of `styles` in turn.
+    pub(super) fn made_up(
+        &self,
+        lm: &Lm,
+        leads: &[Vec<&[char]>; 2],
+        styles: &[Vec<&Pair>],
+    ) -> Vec<StartExample> {
+        let (mut random, labels, mut segmenter) =
+            (Rng::with_seed(5), self.labels(), Segmenter::default());
+        let example = |number: usize| {
+            let pair = *random.choice(&styles[number % styles.len()])?;
+            let leads = &leads[random.usize(..2)];
+            let lead = if random.f32() < UNLED { &[] } else { *random.choice(leads)? };
+            let short = match random.f32() {
+                draw if draw < LATIN || pair.short.is_empty() => {
+                    let words = Phrase::new(lm, &mut segmenter, &pair.full)
+                        .words
+                        .iter()
+                        .filter(|word| word.len() > 1)
+                        .count();
+                    vec![
+                        'A';
+                        words.saturating_add_signed(*random.choice(&SPARE_LETTERS)?).clamp(2, 6)
+                    ]
+                }
+                draw if draw < LATIN + LABELLED => random.choice(&labels)?.to_vec(),
+                _ => pair.short.clone(),
+            };
+            (pair.full.len() >= LEAST_FULL).then(|| StartExample {
+                run: [lead, &pair.full].concat(),
+                short,
+                start: lead.len(),
+            })
+        };
+        (0..MADE_UP).filter_map(example).collect()
+    }
+}
+
+/// How often each word is within `names`, begins them, and ends `leads`.
+pub(super) fn roles(lm: &Lm, names: &[&[char]], leads: &[&[char]]) -> Counts {
+    let roles = |segmenter: &mut Segmenter, (text, is_name): (&&[char], bool)| {
+        let phrase = Phrase::new(lm, segmenter, text);
+        if !is_name {
+            return vec![(text_key(phrase.last_word()), PRECEDES_NAME)];
+        }
+        let within = phrase.all_words().map(|word| (text_key(word), WITHIN_NAME));
+        within.chain([(text_key(phrase.word(0)), BEGINS_NAME)]).collect()
+    };
+    let texts =
+        names.par_iter().map(|name| (name, true)).chain(leads.par_iter().map(|lead| (lead, false)));
+    let mut counts: FxHashMap<(Key, usize), u32> = FxHashMap::default();
+    for role in texts.map_init(Segmenter::default, roles).flatten().collect::<Vec<_>>() {
+        *counts.entry(role).or_default() += 1;
+    }
+    let mut counts = Vec::from_iter(counts);
+    counts.sort_unstable_by_key(|&(role, count)| (std::cmp::Reverse(count), role));
+    Counts::new(counts.into_iter().take(ROLES))
+}
+
+/// Drops most of the `leads` that end in a word of names. A noun may stand before a quoted name, but
+/// with no mark between them it is mostly read as a part of it.
+pub(super) fn thin(leads: &mut Vec<&[char]>, lm: &Lm, roles: &Counts) {
+    let (mut random, mut segmenter) = (Rng::with_seed(9), Segmenter::default());
+    leads.retain(|lead| {
+        let counts = roles.by_tag(text_key(Phrase::new(lm, &mut segmenter, lead).last_word()));
+        let precedes = counts[PRECEDES_NAME] + 1.0;
+        random.f64() < (precedes / (precedes + counts[WITHIN_NAME])).powi(2).max(LEAST_CHANCE)
+    });
+}
