@@ -120,7 +120,7 @@ run_tests() {
   cargo test --locked
   # The test of `cargo install` moves the command out of target/debug, so the others use a copy.
   cp "$target/debug/hanlattice" "$target/hanlattice"
-  node --test --test-concurrency=1 tests/node/*.test.js tests/browser/*.test.js
+  node --test --test-concurrency=2 tests/node/*.test.js tests/browser/*.test.js
   [ -z "$stale" ] || fail "the tests pass, but pkg/ was older than its sources: commit the rebuilt one"
 }
 

@@ -10,7 +10,9 @@ const SAMPLE = 200;
 /** @type {(name: string, results: string[]) => boolean[]} Whether the list `name` calls each result right. */
 export function judge(name, results) {
   const lines = readFileSync(new URL(`labels/${name}.tsv`, import.meta.url), "utf8").split("\n");
-  const labels = new Map(lines.map((line) => [line.replace(/\t(right|wrong)$/, ""), line.endsWith("\tright")]));
+  const labels = new Map(
+    lines.map((line) => [line.replace(/\t(right|wrong)$/, ""), line.endsWith("\tright")]),
+  );
   const missing = new Set(results.filter((result) => !labels.has(result)));
   if (missing.size > 0) {
     const path = join(peers, `unlabelled-${name}.tsv`);
@@ -27,6 +29,9 @@ export function judge(name, results) {
  */
 export function shareRight(name, results) {
   const hashed = results.map((result) => [createHash("sha256").update(result).digest("hex"), result]);
-  const sample = hashed.sort().slice(0, SAMPLE).map(([, result]) => result);
+  const sample = hashed
+    .sort()
+    .slice(0, SAMPLE)
+    .map(([, result]) => result);
   return (100 * judge(name, sample).filter(Boolean).length) / sample.length;
 }

@@ -1,7 +1,12 @@
+import type { Overlay } from "./attach.js";
 import type { Disposable, LoadOptions, Source } from "./types.js";
+/** The mainland, Taiwan, or Hong Kong and Macau. */
+export type Region = "cn" | "tw" | "hk";
 export interface AnnotateOptions {
     /** Whether to use known pairs, your own among them. The default is true. */
     dictionary?: boolean;
+    /** Where the reader is, which chooses among senses. The default is "cn" for Simplified, and "tw" for Traditional. */
+    region?: Region;
 }
 export interface SuggestOptions extends AnnotateOptions {
     /** The most results to give, up to 100. The default is 5. */
@@ -50,6 +55,8 @@ export interface Abbreviator extends Disposable {
     expand(short: string, options?: ExpandOptions): Expansion[];
     /** The abbreviations in a text, and what they stand for. */
     annotate(text: string, options?: AnnotateOptions): Annotation[];
+    /** Shows full forms over the abbreviations in an element's text. The default region is that of its `lang`. */
+    attach(element: HTMLElement, options?: AnnotateOptions): Overlay;
     /** The pairs that a text itself defines. */
     definitions(text: string): Definition[];
     /** Adds a pair, which then outranks the package's own. */

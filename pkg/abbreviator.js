@@ -1,16 +1,16 @@
 import * as check from "./arguments.js";
 import { languageModel, packaged, scriptOf } from "./catalogue.js";
 import { Handle, tried } from "./handle.js";
+import { ANNOTATE } from "./job-options.js";
 import { Loader } from "./load.js";
 import * as wasm from "./wasm/bindings.js";
-const OPTIONS = { limit: check.count, dictionary: check.flag, force: check.flag, context: check.text };
 function abbreviator(handle) {
     const pair = (short, full) => [check.text(short, "the abbreviation"), check.text(full, "the full form")];
     return {
         dispose: handle.dispose,
-        suggest: (full, options) => handle.inner.suggest(check.text(full), check.settings(OPTIONS, options)),
-        expand: (short, options) => handle.inner.expand(check.text(short), check.settings(OPTIONS, options)),
-        annotate: (text, options) => handle.inner.annotate(check.text(text), check.settings(OPTIONS, options)),
+        suggest: (full, options) => handle.inner.suggest(check.text(full), check.settings(ANNOTATE, options)),
+        expand: (short, options) => handle.inner.expand(check.text(short), check.settings(ANNOTATE, options)),
+        annotate: (text, options) => handle.inner.annotate(check.text(text), check.settings(ANNOTATE, options)),
         definitions: (text) => handle.inner
             .definitions(check.text(text))
             .map((found) => ({ ...found, short: text.slice(found.start, found.end) })),

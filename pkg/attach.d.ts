@@ -10,3 +10,8 @@ export interface Attachment {
     /** Makes the field an ordinary one again. */
     detach(): void;
 }
+/** What a checker or an abbreviator draws over an element. */
+export interface Overlay {
+    /** Leaves the page as it was. */
+    detach(): void;
+}

@@ -6,7 +6,7 @@ function distance(by) {
     return Math.max(-(2 ** 30), Math.min(by, 2 ** 30));
 }
 /** @internal */
-export function composition(inner, onDispose) {
+export function composition(inner, onDispose, learnt) {
     const handle = new Handle(inner, onDispose);
     return {
         dispose: handle.dispose,
@@ -16,10 +16,10 @@ export function composition(inner, onDispose) {
         delete: () => handle.inner.delete(),
         moveCaret: (by) => handle.inner.move_caret(distance(by)),
         setPage: (page) => handle.inner.set_page(check.count(page, "the page")),
-        choose: (index) => handle.inner.choose(check.count(index, "the index")),
+        choose: (index) => learnt(handle.inner.choose(check.count(index, "the index"))),
         undo: () => handle.inner.undo(),
-        commit: () => handle.inner.commit(),
-        commitRaw: () => handle.inner.commit_raw(),
+        commit: () => learnt(handle.inner.commit()),
+        commitRaw: () => learnt(handle.inner.commit_raw()),
         clear: () => handle.inner.clear(),
         setContext: (text) => handle.inner.set_context(check.text(text).slice(-400)),
     };

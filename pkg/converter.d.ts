@@ -1,4 +1,4 @@
-import { type Attachment, type FieldOptions } from "./attach.js";
+import type { Attachment, FieldOptions } from "./attach.js";
 import { type Composition } from "./composition.js";
 import type { Disposable, LoadOptions } from "./types.js";
 /** Two sounds that the typist does not tell apart. */
@@ -81,6 +81,8 @@ export interface Converter extends Disposable {
     compose(options?: ComposeOptions): Composition;
     /** Makes a text field an input method, with a candidate window at its caret. */
     attach(field: HTMLInputElement | HTMLTextAreaElement, options?: AttachOptions): Attachment;
+    /** The same for a contenteditable, or for an editor's element that has one in it. */
+    attach(element: HTMLElement, options?: AttachOptions): Attachment;
     /** Adds a word to the user dictionary. With no reading, it is read as the model reads it. Letters, as in B站, are typed as themselves. */
     addWord(word: string, reading?: string): void;
     /** Removes a word from the user dictionary, and says whether it was there. */
@@ -91,4 +93,8 @@ export interface Converter extends Disposable {
     importDictionary(file: string | ArrayBuffer | ArrayBufferView, options?: ImportOptions): Imported;
 }
 export interface ConverterOptions extends LoadOptions, InputOptions, OfferOptions, Pick<ComposeOptions, "learn"> {
+    /** Keep the user dictionary in the browser's IndexedDB, shared by this site's tabs. The default is false. */
+    persist?: boolean;
+    /** Called when it cannot be kept, as when the store is full. The words stay in use, and saving is tried again. The default logs a warning. */
+    onPersistError?: (error: unknown) => void;
 }

@@ -1,3 +1,4 @@
+import type { Overlay } from "./attach.js";
 import type { Disposable, LoadOptions, Script, Source } from "./types.js";
 export type ErrorKind = "sound" | "shape" | "cangjie" | "quick" | "learnt" | "doubled" | "swapped" | "particle" | "missing" | "extra" | "script" | "stock";
 export interface CheckOptions {
@@ -34,11 +35,19 @@ export interface Codes {
     /** As the letters of the keys. */
     cangjie: string[];
 }
+export interface CorrectorAttachOptions extends CheckOptions {
+    /** Called after each check. Offsets are into a field's value, or a contenteditable's text with line breaks around its blocks. */
+    onFindings?: (findings: Finding[]) => void;
+    /** Called with a word that the user allows, for you to keep and pass as `allow` next time. */
+    onAllow?: (word: string) => void;
+}
 export interface Corrector extends Disposable {
     /** The likely errors of a text, in order. Clauses checked before cost almost nothing. */
     check(text: string, options?: CheckOptions): Finding[];
     /** The text with the best suggestion of each finding applied, and nothing else changed. */
     correct(text: string, options?: CheckOptions): string;
+    /** Underlines the likely errors of an input, a textarea or a contenteditable, with a popup that mends them. */
+    attach(element: HTMLElement, options?: CorrectorAttachOptions): Overlay;
     /** The likeliest texts that differ from a clause in exactly one character, best first. */
     alternatives(clause: string, options?: CheckOptions): Alternative[];
     /** Never flags anything inside this word. */

@@ -2,12 +2,9 @@ import * as check from "./arguments.js";
 import { isName, languageModel, packaged, scriptOf } from "./catalogue.js";
 import { decodeFile } from "./decode.js";
 import { Handle, tried } from "./handle.js";
+import { CHECK } from "./job-options.js";
 import { Loader } from "./load.js";
 import * as wasm from "./wasm/bindings.js";
-const share = (value, name) => typeof value === "number" && value >= 0 && value <= 1
-    ? value
-    : check.invalid(name, "a number from 0 to 1", value);
-const CHECK = { errors: check.texts, limit: check.count, threshold: share };
 function corrector(handle, defaults) {
     const settings = (options) => check.settings(CHECK, options, defaults);
     const self = {

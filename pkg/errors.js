@@ -13,3 +13,7 @@ export function isFailure(error) {
 export function messageOf(error) {
     return error instanceof Error ? error.message : String(error);
 }
+/** @internal */
+export function warnOfLostWords(error) {
+    console.warn("hanlattice cannot keep the learnt words:", error);
+}

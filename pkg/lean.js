@@ -3,12 +3,13 @@
 import { openAbbreviator } from "./abbreviator.js";
 import { openConverter } from "./converter.js";
 import { openCorrector } from "./corrector.js";
+import { attachableAbbreviator, attachableCorrector } from "./overlay.js";
 export function loadConverter(options) {
     return openConverter([], options);
 }
 export function loadCorrector(options) {
-    return openCorrector([], options);
+    return openCorrector([], options).then(attachableCorrector);
 }
 export function loadAbbreviator(options) {
-    return openAbbreviator([], options);
+    return openAbbreviator([], options).then(attachableAbbreviator);
 }

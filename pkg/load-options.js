@@ -1,9 +1,10 @@
 import { flag, invalid } from "./arguments.js";
 /** Checks the options that are not sources, which are checked as they are read. */
 export function checkLoadOptions(options) {
-    const { signal, onProgress, cache, baseUrl } = options;
-    if (onProgress !== undefined && typeof onProgress !== "function")
-        invalid("onProgress", "a function", onProgress);
+    const { signal, onProgress, onPersistError, cache, baseUrl } = options;
+    for (const [name, listener] of Object.entries({ onProgress, onPersistError }))
+        if (listener !== undefined && typeof listener !== "function")
+            invalid(name, "a function", listener);
     if (signal !== undefined && typeof signal?.addEventListener !== "function")
         invalid("signal", "an AbortSignal", signal);
     if (cache !== undefined)

@@ -20,6 +20,6 @@ export declare class Connection {
     /** Fails every waiting call, and every later one. */
     die(cause: string): void;
     /** Calls a method in the worker. A result that stays there comes back as an object of such calls. */
-    call(request: Required<Omit<Call, "id">>, signal?: AbortSignal, onProgress?: Waiter["onProgress"]): Promise<unknown>;
+    call(request: Required<Omit<Call, "id">>, signal?: AbortSignal, onProgress?: Waiter["onProgress"], onPersistError?: (error: unknown) => void): Promise<unknown>;
 }
 export {};

@@ -1,8 +1,10 @@
 // The calls in flight to one worker, or to the main thread in its place.
-import { failure, messageOf } from "./errors.js";
+import { failure, messageOf, warnOfLostWords } from "./errors.js";
 export class Connection {
     #endpoint;
     #waiting = new Map();
+    /** What hears of each converter's failing to keep its words. */
+    #persistErrors = new Map();
     #calls = 0;
     /** Why the worker died, once it has. */
     #cause;
@@ -15,6 +17,10 @@ export class Connection {
     }
     receive(reply) {
         const waiter = this.#waiting.get(reply.id);
+        if (reply.persistError !== undefined) {
+            (this.#persistErrors.get(reply.id) ?? warnOfLostWords)(new Error(reply.persistError));
+            return;
+        }
         if (reply.progress) {
             waiter?.onProgress?.(reply.progress);
             return;
@@ -50,11 +56,15 @@ export class Connection {
         }
     }
     /** Calls a method in the worker. A result that stays there comes back as an object of such calls. */
-    async call(request, signal, onProgress) {
+    async call(request, signal, onProgress, onPersistError) {
         // A dead worker holds nothing.
         if (this.dead && request.method === "dispose")
             return;
         const id = ++this.#calls;
+        if (onPersistError)
+            this.#persistErrors.set(id, onPersistError);
+        if (request.method === "dispose")
+            this.#persistErrors.delete(request.target);
         const abort = () => this.#send({ id });
         const { methods, value } = await new Promise((resolve, reject) => {
             this.#waiting.set(id, { resolve, reject, onProgress });

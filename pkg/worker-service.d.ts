@@ -10,6 +10,8 @@ export interface Call {
 export interface Reply {
     id: number;
     progress?: Progress;
+    /** Why the object that this call made cannot keep its words. */
+    persistError?: string;
     value?: unknown;
     /** The result is an object that stays here, under the call's id, with these methods. */
     methods?: string[];

@@ -16,7 +16,13 @@ export function service(reply) {
             const controller = new AbortController();
             loading.set(id, controller);
             const onProgress = (progress) => reply({ id, progress });
-            return loaders[method](args[0], { ...args[1], signal: controller.signal, onProgress });
+            const onPersistError = (error) => reply({ id, persistError: messageOf(error) });
+            return loaders[method](args[0], {
+                ...args[1],
+                signal: controller.signal,
+                onProgress,
+                onPersistError,
+            });
         }
         const object = objects.get(target);
         if (method === "dispose")

@@ -1,7 +1,7 @@
 import type * as local from "./public.js";
 export type * from "./public.js";
 type Remote<T> = {
-    [Name in keyof T]: T[Name] extends (...args: infer Args) => infer Result ? (...args: Args) => Promise<Result extends local.Disposable ? Remote<Result> : Result> : never;
+    [Name in keyof T]: Name extends "attach" ? T[Name] : T[Name] extends (...args: infer Args) => infer Result ? (...args: Args) => Promise<Result extends local.Disposable ? Remote<Result> : Result> : never;
 };
 /** It has no `attach`, because a field must decide about each key before the event ends. */
 export type Converter = Remote<Omit<local.Converter, "attach">>;

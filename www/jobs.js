@@ -1,9 +1,10 @@
 // Loads the jobs, and swaps them when the script or the model changes. Typing needs an answer
 // before the key is let go, so the converter runs here; all else runs in a worker.
 
+import { t } from "./i18n.js";
 import { loadConverter } from "./pkg/index.js";
 import * as worker from "./pkg/worker.js";
-import { showProgress } from "./status.js";
+import { complain, showProgress } from "./status.js";
 
 /**
  * @typedef {object} Choice
@@ -29,7 +30,7 @@ class Slot extends EventTarget {
 }
 
 export const jobs = {
-  /** The script of the converter that is loaded. */
+  /** The script that the page shows. */
   script: /** @type {Choice["script"]} */ ("hans"),
   ime: /** @type {Slot<import("./pkg/index.js").Converter>} */ (new Slot()),
   cfs: /** @type {Slot<worker.Converter>} */ (new Slot()),
@@ -37,6 +38,16 @@ export const jobs = {
   chinese: /** @type {Slot<worker.Abbreviator>} */ (new Slot()),
   english: /** @type {Slot<worker.Abbreviator>} */ (new Slot()),
 };
+
+/** The section that the visitor last turned to, whose jobs are loaded next. */
+let inUse = location.hash.slice(1);
+addEventListener("hashchange", () => {
+  inUse = location.hash.slice(1);
+});
+for (const name of ["focusin", "pointerdown"])
+  addEventListener(name, ({ target }) => {
+    if (target instanceof Element) inUse = target.closest("main > section")?.id ?? inUse;
+  });
 
 let loading = new AbortController();
 /** @type {{ script: Choice["script"], load(): Promise<worker.Corrector>, job?: Promise<worker.Corrector> } | undefined} */
@@ -53,34 +64,59 @@ export async function checkerFor(text) {
   });
 }
 
-/** @type {(choice: Choice) => Promise<void>} The converter comes first, so that typing can start. */
-export async function load({ script, model, abbreviations }) {
+/** @type {(choice: Choice) => void} */
+function offerOtherChecker({ script, model }) {
+  otherChecker?.job?.then((job) => job.dispose(), String);
+  /** @type {Choice["script"]} */
+  const other = script === "hans" ? "hant" : "hans";
+  // A model of the visitor's own has only one script.
+  const settings = {
+    script: other,
+    model: typeof model === "string" ? model : "small",
+    onProgress: showProgress,
+  };
+  otherChecker = { script: other, load: () => worker.loadCorrector(settings) };
+}
+
+/** @type {(choice: Choice) => Promise<void>} Loads one job at a time: first those of the section in use. */
+export async function load(choice) {
+  const { script, model, abbreviations } = choice;
   loading.abort();
   loading = new AbortController();
   const { signal } = loading;
   const options = { script, signal, onProgress: showProgress };
+  /** @type {(error: unknown) => void} */
+  const onPersistError = (error) => complain(t("notSaved", String(error)));
+  /** @type {[section: string, step: () => Promise<void>][]} */
+  const steps = [
+    [
+      "convert",
+      () => jobs.ime.fill(loadConverter({ ...options, model, persist: true, onPersistError }), signal),
+    ],
+    [
+      "check",
+      async () => {
+        const checker = await worker.loadCorrector({ ...options, model });
+        if (!signal.aborted) offerOtherChecker(choice);
+        await jobs.checker.fill(Promise.resolve(checker), signal);
+      },
+    ],
+    [
+      "abbreviate",
+      () =>
+        jobs.chinese.fill(
+          worker.loadAbbreviator({ ...options, language: "zh", abbreviationModel: abbreviations }),
+          signal,
+        ),
+    ],
+    ["abbreviate", () => jobs.english.fill(worker.loadAbbreviator({ ...options, language: "en" }), signal)],
+    ["", () => jobs.cfs.fill(worker.loadConverter({ ...options, model: "cfs" }), signal)],
+  ];
   try {
-    const ime = await loadConverter({ ...options, model });
-    if (!signal.aborted) jobs.script = script;
-    await jobs.ime.fill(Promise.resolve(ime), signal);
-    const checker = await worker.loadCorrector({ ...options, model });
-    if (!signal.aborted) {
-      otherChecker?.job?.then((job) => job.dispose(), String);
-      /** @type {Choice["script"]} */
-      const other = script === "hans" ? "hant" : "hans";
-      // A model of the visitor's own has only one script.
-      const size = typeof model === "string" ? model : "small";
-      const settings = { script: other, model: size, onProgress: showProgress };
-      otherChecker = { script: other, load: () => worker.loadCorrector(settings) };
+    while (steps.length > 0) {
+      const wanted = steps.findIndex(([section]) => section && section === inUse);
+      await steps.splice(Math.max(0, wanted), 1)[0][1]();
     }
-    await jobs.checker.fill(Promise.resolve(checker), signal);
-    await jobs.chinese.fill(
-      worker.loadAbbreviator({ ...options, language: "zh", abbreviationModel: abbreviations }),
-      signal,
-    );
-    if (!jobs.english.job)
-      await jobs.english.fill(worker.loadAbbreviator({ ...options, language: "en" }), signal);
-    await jobs.cfs.fill(worker.loadConverter({ ...options, model: "cfs" }), signal);
   } finally {
     showProgress();
   }

@@ -13,14 +13,19 @@ const redraw = () => dispatchEvent(new Event("redraw"));
 const scripts = [.../** @type {NodeListOf<HTMLInputElement>} */ (document.querySelectorAll("[name=script]"))];
 const traditional = (stored.get("script") ?? (language === "zh-Hant" ? "hant" : "hans")) === "hant";
 
-/** @type {import("./jobs.js").Choice} What was asked for last, and what last loaded. */
+/** @type {import("./jobs.js").Choice} What was asked for last. */
 let wanted = { script: traditional ? "hant" : "hans", model: "small" };
-let loaded = wanted;
+/** @type {import("./jobs.js").Choice | undefined} What last loaded. */
+let loaded;
 
 /** @type {(choice: import("./jobs.js").Choice) => void} */
 function showChoice(choice) {
   for (const radio of scripts) radio.checked = radio.value === choice.script;
   byId("large").ariaPressed = String(choice.model === "large");
+  jobs.script = choice.script;
+  for (const element of document.querySelectorAll(".han, .examples, .lattice"))
+    element.setAttribute("lang", choice.script === "hant" ? "zh-Hant" : "zh-Hans");
+  dispatchEvent(new Event("script"));
 }
 
 /** @type {(change: Partial<import("./jobs.js").Choice>) => Promise<void>} */
@@ -31,17 +36,21 @@ async function choose(change) {
   say(() => t("loading"));
   try {
     await load(choice);
-    loaded = choice;
-    stored.set("script", choice.script);
   } catch (error) {
     if (choice !== wanted) return;
     complain(error);
-    wanted = jobs.script === loaded.script ? loaded : { ...choice };
-    showChoice(wanted);
+    // Some jobs may have changed already, so all go back to what last loaded.
+    const last = loaded;
+    loaded = undefined;
+    return last ? choose({ abbreviations: undefined, ...last }) : say(() => "");
   }
-  const { model } = wanted;
-  if (choice === loaded || choice !== wanted)
-    say(() => (jobs.ime.job ? t("ready", typeof model === "string" ? model : model.name) : ""));
+  loaded = choice;
+  stored.set("script", choice.script);
+  const { model } = choice;
+  if (choice === wanted)
+    say(() =>
+      typeof model === "string" ? t(model === "large" ? "readyLarge" : "ready") : t("readyOwn", model.name),
+    );
 }
 
 translatePage(() => {
@@ -77,10 +86,6 @@ onFile(byId("own"), async (file) => {
   if (typeof opened !== "number") return choose(opened);
   say(() => t("added", opened));
   redraw();
-});
-jobs.ime.addEventListener("change", () => {
-  for (const element of document.querySelectorAll(".han, .examples, .lattice"))
-    element.setAttribute("lang", jobs.script === "hant" ? "zh-Hant" : "zh-Hans");
 });
 
 // Without a service worker, as on plain HTTP, the page only loses working offline.

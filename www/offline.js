@@ -31,7 +31,7 @@ worker.addEventListener("activate", (event) => event.waitUntil(worker.clients.cl
 
 /** @type {(request: Request) => Promise<Response>} The network first, so that a new release shows at once. */
 async function answer(request) {
-  const key = request.mode === "navigate" ? home : request.url;
+  const key = request.mode === "navigate" && !request.url.includes("/manual/") ? home : request.url;
   try {
     const response = await fetch(request);
     const copy =

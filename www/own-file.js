@@ -5,6 +5,12 @@ import { jobs } from "./jobs.js";
 import { loadAbbreviator, loadConverter } from "./pkg/worker.js";
 import { readTable } from "./table.js";
 
+/** What the columns of full forms and of abbreviations are called. */
+const HEADINGS = [
+  /^(全[称稱名]|(full|long)([ _]?(form|name))?)$/i,
+  /^([简簡][称稱]|[缩縮]([写寫]|略[语語])|short([ _]?(form|name))?|abbr\w*)$/i,
+];
+
 /** @type {[short: string, full: string][]} */
 const pairs = [];
 
@@ -20,7 +26,17 @@ jobs.chinese.addEventListener("change", () => addPairs(pairs));
 /** @type {(file: File) => Promise<number>} */
 async function addGlossary(file) {
   const text = (await jobs.checker.job?.decode(await file.arrayBuffer())) ?? "";
-  const added = readTable(text)
+  const rows = readTable(text);
+  // A header says which column is which, and without one the longer of the first two is the full form.
+  const header = rows
+    .slice(0, 3)
+    .find((row) => HEADINGS.every((name) => row.some((cell) => name.test(cell))));
+  const columns = HEADINGS.map((name, index) => header?.findIndex((cell) => name.test(cell)) ?? index);
+  const added = rows
+    .slice(header ? rows.indexOf(header) + 1 : 0)
+    .map((row) =>
+      columns.map((column) => row[column] ?? "").sort((a, b) => (header ? 0 : b.length - a.length)),
+    )
     .filter(([full, short]) => short && short.length < full.length && full.length <= 200)
     .map(([full, short]) => /** @type {[string, string]} */ ([short, full]));
   if (added.length === 0) throw new Error(t("noPairs"));

@@ -46,13 +46,23 @@ function defined(abbreviator) {
 
 /** @type {(questions: string[][], ask: (question: string) => Omit<First, "question" | "right">[]) => First[]} */
 const firstResults = (questions, ask) =>
-  questions.flatMap(([question, answer]) => ask(question).slice(0, 1).map((first) => ({ ...first, question, right: first.text === answer })));
+  questions.flatMap(([question, answer]) =>
+    ask(question)
+      .slice(0, 1)
+      .map((first) => ({ ...first, question, right: first.text === answer })),
+  );
 
 /** @type {(firsts: First[]) => First[]} The same, where one that differs from the set's answer is judged by its label. */
 function labelled(firsts) {
   const others = firsts.filter(({ right }) => !right);
-  const labels = judge("expansions", others.map(({ question, text }) => `${question}\t${text}`));
-  return [...firsts.filter(({ right }) => right), ...others.map((first, index) => ({ ...first, right: labels[index] }))];
+  const labels = judge(
+    "expansions",
+    others.map(({ question, text }) => `${question}\t${text}`),
+  );
+  return [
+    ...firsts.filter(({ right }) => right),
+    ...others.map((first, index) => ({ ...first, right: labels[index] })),
+  ];
 }
 
 /** @type {(firsts: First[]) => string[]} */
@@ -84,7 +94,10 @@ export async function reading() {
     chinese.expand,
   );
   publish("abbreviation-times", `${expanding.toFixed(2)} ms, and \`suggest\` ${suggesting.toFixed(2)} ms`);
-  const expanded = firstResults(pairs.map(([full, short]) => [short, full]), chinese.expand);
+  const expanded = firstResults(
+    pairs.map(([full, short]) => [short, full]),
+    chinese.expand,
+  );
   const lookedUp = expanded.filter(({ source }) => source === "dictionary");
   publish("abbreviation-calibration", [
     [

@@ -3,6 +3,6 @@ export default {
   get url() {
     return new URL("./abbr-en.bin", import.meta.url).href;
   },
-  bytes: 269218,
-  digest: "769a06a63094f1ff",
+  bytes: 694887,
+  digest: "f882ef8bc9274031",
 };

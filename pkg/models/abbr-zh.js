@@ -3,6 +3,6 @@ export default {
   get url() {
     return new URL("./abbr-zh.bin", import.meta.url).href;
   },
-  bytes: 2912992,
-  digest: "1823b3b744907462",
+  bytes: 3977428,
+  digest: "08bfbc7fa1f6455c",
 };

@@ -3,6 +3,6 @@ export default {
   get url() {
     return new URL("./hanlattice.wasm", import.meta.url).href;
   },
-  bytes: 852814,
-  digest: "8a6d64a4346e16c6",
+  bytes: 762024,
+  digest: "8b051c02ca9a3980",
 };

@@ -112,9 +112,11 @@ impl KnownPairs {
 
     /// The full forms of `short`, each with its share of uses in running text.
     pub fn senses(&self, short: &[char], region: Region) -> Vec<Guess> {
-        self.fulls_by(short, &|index| {
-            percentage(&self.shares, index) * self.currency(index, region)
-        })
+        let share = |index| percentage(&self.shares, index) * self.currency(index, region);
+        let mut senses = self.fulls_by(short, &share);
+        // A reader of 工商银行 has no need to be told that it is 中国工商银行.
+        senses.retain(|sense| self.core(sense.text.iter().copied()) != short);
+        senses
     }
 
     /// The same, each with the probability that someone who asks means it.

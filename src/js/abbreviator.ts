@@ -1,6 +1,8 @@
 import * as check from "./arguments.js";
+import type { Overlay } from "./attach.js";
 import { type Catalogue, languageModel, packaged, scriptOf } from "./catalogue.js";
 import { Handle, tried } from "./handle.js";
+import { ANNOTATE } from "./job-options.js";
 import { Loader } from "./load.js";
 import type { Disposable, LoadOptions, Source } from "./types.js";
 import * as wasm from "./wasm/bindings.js";
@@ -70,6 +72,8 @@ export interface Abbreviator extends Disposable {
   expand(short: string, options?: ExpandOptions): Expansion[];
   /** The abbreviations in a text, and what they stand for. */
   annotate(text: string, options?: AnnotateOptions): Annotation[];
+  /** Shows full forms over the abbreviations in an element's text. The default region is that of its `lang`. */
+  attach(element: HTMLElement, options?: AnnotateOptions): Overlay;
   /** The pairs that a text itself defines. */
   definitions(text: string): Definition[];
   /** Adds a pair, which then outranks the package's own. */
@@ -91,22 +95,14 @@ export interface AbbreviatorOptions extends LoadOptions {
   pairs?: readonly Pair[];
 }
 
-const OPTIONS = {
-  limit: check.count,
-  dictionary: check.flag,
-  force: check.flag,
-  context: check.text,
-  region: (value: unknown, name: string) => check.oneOf(value as Region, name, ["cn", "tw", "hk"]),
-};
-
-function abbreviator(handle: Handle<wasm.Abbreviator>): Abbreviator {
+function abbreviator(handle: Handle<wasm.Abbreviator>): Omit<Abbreviator, "attach"> {
   const pair = (short: string, full: string) =>
     [check.text(short, "the abbreviation"), check.text(full, "the full form")] as const;
   return {
     dispose: handle.dispose,
-    suggest: (full, options) => handle.inner.suggest(check.text(full), check.settings(OPTIONS, options)),
-    expand: (short, options) => handle.inner.expand(check.text(short), check.settings(OPTIONS, options)),
-    annotate: (text, options) => handle.inner.annotate(check.text(text), check.settings(OPTIONS, options)),
+    suggest: (full, options) => handle.inner.suggest(check.text(full), check.settings(ANNOTATE, options)),
+    expand: (short, options) => handle.inner.expand(check.text(short), check.settings(ANNOTATE, options)),
+    annotate: (text, options) => handle.inner.annotate(check.text(text), check.settings(ANNOTATE, options)),
     definitions: (text) =>
       handle.inner
         .definitions(check.text(text))
@@ -120,7 +116,7 @@ function abbreviator(handle: Handle<wasm.Abbreviator>): Abbreviator {
 export async function openAbbreviator(
   catalogue: Catalogue,
   given?: AbbreviatorOptions,
-): Promise<Abbreviator> {
+): Promise<Omit<Abbreviator, "attach">> {
   const options = check.object(given);
   const { abbreviationModel, pairs = [] } = options;
   const [script, language] = [scriptOf(options), check.oneOf(options.language, "language", ["zh", "en"])];

@@ -62,7 +62,11 @@ function distance(by: number): number {
 }
 
 /** @internal */
-export function composition(inner: wasm.Composition, onDispose: () => void): Composition {
+export function composition(
+  inner: wasm.Composition,
+  onDispose: () => void,
+  learnt: <T>(state: T) => T,
+): Composition {
   const handle = new Handle(inner, onDispose);
   return {
     dispose: handle.dispose,
@@ -72,10 +76,10 @@ export function composition(inner: wasm.Composition, onDispose: () => void): Com
     delete: () => handle.inner.delete(),
     moveCaret: (by) => handle.inner.move_caret(distance(by)),
     setPage: (page) => handle.inner.set_page(check.count(page, "the page")),
-    choose: (index) => handle.inner.choose(check.count(index, "the index")),
+    choose: (index) => learnt(handle.inner.choose(check.count(index, "the index"))),
     undo: () => handle.inner.undo(),
-    commit: () => handle.inner.commit(),
-    commitRaw: () => handle.inner.commit_raw(),
+    commit: () => learnt(handle.inner.commit()),
+    commitRaw: () => learnt(handle.inner.commit_raw()),
     clear: () => handle.inner.clear(),
     setContext: (text) => handle.inner.set_context(check.text(text).slice(-400)),
   };

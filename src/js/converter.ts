@@ -1,12 +1,15 @@
 import * as check from "./arguments.js";
-import { type Attachment, checkField, type FieldOptions, Session } from "./attach.js";
+import type { Attachment, FieldOptions } from "./attach.js";
 import { type Catalogue, languageModel, scriptOf } from "./catalogue.js";
 import { type Composition, composition } from "./composition.js";
 import { decodeFile } from "./decode.js";
 import { Handle, tried } from "./handle.js";
 import { Loader } from "./load.js";
 import type { Disposable, LoadOptions } from "./types.js";
+import { editable } from "./ui/editable.js";
+import { Session } from "./ui/session.js";
 import * as wasm from "./wasm/bindings.js";
+import { WordStore } from "./word-store.js";
 
 /** Two sounds that the typist does not tell apart. */
 export type FuzzyPair =
@@ -106,6 +109,8 @@ export interface Converter extends Disposable {
   compose(options?: ComposeOptions): Composition;
   /** Makes a text field an input method, with a candidate window at its caret. */
   attach(field: HTMLInputElement | HTMLTextAreaElement, options?: AttachOptions): Attachment;
+  /** The same for a contenteditable, or for an editor's element that has one in it. */
+  attach(element: HTMLElement, options?: AttachOptions): Attachment;
   /** Adds a word to the user dictionary. With no reading, it is read as the model reads it. Letters, as in B站, are typed as themselves. */
   addWord(word: string, reading?: string): void;
   /** Removes a word from the user dictionary, and says whether it was there. */
@@ -120,7 +125,12 @@ export interface ConverterOptions
   extends LoadOptions,
     InputOptions,
     OfferOptions,
-    Pick<ComposeOptions, "learn"> {}
+    Pick<ComposeOptions, "learn"> {
+  /** Keep the user dictionary in the browser's IndexedDB, shared by this site's tabs. The default is false. */
+  persist?: boolean;
+  /** Called when it cannot be kept, as when the store is full. The words stay in use, and saving is tried again. The default logs a warning. */
+  onPersistError?: (error: unknown) => void;
+}
 
 const INPUT = {
   layout: check.text,
@@ -134,7 +144,18 @@ const INPUT = {
 };
 const CONVERT = { ...INPUT, limit: check.count, context: check.text };
 
-function converter(inner: wasm.Converter, defaults: object, lang: string, release: () => void): Converter {
+function converter(
+  inner: wasm.Converter,
+  defaults: object,
+  lang: string,
+  release: () => void,
+  store?: WordStore,
+): Converter {
+  /** Gives the `result` of something that may have changed the user dictionary. */
+  const changed = <T>(result: T): T => {
+    store?.changed();
+    return result;
+  };
   /** What has to be let go of with the converter. */
   const children = new Set<() => void>();
   const handle = new Handle(inner, release);
@@ -156,12 +177,12 @@ function converter(inner: wasm.Converter, defaults: object, lang: string, releas
       const limit = check.count(check.object(options).pageSize ?? 5, "pageSize");
       const settings: ComposeOptions = check.settings(CONVERT, options, defaults);
       const inner = handle.inner.compose({ ...settings, limit }, settings.dates ?? true);
-      const child = composition(inner, () => children.delete(child.dispose));
+      const child = composition(inner, () => children.delete(child.dispose), changed);
       children.add(child.dispose);
       return child;
     },
-    attach(field, options) {
-      checkField(field);
+    attach(element: HTMLElement, options?: AttachOptions) {
+      const field = editable(element);
       const { layout = "pinyin", punctuation }: InputOptions = check.settings(INPUT, options, defaults);
       const punctuate = (mark: string, context: string) =>
         self.convert(mark, { layout, punctuation, context })[0].text;
@@ -175,21 +196,20 @@ function converter(inner: wasm.Converter, defaults: object, lang: string, releas
       return session;
     },
     addWord: (word, reading = "") =>
-      handle.inner.add_word(check.text(word, "the word"), check.text(reading, "the reading")),
-    forgetWord: (word) => handle.inner.forget_word(check.text(word, "the word")),
+      changed(handle.inner.add_word(check.text(word, "the word"), check.text(reading, "the reading"))),
+    forgetWord: (word) => changed(handle.inner.forget_word(check.text(word, "the word"))),
     exportDictionary: () => handle.inner.export_dictionary(),
     importDictionary(file, options) {
       const { replace = false, encoding }: ImportOptions = check.settings(
         { replace: check.flag, encoding: check.text },
         options,
       );
-      return handle.inner.import_dictionary(
-        typeof file === "string" ? check.text(file) : decodeFile(file, encoding),
-        replace,
-      );
+      const text = typeof file === "string" ? check.text(file) : decodeFile(file, encoding);
+      return changed(handle.inner.import_dictionary(text, replace));
     },
     dispose() {
       for (const dispose of children) dispose();
+      store?.close();
       handle.dispose();
     },
   };
@@ -200,14 +220,17 @@ function converter(inner: wasm.Converter, defaults: object, lang: string, releas
 export async function openConverter(catalogue: Catalogue, given?: ConverterOptions): Promise<Converter> {
   const options = check.object(given);
   const [script, defaults, loader] = [scriptOf(options), check.settings(INPUT, options), new Loader(options)];
+  const persist = check.flag(options.persist ?? false, "persist");
   return loader.run(async (release) => {
     const language = await loader.model("language", languageModel(catalogue, options, script), "model");
-    const ime = converter(
+    const [inner, lang] = [
       new wasm.Converter(language, script),
-      defaults,
       language.traditional() ? "zh-Hant" : "zh-Hans",
-      release,
-    );
-    return tried(ime, () => ime.convert(""));
+    ];
+    const store = persist ? new WordStore(inner, lang, options.onPersistError) : undefined;
+    const ime = converter(inner, defaults, lang, release, store);
+    tried(ime, () => ime.convert(""));
+    await store?.open();
+    return ime;
   });
 }

@@ -1,7 +1,9 @@
 import * as check from "./arguments.js";
+import type { Overlay } from "./attach.js";
 import { type Catalogue, isName, languageModel, packaged, scriptOf } from "./catalogue.js";
 import { decodeFile } from "./decode.js";
 import { Handle, tried } from "./handle.js";
+import { CHECK } from "./job-options.js";
 import { Loader } from "./load.js";
 import type { Disposable, LoadOptions, Script, Source } from "./types.js";
 import * as wasm from "./wasm/bindings.js";
@@ -55,11 +57,20 @@ export interface Codes {
   cangjie: string[];
 }
 
+export interface CorrectorAttachOptions extends CheckOptions {
+  /** Called after each check. Offsets are into a field's value, or a contenteditable's text with line breaks around its blocks. */
+  onFindings?: (findings: Finding[]) => void;
+  /** Called with a word that the user allows, for you to keep and pass as `allow` next time. */
+  onAllow?: (word: string) => void;
+}
+
 export interface Corrector extends Disposable {
   /** The likely errors of a text, in order. Clauses checked before cost almost nothing. */
   check(text: string, options?: CheckOptions): Finding[];
   /** The text with the best suggestion of each finding applied, and nothing else changed. */
   correct(text: string, options?: CheckOptions): string;
+  /** Underlines the likely errors of an input, a textarea or a contenteditable, with a popup that mends them. */
+  attach(element: HTMLElement, options?: CorrectorAttachOptions): Overlay;
   /** The likeliest texts that differ from a clause in exactly one character, best first. */
   alternatives(clause: string, options?: CheckOptions): Alternative[];
   /** Never flags anything inside this word. */
@@ -87,15 +98,9 @@ export interface CorrectorOptions extends LoadOptions, CheckOptions {
   corrections?: Readonly<Record<string, string>>;
 }
 
-const share: check.Check = (value, name) =>
-  typeof value === "number" && value >= 0 && value <= 1
-    ? value
-    : check.invalid(name, "a number from 0 to 1", value);
-const CHECK = { errors: check.texts, limit: check.count, threshold: share };
-
-function corrector(handle: Handle<wasm.Corrector>, defaults: object): Corrector {
+function corrector(handle: Handle<wasm.Corrector>, defaults: object): Omit<Corrector, "attach"> {
   const settings = (options?: CheckOptions) => check.settings(CHECK, options, defaults);
-  const self: Corrector = {
+  const self: Omit<Corrector, "attach"> = {
     dispose: handle.dispose,
     check: (text, options) => handle.inner.check(check.text(text), settings(options)),
     // Applying findings here keeps even a lone surrogate, which the wasm cannot hold.
@@ -138,7 +143,10 @@ function corrector(handle: Handle<wasm.Corrector>, defaults: object): Corrector 
 }
 
 /** @internal */
-export async function openCorrector(catalogue: Catalogue, given?: CorrectorOptions): Promise<Corrector> {
+export async function openCorrector(
+  catalogue: Catalogue,
+  given?: CorrectorOptions,
+): Promise<Omit<Corrector, "attach">> {
   const options = check.object(given);
   const [script, defaults, loader] = [scriptOf(options), check.settings(CHECK, options), new Loader(options)];
   return loader.run(async (release) => {

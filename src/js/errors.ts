@@ -38,3 +38,8 @@ export function isFailure(error: unknown): error is HanlatticeError {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** @internal */
+export function warnOfLostWords(error: unknown): void {
+  console.warn("hanlattice cannot keep the learnt words:", error);
+}

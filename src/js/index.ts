@@ -2,6 +2,7 @@ import { type Abbreviator, type AbbreviatorOptions, openAbbreviator } from "./ab
 import { abbreviatorModels, converterModels, correctorModels } from "./catalogues.js";
 import { type Converter, type ConverterOptions, openConverter } from "./converter.js";
 import { type Corrector, type CorrectorOptions, openCorrector } from "./corrector.js";
+import { attachableAbbreviator, attachableCorrector } from "./overlay.js";
 
 export type * from "./public.js";
 
@@ -12,10 +13,10 @@ export function loadConverter(options?: ConverterOptions): Promise<Converter> {
 
 /** Loads a spelling checker. */
 export function loadCorrector(options?: CorrectorOptions): Promise<Corrector> {
-  return openCorrector(correctorModels(), options);
+  return openCorrector(correctorModels(), options).then(attachableCorrector);
 }
 
 /** Loads an abbreviator. */
 export function loadAbbreviator(options?: AbbreviatorOptions): Promise<Abbreviator> {
-  return openAbbreviator(abbreviatorModels(), options);
+  return openAbbreviator(abbreviatorModels(), options).then(attachableAbbreviator);
 }

@@ -4,6 +4,7 @@
 import { type Abbreviator, type AbbreviatorOptions, openAbbreviator } from "./abbreviator.js";
 import { type Converter, type ConverterOptions, openConverter } from "./converter.js";
 import { type Corrector, type CorrectorOptions, openCorrector } from "./corrector.js";
+import { attachableAbbreviator, attachableCorrector } from "./overlay.js";
 
 export type * from "./public.js";
 
@@ -12,9 +13,9 @@ export function loadConverter(options: ConverterOptions): Promise<Converter> {
 }
 
 export function loadCorrector(options: CorrectorOptions): Promise<Corrector> {
-  return openCorrector([], options);
+  return openCorrector([], options).then(attachableCorrector);
 }
 
 export function loadAbbreviator(options: AbbreviatorOptions): Promise<Abbreviator> {
-  return openAbbreviator([], options);
+  return openAbbreviator([], options).then(attachableAbbreviator);
 }

@@ -2,10 +2,10 @@ import { flag, invalid } from "./arguments.js";
 import type { LoadOptions } from "./types.js";
 
 /** Checks the options that are not sources, which are checked as they are read. */
-export function checkLoadOptions(options: LoadOptions): LoadOptions {
-  const { signal, onProgress, cache, baseUrl } = options;
-  if (onProgress !== undefined && typeof onProgress !== "function")
-    invalid("onProgress", "a function", onProgress);
+export function checkLoadOptions(options: LoadOptions & { onPersistError?: unknown }): LoadOptions {
+  const { signal, onProgress, onPersistError, cache, baseUrl } = options;
+  for (const [name, listener] of Object.entries({ onProgress, onPersistError }))
+    if (listener !== undefined && typeof listener !== "function") invalid(name, "a function", listener);
   if (signal !== undefined && typeof signal?.addEventListener !== "function")
     invalid("signal", "an AbortSignal", signal);
   if (cache !== undefined) flag(cache, "cache");

@@ -1,6 +1,6 @@
 // The calls in flight to one worker, or to the main thread in its place.
 
-import { failure, messageOf } from "./errors.js";
+import { failure, messageOf, warnOfLostWords } from "./errors.js";
 import type { Progress } from "./types.js";
 import type { Call, Reply } from "./worker-service.js";
 
@@ -21,6 +21,8 @@ interface Waiter {
 export class Connection {
   readonly #endpoint: Endpoint;
   readonly #waiting = new Map<number, Waiter>();
+  /** What hears of each converter's failing to keep its words. */
+  readonly #persistErrors = new Map<number, (error: unknown) => void>();
   #calls = 0;
   /** Why the worker died, once it has. */
   #cause: string | undefined;
@@ -36,6 +38,10 @@ export class Connection {
 
   receive(reply: Reply): void {
     const waiter = this.#waiting.get(reply.id);
+    if (reply.persistError !== undefined) {
+      (this.#persistErrors.get(reply.id) ?? warnOfLostWords)(new Error(reply.persistError));
+      return;
+    }
     if (reply.progress) {
       waiter?.onProgress?.(reply.progress);
       return;
@@ -73,10 +79,13 @@ export class Connection {
     request: Required<Omit<Call, "id">>,
     signal?: AbortSignal,
     onProgress?: Waiter["onProgress"],
+    onPersistError?: (error: unknown) => void,
   ): Promise<unknown> {
     // A dead worker holds nothing.
     if (this.dead && request.method === "dispose") return;
     const id = ++this.#calls;
+    if (onPersistError) this.#persistErrors.set(id, onPersistError);
+    if (request.method === "dispose") this.#persistErrors.delete(request.target);
     const abort = () => this.#send({ id });
     const { methods, value } = await new Promise<Reply>((resolve, reject) => {
       this.#waiting.set(id, { resolve, reject, onProgress });

@@ -18,6 +18,8 @@ export interface Call {
 export interface Reply {
   id: number;
   progress?: Progress;
+  /** Why the object that this call made cannot keep its words. */
+  persistError?: string;
   value?: unknown;
   /** The result is an object that stays here, under the call's id, with these methods. */
   methods?: string[];
@@ -42,7 +44,13 @@ export function service(reply: (reply: Reply) => void): (call: Call) => Promise<
       const controller = new AbortController();
       loading.set(id, controller);
       const onProgress = (progress: Progress) => reply({ id, progress });
-      return loaders[method](args[0], { ...(args[1] as object), signal: controller.signal, onProgress });
+      const onPersistError = (error: unknown) => reply({ id, persistError: messageOf(error) });
+      return loaders[method](args[0], {
+        ...(args[1] as object),
+        signal: controller.signal,
+        onProgress,
+        onPersistError,
+      });
     }
     const object = objects.get(target);
     if (method === "dispose") objects.delete(target);

@@ -5,6 +5,7 @@ import { type Catalogue, isName } from "./catalogue.js";
 import { abbreviatorModels, converterModels, correctorModels } from "./catalogues.js";
 import { absolute } from "./download.js";
 import { checkLoadOptions } from "./load-options.js";
+import { attachableAbbreviator, attachableCorrector } from "./overlay.js";
 import type * as local from "./public.js";
 import wasmFile from "./wasm/file.js";
 import { connect } from "./worker-client.js";
@@ -12,9 +13,11 @@ import { connect } from "./worker-client.js";
 export type * from "./public.js";
 
 type Remote<T> = {
-  [Name in keyof T]: T[Name] extends (...args: infer Args) => infer Result
-    ? (...args: Args) => Promise<Result extends local.Disposable ? Remote<Result> : Result>
-    : never;
+  [Name in keyof T]: Name extends "attach"
+    ? T[Name]
+    : T[Name] extends (...args: infer Args) => infer Result
+      ? (...args: Args) => Promise<Result extends local.Disposable ? Remote<Result> : Result>
+      : never;
 };
 
 /** It has no `attach`, because a field must decide about each key before the event ends. */
@@ -23,8 +26,10 @@ export type Composition = Remote<local.Composition>;
 export type Corrector = Remote<local.Corrector>;
 export type Abbreviator = Remote<local.Abbreviator>;
 
-async function load<T>(job: string, catalogue: Catalogue, given?: local.LoadOptions): Promise<T> {
-  const { signal, onProgress, ...rest } = checkLoadOptions(object(given));
+async function load<T>(job: string, catalogue: Catalogue, given?: local.ConverterOptions): Promise<T> {
+  const { signal, onProgress, onPersistError, ...rest }: local.ConverterOptions = checkLoadOptions(
+    object(given),
+  );
   const options: Record<string, unknown> = { ...rest, wasm: rest.wasm ?? wasmFile };
   // The worker would read a relative URL against its own script.
   for (const name of ["model", "spellingModel", "abbreviationModel", "baseUrl", "wasm"]) {
@@ -33,7 +38,7 @@ async function load<T>(job: string, catalogue: Catalogue, given?: local.LoadOpti
       options[name] = absolute(source).href;
   }
   const request = { target: 0, method: job, args: [catalogue, options] };
-  return (await connect()).call(request, signal, onProgress) as Promise<T>;
+  return (await connect()).call(request, signal, onProgress, onPersistError) as Promise<T>;
 }
 
 /** Loads a converter from pinyin or zhuyin to characters. */
@@ -43,10 +48,10 @@ export function loadConverter(options?: local.ConverterOptions): Promise<Convert
 
 /** Loads a spelling checker. */
 export function loadCorrector(options?: local.CorrectorOptions): Promise<Corrector> {
-  return load("corrector", correctorModels(), options);
+  return load<Corrector>("corrector", correctorModels(), options).then(attachableCorrector);
 }
 
 /** Loads an abbreviator. */
 export function loadAbbreviator(options?: local.AbbreviatorOptions): Promise<Abbreviator> {
-  return load("abbreviator", abbreviatorModels(), options);
+  return load<Abbreviator>("abbreviator", abbreviatorModels(), options).then(attachableAbbreviator);
 }

@@ -2,13 +2,22 @@ import assert from "node:assert/strict";
 
 import { join } from "node:path";
 import { test } from "node:test";
-import axe from "axe-core";
 import { files } from "../../scripts/serve.js";
 import { open } from "../support/browser.js";
 import { modelBytes, savedAs, serve, snapshot } from "../support/index.js";
+import { boxes, CHROMIUM, centre, count, eventually, passesAxe, press } from "../support/page.js";
 
 const site = files(join(snapshot(), "www"), "/some/path/");
-const ready = (page, model = "small") => page.getByText(`Ready: ${model}`).waitFor();
+const ready = (page, model) =>
+  page.locator("#status", { hasText: model ? `Ready: ${model}` : /^(Ready|就緒)$/ }).waitFor();
+
+/** Opens the checker's first finding by keyboard, once it has `found` so many. */
+async function openFinding(page, found) {
+  await page.locator("#check-count", { hasText: String(found) }).waitFor();
+  await page.focus("#check-input");
+  await press(page, "{ControlOrMeta+Home}{F8}");
+  return page.locator(".hanlattice-popup").textContent();
+}
 
 async function visit(t, options, listener = site) {
   const page = await open(t, `${await serve(t, listener)}/some/path/`, options);
@@ -23,11 +32,16 @@ async function answers(page, panel, input, expected) {
 
 async function everyPanelAnswers(page) {
   await answers(page, "convert", "mingtianhuixiayu", "明天会下雨");
-  await answers(page, "check", "他因该到了。", "因 → 应");
+  await page.fill("#check-input", "他因该到了。");
+  assert.match(await openFinding(page, 1), /应/);
   await answers(page, "suggest", "彩色电视机", "彩电");
   await answers(page, "suggest", "hidden Markov model", "HMM");
   await answers(page, "expand", "奥运会", "奥林匹克运动会");
-  await answers(page, "annotate", "他考上了北大。", "北京大学");
+  await answers(page, "annotate", "他考上了北大。", "他考上了北大。");
+  await page.locator("#annotate-results").scrollIntoViewIfNeeded();
+  await eventually(() => count(page, ".hanlattice-abbreviation"), 1);
+  await page.mouse.move(...centre((await boxes(page, ".hanlattice-abbreviation"))[0]));
+  await page.getByRole("tooltip", { name: "北京大学" }).waitFor();
 }
 
 const upload = (page, id, name, buffer) =>
@@ -57,11 +71,11 @@ test("it draws the lattice, and moves to the large model, to Traditional, and to
   await answers(page, "convert", "beijing", "北京");
   await page.locator("#lattice", { hasText: "背景" }).waitFor();
   await page.click("#large");
-  await ready(page, "large");
+  await ready(page, "the large model");
   await upload(page, "#own", "mine.bin", modelBytes("lm-hant-cfs"));
   await ready(page, "mine.bin");
   await answers(page, "convert", "xuexiao", "學校");
-  await upload(page, "#own", "glossary.csv", savedAs("bom", "星河數據中心,星數\r\n"));
+  await upload(page, "#own", "glossary.csv", savedAs("bom", '序號,簡稱,全稱\r\n1,星數,"星河數據中心"\r\n'));
   await page.locator("#status", { hasText: "1" }).waitFor();
   await answers(page, "expand", "星數", "星河數據中心");
 });
@@ -101,23 +115,81 @@ test("the checker opens a legacy file, and mends it by keyboard alone", async (t
   const wrong = "他因该到了。我己经知道了。";
   await upload(page, "#open", "letter.txt", savedAs("gb18030", wrong));
   await hasValue(page, "#check-input", wrong);
-  await page.locator("#check-results li:first-child:nth-last-child(2)").waitFor();
-  await page.keyboard.press("Control+Home");
-  await page.keyboard.press("F8");
-  await page.locator("#finding table", { hasText: "WK" }).waitFor();
+  assert.match(await openFinding(page, 2), /^They sound alike应/);
   await page.keyboard.press("Enter");
-  await page.locator("#check-results li:only-child").waitFor();
+  await page.locator("#check-count", { hasText: "1" }).waitFor();
   await page.press("#accept-all", "Enter");
   await hasValue(page, "#check-input", "他应该到了。我已经知道了。");
-  await page.press("#undo", "Enter");
+  await page.keyboard.press("ControlOrMeta+z");
   assert.equal(await page.inputValue("#check-input"), "他应该到了。我己经知道了。");
+});
+
+test("fields say that they are loading, and the section in use loads first", async (t) => {
+  const models = [];
+  let release;
+  const held = new Promise((resolve) => {
+    release = resolve;
+  });
+  const url = await serve(t, async (request, response) => {
+    if (request.url.endsWith(".bin")) await Promise.all([models.push(request.url.split("/").at(-1)), held]);
+    site(request, response);
+  });
+  const page = await open(t, `${url}/some/path/#check`);
+  await page.locator("#ime-field-waiting", { hasText: "Still loading" }).waitFor();
+  await eventually(() => models.toSorted(), ["lm-hans-small.bin", "spell-hans.bin"]);
+  release();
+  await ready(page);
+  assert.equal(await count(page, ".waiting, [aria-busy]"), 0);
+  const manual = await fetch(await page.getByRole("link", { name: "Manual" }).evaluate((link) => link.href));
+  assert.match(await manual.text(), /loadConverter/);
+});
+
+test(
+  "a visitor from Taiwan starts in zhuyin, and each layout's hint and chart are true",
+  CHROMIUM,
+  async (t) => {
+    const page = await visit(t, { locale: "zh-TW" });
+    assert.match(await page.textContent("#ime-label"), /空白鍵是一聲/);
+    assert.equal(await page.inputValue("#layout"), "zhuyin");
+    for (const layout of await page
+      .locator("#layout option")
+      .evaluateAll((all) => all.map(({ value }) => value))) {
+      await page.selectOption("#layout", layout);
+      const keys = (await page.getAttribute("#ime-field", "placeholder")).split(" ")[1];
+      const chart = await page.locator("#key-chart kbd").allTextContents();
+      const symbols = [...keys].map((key) => chart.find((cap) => cap.startsWith(key)));
+      if (chart.length > 0)
+        assert.ok(
+          [..."ㄋㄧˇㄏㄠˇ"].every((symbol, at) => symbols[at].includes(symbol)),
+          layout,
+        );
+      await page.fill("#ime-field", "");
+      await press(page, `${keys} `);
+      assert.equal(await page.inputValue("#ime-field"), "你好", layout);
+    }
+  },
+);
+
+test("words in localStorage are taken in", async (t) => {
+  const page = await visit(t);
+  await page.evaluate(() =>
+    localStorage.setItem(
+      "hanlattice.words.hans",
+      "# hanlattice user dictionary, version 1\n鹿筱祺\tlu xiao qi\t1\t1\n",
+    ),
+  );
+  await page.reload();
+  await page.getByText("Learnt words: 1").waitFor();
 });
 
 test("the checker takes the script of the text, and says why a misspelling is one", async (t) => {
   const page = await visit(t);
   await page.fill("#check-input", "他迫不急待地打開禮物。");
-  await page.locator("#check-results button", { hasText: "急 → 及" }).click();
-  await page.locator("#finding caption", { hasText: "應寫作「迫不及待」" }).waitFor();
+  await page.focus("#check-input");
+  await eventually(async () => {
+    await press(page, "{Escape}{F8}");
+    return (await page.locator(".hanlattice-popup").allTextContents()).join().includes("應寫作「迫不及待」");
+  }, true);
 });
 
 test("markup typed into any field stays text", async (t) => {
@@ -126,7 +198,6 @@ test("markup typed into any field stays text", async (t) => {
   for (const panel of ["suggest", "expand", "check"]) await page.fill(`#${panel}-input`, `${markup}因该`);
   await answers(page, "convert", markup, "INJECTED");
   await answers(page, "annotate", `北大${markup}`, markup);
-  await page.locator("#check-marks", { hasText: markup }).waitFor();
   assert.equal(await page.locator("#INJECTED").count(), 0);
 });
 
@@ -138,13 +209,8 @@ for (const [colorScheme, width, language] of [
   test(`axe finds nothing, and nothing overflows: ${colorScheme}, ${width} px, ${language}`, async (t) => {
     const page = await visit(t, { colorScheme, viewport: { width, height: 800 } });
     await page.selectOption("#language", language);
-    await page.locator("#check-results button").first().click();
-    await page.evaluate(axe.source);
-    const { violations } = await page.evaluate("axe.run()");
-    assert.deepEqual(
-      violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-      [],
-    );
+    await openFinding(page, 3);
+    await passesAxe(page);
     assert.deepEqual(
       await page.evaluate(() => [
         document.documentElement.lang,

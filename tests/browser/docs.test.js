@@ -8,13 +8,15 @@ import { blocks, read } from "../support/docs.js";
 import { root, serve } from "../support/index.js";
 
 const snippets = [...read("www/index.html").matchAll(/<pre><code>(.*?)<\/code>/gs)].map(([, code]) => code);
-const CLAIM = /^(.+); \/\/ (".*"|\d+)$/gm;
+const CLAIM = /^(.+); \/\/ (".*"|\d+|true|false)$/gm;
 
 for (const [name, programs] of [...blocks("js"), ["www/index.html", snippets]]) {
   test(`the code in ${name} does what it says`, async (t) => {
     const url = await serve(t, (request, response) =>
       request.url === "/"
-        ? response.writeHead(200, { "content-type": "text/html" }).end("<textarea></textarea>")
+        ? response
+            .writeHead(200, { "content-type": "text/html" })
+            .end("<textarea></textarea><article></article>")
         : files(root)(request, response),
     );
     const page = await open(t, url);

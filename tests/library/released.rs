@@ -132,6 +132,7 @@ const _: fn() = || {
         AbbreviateOptions::limit: fn(AbbreviateOptions, usize) -> AbbreviateOptions;
         AbbreviateOptions::dictionary: fn(AbbreviateOptions, bool) -> AbbreviateOptions;
         AbbreviateOptions::context: fn(AbbreviateOptions, &'static str) -> AbbreviateOptions;
+        AbbreviateOptions::region: fn(AbbreviateOptions, Region) -> AbbreviateOptions;
         AbbreviateOptions::force: fn(AbbreviateOptions, bool) -> AbbreviateOptions;
     }
     results! {

@@ -35,7 +35,10 @@ after(() => browser.close());
 export async function open(t, url, options = {}) {
   const context = await browser.newContext({ locale: "en-GB", ...options });
   const errors = [];
-  context.on("weberror", (error) => errors.push(error.error().message));
+  context.on("weberror", (error) => {
+    // Firefox asks for an icon of its own accord, and reports that a strict policy refused it.
+    if (!error.error().message.includes("/favicon.ico")) errors.push(error.error().message);
+  });
   context.setDefaultTimeout(60_000);
   t.after(async () => {
     await context.close();

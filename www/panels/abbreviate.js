@@ -10,6 +10,9 @@ const DEFINING = "A hidden Markov model (HMM) labels each word. Unlike the WTO, 
 /** @type {(text: string) => import("../pkg/worker.js").Abbreviator | undefined} */
 const abbreviatorFor = (text) => (/\p{Script=Han}/u.test(text) ? jobs.chinese : jobs.english).job;
 
+/** The script tells the mainland from Taiwan, but not Taiwan from Hong Kong. */
+const region = () => (jobs.script === "hant" && /-(hk|mo)/i.test(navigator.language) ? "hk" : undefined);
+
 /**
  * @template {{ text: string, probability: number, source: string }} Result
  * @param {string} name
@@ -44,19 +47,27 @@ const FULL = {
   hant: ["台灣師範大學", "環境影響評估", "全民健康保險", "messenger RNA"],
 };
 panel("suggest", FULL, SLOTS, async (full) =>
-  odds("suggest", full, await abbreviatorFor(full)?.suggest(full, { limit: 4 }), ({ kept }) => {
-    const spans = kept.map((start) => ({
-      start,
-      end: start + String.fromCodePoint(full.codePointAt(start) ?? 0).length,
-    }));
-    return kept.length > 0 ? [marked(full, spans, (part) => make("mark", {}, part)), " · "] : [];
-  }),
+  odds(
+    "suggest",
+    full,
+    await abbreviatorFor(full)?.suggest(full, { limit: 4, region: region() }),
+    ({ kept }) => {
+      const spans = kept.map((start) => ({
+        start,
+        end: start + String.fromCodePoint(full.codePointAt(start) ?? 0).length,
+      }));
+      return kept.length > 0 ? [marked(full, spans, (part) => make("mark", {}, part)), " · "] : [];
+    },
+  ),
 );
 
 const SHORT = { hans: ["人大", "沪", "泳协", "WTO"], hant: ["健保", "滬", "泳協", "WTO"] };
 panel("expand", SHORT, SLOTS, async (short) =>
-  odds("expand", short, await abbreviatorFor(short)?.expand(short, { limit: 4 }), ({ gloss }) =>
-    gloss ? [gloss, " · "] : [],
+  odds(
+    "expand",
+    short,
+    await abbreviatorFor(short)?.expand(short, { limit: 4, region: region() }),
+    ({ gloss }) => (gloss ? [gloss, " · "] : []),
   ),
 );
 
@@ -70,15 +81,8 @@ const TEXTS = {
     DEFINING,
   ],
 };
-panel("annotate", TEXTS, SLOTS, async (text) => {
-  const found = await abbreviatorFor(text)?.annotate(text);
-  /** @type {(short: string, annotation: import("../pkg/index.js").Annotation) => Node} */
-  const explained = (short, { full, source, probability }) =>
-    make(
-      "span",
-      { title: `${t(source)} · ${percent(probability)}` },
-      make("u", {}, short),
-      make("small", {}, full),
-    );
-  return found && (() => byId("annotate-results").replaceChildren(marked(text, found, explained)));
+panel("annotate", TEXTS, SLOTS, async (text) => () => {
+  const article = byId("annotate-results");
+  article.textContent = text;
+  abbreviatorFor(text)?.attach(article, { region: region() });
 });

@@ -49,11 +49,11 @@ function lattice(input, ours, cfs) {
     .map((end, at) =>
       place(make("div", { className: "keys" }, input.slice(cuts[at], end)), 1, { start: cuts[at], end }),
     );
-  cells.push(name(`n-gram ${total(ours)}`, 2), ...ours.path.map((word) => chip(word, "best", 2)));
+  cells.push(name(`${t("inContext")} ${total(ours)}`, 2), ...ours.path.map((word) => chip(word, "best", 2)));
   if (cfs) {
     const written = ours.path.map((word) => word.text).join("");
     cells.push(
-      name(`cfs ${total(cfs)}`, 3),
+      name(`${t("alone")} ${total(cfs)}`, 3),
       ...cfs.path.map((word) => chip(word, written.includes(word.text) ? "other" : "other differs", 3)),
     );
   }

@@ -1,15 +1,35 @@
 // What the panels share: examples, and answering as the user types.
 
 import { byId, make } from "../dom.js";
+import { t } from "../i18n.js";
 import { jobs } from "../jobs.js";
 import { complain } from "../status.js";
+
+/** @typedef {EventTarget & { job: unknown }} Loading */
+
+/** @type {(field: HTMLElement, slot: Loading) => void} Says beside `field` that its job is still on its way. */
+export function showLoading(field, slot) {
+  const note = make("p", { className: "waiting", id: `${field.id}-waiting` }, t("waiting"));
+  const translate = () => note.replaceChildren(t("waiting"));
+  field.before(note);
+  field.ariaBusy = "true";
+  field.setAttribute("aria-describedby", note.id);
+  addEventListener("redraw", translate);
+  const done = () => {
+    note.remove();
+    field.ariaBusy = null;
+    field.removeAttribute("aria-describedby");
+    removeEventListener("redraw", translate);
+  };
+  slot.addEventListener("change", done, { once: true });
+}
 
 /**
  * Wires up the field `${name}-input`, and gives a function that answers it again. At most one
  * question is out at a time, so a slow answer never queues others behind it.
  * @param {string} name
  * @param {Record<"hans" | "hant", string[]>} examples
- * @param {EventTarget[]} slots the jobs that its answer depends on
+ * @param {Loading[]} slots the jobs that its answer depends on, of which the first is needed
  * @param {(text: string) => Promise<(() => void) | undefined>} answer gives the function that draws it
  */
 export function panel(name, examples, slots, answer) {
@@ -41,7 +61,7 @@ export function panel(name, examples, slots, answer) {
     update();
   });
   let script = "";
-  jobs.ime.addEventListener("change", () => {
+  addEventListener("script", () => {
     if (script === jobs.script) return;
     script = jobs.script;
     const buttons = examples[jobs.script].map((text) =>
@@ -51,6 +71,7 @@ export function panel(name, examples, slots, answer) {
     if (!edited) fill(examples[jobs.script][0]);
   });
   for (const slot of slots) slot.addEventListener("change", update);
+  showLoading(input, slots[0]);
   addEventListener("redraw", update);
   return update;
 }

@@ -136,7 +136,7 @@ fn split(
         if senses.len() > 1 && senses[0].source == Source::Dictionary {
             let is_near =
                 |word: &&Word| (1..TOPIC_REACH).contains(&word.span.start.abs_diff(span.start));
-            let topic = context::topic(&analyser.lm.ngrams, plain.iter().filter(is_near));
+            let topic = context::topic(analyser.lm, symbols, plain.iter().filter(is_near));
             let around = Surroundings {
                 before: &symbols[..span.start],
                 after: &symbols[span.end..],

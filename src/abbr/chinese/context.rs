@@ -5,7 +5,7 @@ use super::expand::pair_score;
 use super::mentions::Mentions;
 use crate::abbr::{Guess, Source};
 use crate::lattice::Word;
-use crate::lm::{Cost, Ngrams, State, WordId};
+use crate::lm::{Cost, Lm, State, WordId};
 use crate::rank::{best_first, probabilities};
 use crate::text::{clauses, last_chars};
 
@@ -27,6 +27,8 @@ const FIT_WEIGHT: f64 = 0.2;
 const HEAD_WEIGHT: f64 = 0.7;
 /// The lift, in nats, of a word of the full form that is in the topic itself.
 const SAME_WORD: f64 = 4.0;
+/// How many characters of a word tell its topic.
+const STEM: usize = 2;
 /// A word that costs less than this, one in a thousand of all text, says nothing of the topic.
 const TOO_COMMON: Cost = Cost::from_nats(7.0);
 
@@ -39,16 +41,29 @@ pub(super) struct Surroundings<'a> {
     pub topic: &'a [WordId],
 }
 
-/// The content words among `words`.
-pub(super) fn topic<'w>(ngrams: &Ngrams, words: impl Iterator<Item = &'w Word>) -> Vec<WordId> {
-    let is_content = |word: &&Word| word.span.len() > 1 && ngrams.unigram(word.id) > TOO_COMMON;
-    words.filter(is_content).map(|word| word.id).collect()
+/// The content words among `words` of `symbols`. One such as 毕业于 is too rare to have kept any
+/// company, so the word that it begins with stands for it.
+pub(super) fn topic<'w>(
+    lm: &Lm,
+    symbols: &[char],
+    words: impl Iterator<Item = &'w Word>,
+) -> Vec<WordId> {
+    let stem = |word: &Word| lm.lexicon.find(symbols[word.span.clone()].get(..STEM)?);
+    words.filter_map(stem).filter(|&word| lm.ngrams.unigram(word) > TOO_COMMON).collect()
 }
 
 /// How much likelier the words of `full` and those of `topic` are to follow each other than chance.
-fn association(ngrams: &Ngrams, full: &[WordId], topic: &[WordId]) -> f64 {
-    let lift =
-        |before, word| (ngrams.step(State::after(before), word).0 - ngrams.unigram(word)).score();
+fn association(Lm { lexicon, ngrams, .. }: &Lm, full: &[WordId], topic: &[WordId]) -> f64 {
+    // The closest pairs, such as 大学毕业, are words themselves, and so have no bigram.
+    let lift = |before, word| {
+        let joined = lexicon
+            .find(&Vec::from_iter([lexicon.text(before), lexicon.text(word)].concat().chars()));
+        let cost = joined.map_or_else(
+            || ngrams.step(State::after(before), word).0,
+            |joined| ngrams.unigram(joined) - ngrams.unigram(before),
+        );
+        (cost - ngrams.unigram(word)).score()
+    };
     let between =
         |a: WordId, b: WordId| if a == b { SAME_WORD } else { lift(a, b).max(lift(b, a)) };
     let strongest =
@@ -64,8 +79,11 @@ fn fit(analyser: &mut Analyser, full: &[char], around: &Surroundings) -> f64 {
     let (alone, lm) = (analyser.phrase(full), analyser.lm);
     let words: Vec<WordId> = alone.all_words().filter_map(|word| lm.lexicon.find(word)).collect();
     let head = alone.last_word();
-    let head_fit = analyser.segment(&[before, head, after].concat()).cost - analyser.segment(head).cost;
-    FIT_WEIGHT * (in_place - alone.cost).score() + HEAD_WEIGHT * head_fit.score() + association(&lm.ngrams, &words, around.topic)
+    let head_fit =
+        analyser.segment(&[before, head, after].concat()).cost - analyser.segment(head).cost;
+    FIT_WEIGHT * (in_place - alone.cost).score()
+        + HEAD_WEIGHT * head_fit.score()
+        + association(lm, &words, around.topic)
 }
 
 /// Shares the probability of `senses` out again by how well each fits, best first.
@@ -77,9 +95,14 @@ pub(super) fn reweigh(
     let count = senses.len().min(SENSES);
     let weighed = &mut senses[..count];
     let gains: Vec<f64> = weighed.iter().map(|sense| fit(analyser, &sense.text, around)).collect();
-    let (best, total) = (gains.iter().copied().fold(f64::MIN, f64::max), Guess::total(weighed));
+    // A guess such as 全国人大 fits wherever its abbreviation does, so none may gain on every known sense.
+    let known = weighed.iter().zip(&gains).filter(|(sense, _)| sense.source != Source::Model);
+    let best = known.map(|(_, &gain)| gain).reduce(f64::max);
+    let best = best.unwrap_or_else(|| gains.iter().copied().fold(f64::MIN, f64::max));
+    let total = Guess::total(weighed);
     for (sense, gain) in weighed.iter_mut().zip(gains) {
-        sense.probability = (sense.probability * libm::exp(gain - best)).max(f64::MIN_POSITIVE);
+        sense.probability =
+            (sense.probability * libm::exp(gain.min(best) - best)).max(f64::MIN_POSITIVE);
     }
     let scale = total / Guess::total(weighed);
     weighed.iter_mut().for_each(|sense| sense.probability *= scale);
@@ -104,7 +127,7 @@ fn read_around(
             (start + clause.spans[word.span.start].start).abs_diff(at) < TOPIC_BYTES
                 && clause.symbols[word.span.clone()] != *short
         };
-        nearby.extend(topic(&analyser.lm.ngrams, words.iter().filter(is_near)));
+        nearby.extend(topic(analyser.lm, &clause.symbols, words.iter().filter(is_near)));
         let place = clause.symbols.windows(short.len()).position(|part| part == short);
         own_clause = own_clause.or(place.map(|place| (clause.symbols, place)));
     }

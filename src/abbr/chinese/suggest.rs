@@ -21,7 +21,6 @@ const UNRANKED: usize = 99;
 const OWN_NAME: f64 = 1.2;
 const OWN_WORD: f64 = 0.8;
 
-
 /// Abbreviations of `text` with their features, and the probability that each character is kept.
 pub(crate) fn proposals(
     analyser: &mut Analyser,
@@ -78,8 +77,10 @@ pub(crate) fn suggest(analyser: &mut Analyser, text: &[char]) -> (Vec<Guess>, Ve
     let mut shares = probabilities(proposals.iter().map(|(_, features)| reranker.score(features)));
     let mut names = proposals.iter().map(|(_, features)| features.short.name);
     if let Some(own) = names.position(|name| name.is_own && name.own_is_title) {
-        let (total, best) = (shares.iter().sum::<f64>(), shares.iter().copied().fold(0.0, f64::max));
-        shares[own] = shares[own].max(best * if proposals[own].0.len() > 2 { OWN_NAME } else { OWN_WORD });
+        let (total, best) =
+            (shares.iter().sum::<f64>(), shares.iter().copied().fold(0.0, f64::max));
+        shares[own] =
+            shares[own].max(best * if proposals[own].0.len() > 2 { OWN_NAME } else { OWN_WORD });
         let scale = total / shares.iter().sum::<f64>();
         shares.iter_mut().for_each(|share| *share *= scale);
     }
