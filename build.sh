@@ -95,6 +95,7 @@ build() {
   npx wasm-opt -O2 --reorder-functions-by-name --strip-debug --strip-producers \
     "$target/web/bound/bindings_bg.wasm" -o pkg/wasm/hanlattice.wasm
   node scripts/describe-files.js
+  node scripts/big5-table.js
   npx tsc -p src/js
   node scripts/stamp.js >pkg/stamp
 }
@@ -113,6 +114,7 @@ lint() {
 
 run_tests() {
   need_node_modules; need_rust; need_browser
+  have patch || system_packages patch
   # Another compiler makes other bytes of the same sources, so a fresh pkg/ is tested as it is.
   local stale=
   is_fresh || { stale=yes; build; }
@@ -144,7 +146,7 @@ bench() {
   need_node; need_rust
   system_packages g++ pkg-config libboost-dev libboost-iostreams-dev libglib2.0-dev opencc \
     libimepinyin-dev libimecore-dev libfcitx5utils-dev libime-data libime-data-language-model \
-    libpinyin15-dev libpinyin-data python3-pip time xz-utils
+    libpinyin15-dev libpinyin-data python3-pip python3-dev cmake time xz-utils
   local data peers=$target/peers cache=$target/recipe/cache
   local compile=(g++ -O2 -std=c++17 "-DLIBDIR=\"/usr/lib/$(g++ -print-multiarch)\"")
   data=$(from_caller "$1")
@@ -154,7 +156,7 @@ bench() {
   # shellcheck disable=SC2046
   [ "$peers/libpinyin" -nt bench/peers/libpinyin.cpp ] || "${compile[@]}" bench/peers/libpinyin.cpp \
     -o "$peers/libpinyin" $(pkg-config --cflags --libs libpinyin glib-2.0)
-  [ -d "$peers/python" ] || python3 -m pip install --quiet --target "$peers/python" python-crfsuite pypinyin
+  [ -d "$peers/python" ] || python3 -m pip install --quiet --target "$peers/python" python-crfsuite pypinyin kenlm
   cargo build --locked --release
   cp "$target/release/hanlattice" "$peers/"
   # Lin and Yu's plain estimate is not shipped, so it is trained here, on the shipped models' text.

@@ -1,5 +1,6 @@
 // From a loader's options to the wasm and its models, each held once however many jobs use it.
 import { object } from "./arguments.js";
+import { prepareBig5 } from "./big5.js";
 import { failure, messageOf } from "./errors.js";
 import { checkLoadOptions } from "./load-options.js";
 import { lease } from "./shared.js";
@@ -114,7 +115,7 @@ export class Loader {
         try {
             // The wasm is never let go of: it cannot be unloaded.
             const ready = this.#lease("wasm", locate(wasm ?? wasmFile, "wasm", { cache }), startWasm, () => { }).then(announceStart);
-            return (await Promise.all([ready, build(release)]))[1];
+            return (await Promise.all([ready, build(release), prepareBig5()]))[1];
         }
         catch (error) {
             abort();

@@ -10,10 +10,11 @@ const within = (folder) =>
     (name) => `${folder}/${name.replaceAll("\\", "/")}`,
   );
 const inputs = [
-  ...within("src").filter((path) => /\.(rs|ts|json)$/.test(path) && !native.test(path)),
+  ...within("src").filter((path) => /\.(rs|ts|json|txt)$/.test(path) && !native.test(path)),
   ...within("pkg").filter((path) => /\.\w+$/.test(path)),
   "Cargo.toml",
   "Cargo.lock",
+  "scripts/big5-table.js",
   "scripts/describe-files.js",
 ];
 const hash = createHash("sha256");

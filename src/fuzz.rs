@@ -3,7 +3,7 @@
 //! The tests run a fixed number of seeded rounds. To search further, set `HANLATTICE_FUZZ` to
 //! `FIRST_SEED..LAST_SEED` and run `cargo test --lib fuzz`.
 
-use crate::mine::moses::{self, Inducer};
+use crate::mine::{induce::Inducer, moses};
 use crate::train::lm::{Arpa, Vocabulary};
 use crate::{
     AbbreviateOptions, AbbreviationModel, Abbreviator, CheckOptions, ConvertOptions, Converter,

@@ -88,8 +88,9 @@ export class ModelFile {
 
 /**
  * The text of `bytes`, in the encoding `label` or else in whichever they seem to be in.
+ * `big5` stands in for a host's faulty decoder.
  */
-export function decode_text(bytes: Uint8Array, label?: string | null): string;
+export function decode_text(bytes: Uint8Array, label?: string | null, big5?: Function | null): string;
 
 /**
  * A panic is a bug here; this makes it report where it was.
@@ -142,7 +143,7 @@ export interface InitOutput {
     readonly corrector_new: (a: number, b: number, c: any) => [number, number, number];
     readonly corrector_remove_word: (a: number, b: number, c: number) => number;
     readonly corrector_script_of: (a: number, b: number, c: number) => [number, number, number];
-    readonly decode_text: (a: any, b: number, c: number) => [number, number, number];
+    readonly decode_text: (a: any, b: number, c: number, d: number) => [number, number, number];
     readonly model_english: (a: number) => number;
     readonly model_traditional: (a: number) => number;
     readonly modelfile_append: (a: number, b: any) => [number, number];

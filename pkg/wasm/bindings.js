@@ -652,14 +652,16 @@ if (Symbol.dispose) ModelFile.prototype[Symbol.dispose] = ModelFile.prototype.fr
 
 /**
  * The text of `bytes`, in the encoding `label` or else in whichever they seem to be in.
+ * `big5` stands in for a host's faulty decoder.
  * @param {Uint8Array} bytes
  * @param {string | null} [label]
+ * @param {Function | null} [big5]
  * @returns {string}
  */
-export function decode_text(bytes, label) {
+export function decode_text(bytes, label, big5) {
     var ptr0 = isLikeNone(label) ? 0 : passStringToWasm0(label, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
     var len0 = WASM_VECTOR_LEN;
-    const ret = wasm.decode_text(bytes, ptr0, len0);
+    const ret = wasm.decode_text(bytes, ptr0, len0, isLikeNone(big5) ? 0 : addToExternrefTable0(big5));
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
@@ -755,6 +757,10 @@ function __wbg_get_imports() {
             const ret = arg0.call(arg1);
             return ret;
         }, arguments); },
+        __wbg_call_a410eb4b59ed5965: function() { return handleError(function (arg0, arg1, arg2) {
+            const ret = arg0.call(arg1, arg2);
+            return ret;
+        }, arguments); },
         __wbg_decode_9eab8a488d821a70: function() { return handleError(function (arg0, arg1, arg2) {
             const ret = arg1.decode(arg2);
             const ptr1 = passStringToWasm0(ret, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
@@ -765,6 +771,13 @@ function __wbg_get_imports() {
         __wbg_done_57e08d0be6e30c02: function(arg0) {
             const ret = arg0.done;
             return ret;
+        },
+        __wbg_encoding_ac070c6a8dc39752: function(arg0, arg1) {
+            const ret = arg1.encoding;
+            const ptr1 = passStringToWasm0(ret, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+            const len1 = WASM_VECTOR_LEN;
+            getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+            getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
         },
         __wbg_entries_7bb1459bd9b5c2b9: function(arg0) {
             const ret = Object.entries(arg0);

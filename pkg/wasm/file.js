@@ -3,6 +3,6 @@ export default {
   get url() {
     return new URL("./hanlattice.wasm", import.meta.url).href;
   },
-  bytes: 762024,
-  digest: "8b051c02ca9a3980",
+  bytes: 798086,
+  digest: "f0598a991a9719b9",
 };

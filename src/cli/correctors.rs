@@ -1,4 +1,4 @@
-//! A corrector for each script, of which each line of a text takes its own.
+//! A corrector for each script, of which each sentence of a text takes its own.
 
 use super::models::CorrectorFlags;
 use crate::files::Reader;
@@ -40,20 +40,30 @@ impl<'a> Correctors<'a> {
         self.of_script(self.recent)
     }
 
-    /// The findings of a whole document. A line that could be in either script goes by the document.
-    pub fn check(&mut self, text: &str, options: &CheckOptions) -> Result<Vec<Finding>> {
-        let usual = self.first.script_of(text).unwrap_or_default();
-        let (mut lines, mut end) = (Vec::new(), 0);
+    /// The findings of `text`. A sentence that could be in either script goes by its line, or is `usual`.
+    pub fn check(
+        &mut self,
+        text: &str,
+        usual: Script,
+        options: &CheckOptions,
+    ) -> Result<Vec<Finding>> {
+        if self.flags.fixes_script() {
+            return Ok(self.first.check(text, options)?);
+        }
+        let (mut sentences, mut end) = (Vec::new(), 0);
         for line in text.split_inclusive(['\n', '\r']) {
-            end += line.len();
-            let script = self.first.script_of(line).filter(|_| !self.flags.fixes_script());
-            lines.push((end, script.unwrap_or(usual)));
+            let of_line = self.first.script_of(line).unwrap_or(usual);
+            for sentence in line.split_inclusive(['。', '！', '？']) {
+                end += sentence.len();
+                sentences.push((end, self.first.script_of(sentence).unwrap_or(of_line)));
+            }
         }
         let mut all = Vec::new();
         for script in [usual, usual.other()] {
-            if lines.iter().any(|line| line.1 == script) {
+            if sentences.iter().any(|sentence| sentence.1 == script) {
                 let own = |finding: &Finding| {
-                    lines[lines.partition_point(|line| line.0 <= finding.start)].1 == script
+                    sentences[sentences.partition_point(|sentence| sentence.0 <= finding.start)].1
+                        == script
                 };
                 all.extend(self.of_script(script)?.check(text, options)?.into_iter().filter(own));
             }
@@ -62,10 +72,13 @@ impl<'a> Correctors<'a> {
         Ok(all)
     }
 
-    /// The script of `text`, if the flags have chosen the other, which leaves it unchecked.
-    pub fn unchecked_script(&self, text: &str) -> Option<Script> {
-        self.first
-            .script_of(text)
-            .filter(|&script| self.flags.fixes_script() && script != self.first.script())
+    /// The script that most of some `texts` are in.
+    pub fn script_of<'t>(&self, texts: impl Iterator<Item = &'t str>) -> Option<Script> {
+        self.first.script_of(&texts.collect::<String>())
+    }
+
+    /// Whether text in `script` is checked, as it is unless the flags have chosen the other.
+    pub fn checks(&self, script: Script) -> bool {
+        !self.flags.fixes_script() || script == self.first.script()
     }
 }

@@ -6,8 +6,9 @@ use crate::files::{self, Reader, TableWriter};
 use crate::mine::atomic::{self, AtomicModel, AtomicSettings};
 use crate::mine::bridge::{self, Bridge};
 use crate::mine::glossary::{self, Method};
-use crate::mine::moses::{self, Inducer};
 use crate::mine::{Miner, RawText, Spellings, Splitter, cooccurrence};
+use crate::mine::{induce::Inducer, moses};
+use crate::text::Column;
 use crate::train::abbr::cedict::Cedict;
 use crate::train::{HeldOut, progress};
 use crate::{AbbreviationModel, Abbreviator, Script};
@@ -134,8 +135,9 @@ impl Pairs {
             .map_or_else(|| Ok(Cedict::default()), |path| Cedict::read(reader, path))?;
         let mut full_forms = Vec::new();
         for path in &self.full_forms {
-            full_forms
-                .extend(reader.table(path, |row| Ok(row.need(0, "a full form")?.to_owned()))?);
+            full_forms.extend(reader.columns(path, &[Column::Full], |row| {
+                Ok(row.need(0, "a full form")?.to_owned())
+            })?);
         }
         let miner = self.mining.read(reader)?;
         if !self.english.is_empty() {
@@ -229,18 +231,19 @@ impl ExtendTable {
     fn run(self, reader: Reader, out: &mut dyn Write) -> Result<()> {
         let mut inducer = Inducer::default();
         for path in &self.pairs {
-            let pairs = reader.table(path, |row| {
-                let probability = row
-                    .weight(2)
-                    .ok()
-                    .filter(|share| *share <= 1.0)
-                    .context("column 3 should hold a probability from 0 to 1")?;
-                Ok((
-                    row.need(0, "a full form")?.to_owned(),
-                    row.need(1, "an abbreviation")?.to_owned(),
-                    probability,
-                ))
-            })?;
+            let pairs =
+                reader.columns(path, &[Column::Full, Column::Short, Column::Weight], |row| {
+                    let probability = row
+                        .weight(2)
+                        .ok()
+                        .filter(|share| *share <= 1.0)
+                        .context("column 3 should hold a probability from 0 to 1")?;
+                    Ok((
+                        row.need(0, "a full form")?.to_owned(),
+                        row.need(1, "an abbreviation")?.to_owned(),
+                        probability,
+                    ))
+                })?;
             pairs
                 .iter()
                 .for_each(|(full, short, probability)| inducer.add_pair(full, short, *probability));
@@ -263,6 +266,7 @@ impl ExtendTable {
             reader.lines(&self.table)?
         };
         files::write_to(self.out.as_deref(), out, |out| {
+            inducer.review(&name)?.into_iter().for_each(progress::note);
             let (added, merged) = inducer.write(&name, lines, out)?;
             progress::note(format!(
                 "added {added} entries, and merged {merged} with entries that were there"

@@ -1,7 +1,8 @@
 //! The flags that choose among the built-in models or name a file, and the jobs that they make.
 
 use super::built_in::{file_or, open};
-use crate::files::Reader;
+use crate::files::{self, Reader};
+use crate::text::Column;
 use crate::train::abbr::Pair;
 use crate::{
     AbbreviateOptions, AbbreviationModel, Abbreviator, CheckOptions, ConvertOptions, Corrector,
@@ -75,7 +76,7 @@ pub(super) struct CorrectorFlags {
     /// The least confidence of a finding, from 0 to 1; higher is quieter [default: 0.5]
     #[arg(short, long)]
     threshold: Option<f64>,
-    /// A list of words never to flag, one on each line
+    /// A list of words never to flag, on lines or separated by 、
     #[arg(long, value_name = "FILE")]
     allow: Vec<PathBuf>,
     /// A table of your own corrections: wrong, right
@@ -107,18 +108,16 @@ impl CorrectorFlags {
             SpellingModel::from_bytes,
         )?;
         let mut corrector = Corrector::new(&language, &spelling)?;
-        for (paths, column) in [(&self.allow, 0), (&self.corrections, 1)] {
-            for path in paths {
-                let rows = reader.table(path, |row| {
-                    Ok((
-                        row.need(0, "a word")?.to_owned(),
-                        row.need(column, "the right text")?.to_owned(),
-                    ))
-                })?;
-                rows.iter()
-                    .try_for_each(|(wrong, right)| corrector.add_correction(wrong, right))
-                    .with_context(|| path.display().to_string())?;
-            }
+        for path in &self.allow {
+            let allow = |word: &String| corrector.allow(word);
+            reader.words(path)?.iter().try_for_each(allow).with_context(|| files::name(path))?;
+        }
+        for path in &self.corrections {
+            let rows = reader.list(path, &[Column::Wrong, Column::Right], |row| {
+                Ok((row.need(0, "a word")?.to_owned(), row.need(1, "the right text")?.to_owned()))
+            })?;
+            let add = |(wrong, right): &(String, String)| corrector.add_correction(wrong, right);
+            rows.iter().try_for_each(add).with_context(|| files::name(path))?;
         }
         let options =
             self.threshold.into_iter().fold(CheckOptions::default(), CheckOptions::threshold);
@@ -183,7 +182,7 @@ impl AbbreviatorFlags {
                 false => Abbreviator::english(&model)?,
             };
         for path in &self.pairs {
-            for pair in Pair::read(reader, path)?.iter().filter(|pair| !pair.short.is_empty()) {
+            for pair in Pair::list(reader, path)?.iter().filter(|pair| !pair.short.is_empty()) {
                 abbreviator
                     .add_pair(&String::from_iter(&pair.short), &String::from_iter(&pair.full))?;
             }

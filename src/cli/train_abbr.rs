@@ -8,6 +8,7 @@ use crate::abbr::chinese::Terms;
 use crate::crf::Labels;
 use crate::files;
 use crate::files::Reader;
+use crate::text::Column::{Full, Gloss, Other, Short, Weight};
 use crate::train::abbr::chinese::{self, PairSources};
 use crate::train::abbr::english::{self, DefiningText};
 use crate::train::abbr::{Known, Pair, Plan, cedict::Cedict};
@@ -176,7 +177,8 @@ impl Glossary {
         let mut known = Vec::new();
         for path in files::walk(&self.files)? {
             // The columns of `mine pairs` give a pair's probability and its gloss.
-            known.extend(reader.table(&path, |row| {
+            let columns = [Full, Short, Weight, Other, Other, Other, Gloss];
+            known.extend(reader.columns(&path, &columns, |row| {
                 let (full, short) = (row.need(0, "a full form")?, row.need(1, "an abbreviation")?);
                 let share = GLOSSARY_SHARE * row.weight(2).unwrap_or(1.0).min(1.0);
                 let (gloss, written) = (row.cell(6).into(), [short.into(), full.into()]);

@@ -102,7 +102,7 @@ pub(super) struct TrainLm {
     /// Start from a model, not from nothing: small, large, cfs, or a file
     #[arg(long, value_name = "MODEL", conflicts_with = "kind")]
     adapt: Option<PathBuf>,
-    /// A list of words, each with an optional count; may be repeated
+    /// A list of words, each with an optional count and reading, as input methods export them; may be repeated
     #[arg(long, value_name = "FILE")]
     words: Vec<PathBuf>,
     /// The model's script [default: that of the text, or of the model adapted]
@@ -131,8 +131,9 @@ impl TrainLm {
         let memory = self.budget.working()?;
         let sources: Vec<TextSource> = self.text.walk()?.into_iter().map(as_written).collect();
         let text = Genre::read("the text", reader, &sources, Script::Hans, &HeldOut::default())?;
-        let read = |path: &PathBuf| WordList::read(reader, &as_written(path.clone()), Script::Hans);
-        let mut word_lists = self.words.iter().map(read).collect::<Result<Vec<_>>>()?;
+        let read = |path: &PathBuf| WordList::import(reader, &as_written(path.clone()));
+        let (mut word_lists, given): (Vec<_>, Vec<_>) =
+            self.words.iter().map(read).collect::<Result<_>>()?;
         ensure!(sources.is_empty() || text.bytes() > 0, "the files have no Chinese text in them");
         ensure!(
             self.adapt.is_some() || text.bytes() > 0,
@@ -152,7 +153,13 @@ impl TrainLm {
         // The paper's model has no weights to fit.
         let (text, dev) = if self.paper { (text, String::new()) } else { text.hold_out()? };
         let genres = Vec::from_iter(Some(text).filter(|text| text.bytes() > 0));
-        let readings = self.packing.readings(reader, &base.0)?;
+        let mut readings = self.packing.readings(reader, &base.0)?;
+        for (word, sounds) in given.iter().flatten() {
+            readings.add_new(
+                &crate::train::scripts::convert(word, written.or(Some(script)), script, false),
+                sounds,
+            );
+        }
         Ok((Material { script, genres, word_lists, readings, dev, memory }, base))
     }
 

@@ -61,7 +61,7 @@ fn from_lexicon(lm: &Lm, chars: &[char]) -> Option<Vec<Sound>> {
 fn around_letters(chars: &[char], reading: &str) -> Option<Vec<Sound>> {
     let is_letter = char::is_ascii_alphabetic;
     let typed: Vec<char> = chars.iter().copied().filter(|c| is_letter(c) || is_han(*c)).collect();
-    let (spelt, mut sounds) = (reading.replace([' ', '\''], "").to_ascii_lowercase(), Vec::new());
+    let (spelt, mut sounds) = (reading.replace(SEPARATORS, "").to_ascii_lowercase(), Vec::new());
     let mut runs = typed.chunk_by(|a, b| is_letter(a) == is_letter(b)).peekable();
     let small = |run: &[char]| run.iter().map(char::to_ascii_lowercase).collect::<String>();
     let mut rest = spelt.as_str();
@@ -84,17 +84,26 @@ fn around_letters(chars: &[char], reading: &str) -> Option<Vec<Sound>> {
     rest.is_empty().then_some(sounds)
 }
 
+/// What stands between syllables.
+const SEPARATORS: [char; 4] = [' ', '\'', '-', '’'];
+
 /// How the word `chars` is typed: as `reading` says, or if that is empty, as the lexicon reads it.
 pub(super) fn sounds(lm: &Lm, chars: &[char], reading: &str) -> Option<Vec<Sound>> {
-    let parts = || reading.split([' ', '\'']).filter(|part| !part.is_empty());
+    match reading.trim_matches(SEPARATORS) {
+        "" => from_lexicon(lm, chars),
+        reading => given(chars, reading),
+    }
+}
+
+/// The sounds that `reading` gives for the word `chars`.
+pub(crate) fn given(chars: &[char], reading: &str) -> Option<Vec<Sound>> {
+    let reading = reading.trim_matches(SEPARATORS);
+    let parts = || reading.split(SEPARATORS).filter(|part| !part.is_empty());
     let in_syllables = || match parts().count() {
         1 => split_syllables(reading, chars.len().min(limits::WORD_SYLLABLES))
             .or_else(|| (1..=LOOSE_SYLLABLES).find_map(|count| split_syllables(reading, count))),
         _ => parts().map(Sound::parse).collect(),
     };
-    if parts().count() == 0 {
-        return from_lexicon(lm, chars);
-    }
     let short = reading.len() <= limits::WORD_SYLLABLES * SYLLABLE_BYTES;
     let lettered = short && chars.iter().any(char::is_ascii_alphabetic);
     lettered.then(|| around_letters(chars, reading)).flatten().or_else(in_syllables)

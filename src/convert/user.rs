@@ -10,6 +10,9 @@ pub(super) const WORDS: &str = "the user dictionary, in words,";
 /// How many of the contexts in which a word was chosen are remembered. Chosen.
 const CONTEXTS: usize = 6;
 
+/// In nats. The stored format fixes it.
+pub(super) const PENALTY_STEP: f32 = 0.1;
+
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(super) struct UserWord {
     pub text: String,
@@ -20,16 +23,22 @@ pub(super) struct UserWord {
     pub used: u32,
     /// The syllables that it was chosen after, the latest last. `None` is the start of a clause.
     pub after: Vec<Option<Syllable>>,
+    /// How far the list that it came from ranks it below a word of the user's own, in [`PENALTY_STEP`]s.
+    pub penalty: u8,
 }
 
 impl UserWord {
-    fn order(&self, other: &Self) -> std::cmp::Ordering {
+    pub fn sound_order(&self, other: &Self) -> std::cmp::Ordering {
         let syllable = |sound: &Sound| sound.syllable;
-        self.sounds
-            .iter()
-            .map(syllable)
-            .cmp(other.sounds.iter().map(syllable))
-            .then_with(|| self.text.cmp(&other.text))
+        self.sounds.iter().map(syllable).cmp(other.sounds.iter().map(syllable))
+    }
+
+    fn order(&self, other: &Self) -> std::cmp::Ordering {
+        self.sound_order(other).then_with(|| self.text.cmp(&other.text))
+    }
+
+    pub fn sort(words: &mut [Self]) {
+        words.sort_by(Self::order);
     }
 
     /// Counts another choice of the same word.
@@ -47,13 +56,14 @@ impl UserWord {
         self.after.retain(|syllable| !other.after.contains(syllable));
         self.after.extend(&other.after);
         self.after.drain(..self.after.len().saturating_sub(CONTEXTS));
+        self.penalty = self.penalty.min(other.penalty);
         (self.count, self.used) = (self.count.max(other.count), self.used.max(other.used));
     }
 }
 
 /// Sorts `words`, and makes one of any that are the same.
 fn sort_and_join(words: &mut Vec<UserWord>, join: fn(&mut UserWord, &UserWord)) {
-    words.sort_by(UserWord::order);
+    UserWord::sort(words);
     words.dedup_by(|later, earlier| {
         later.order(earlier).is_eq().then(|| join(earlier, later)).is_some()
     });
@@ -102,6 +112,7 @@ impl UserDictionary {
             count: 1,
             used,
             after: vec![after],
+            penalty: 0,
         };
         if self.entries.len() + self.unsorted.len() >= limits::USER_WORDS {
             self.settle();

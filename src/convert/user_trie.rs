@@ -3,7 +3,7 @@
 
 use super::origin::Origin;
 use super::syllables::NO_APOSTROPHE;
-use super::user::{UserDictionary, UserWord};
+use super::user::{PENALTY_STEP, UserDictionary, UserWord};
 use crate::lattice::{Edge, Fingerprint, Found, Letter, Trie, WordPrefix};
 use crate::lm::{Cost, Lm, WordId};
 use crate::text::{Syllable, Tones};
@@ -58,8 +58,10 @@ impl UserTrie<'_> {
             (_, None) => (NEW_WORD, REWARD),
         };
         let doublings = entry.count.saturating_add(1).ilog2().min(MOST_DOUBLINGS) as f32;
-        let raised =
-            (Cost::from_nats(most - doublings) - self.lm.ngrams.unigram(word)).min(Cost::ZERO);
+        let penalty = PENALTY_STEP * f32::from(entry.penalty);
+        let raised = Cost::from_nats(most + penalty - doublings) - self.lm.ngrams.unigram(word);
+        // A list may rank a rare reading of a common word, which must not cost as little as the word does.
+        let raised = if entry.penalty > 0 { raised } else { raised.min(Cost::ZERO) };
         Edge {
             from,
             word,

@@ -1,16 +1,17 @@
-//! The user dictionary as text: our own versioned format, and Rime's word lists.
+//! The user dictionary as text, in our own versioned format.
 
 use super::reading;
 use super::user::{UserWord, WORDS};
 use crate::lm::Lm;
+use crate::text::cells::cells;
 use crate::text::{Sound, Syllable, Tones};
 use crate::{Error, Result, limits};
 use serde::Serialize;
 use std::fmt::Write;
 
 const HEADER: &str = "# hanlattice user dictionary, version ";
-/// A dictionary that needs nothing of this version is written as version 1.
-const VERSION: u32 = 2;
+/// A dictionary is written as the earliest version that can hold it.
+const VERSION: u32 = 3;
 /// The start of a clause, among the syllables that a word was chosen after.
 const START: &str = "^";
 /// A word that begins with one of these is written after an apostrophe, lest a spreadsheet run it
@@ -23,7 +24,7 @@ const GUARDED: [char; 7] = ['=', '+', '-', '@', '#', '\'', '"'];
 pub struct Imported {
     /// How many rows were read as words.
     pub words: usize,
-    /// For each row of a Rime list that could not be used, its line and why.
+    /// For each row of another program's list that could not be used, its line and why.
     pub skipped: Vec<String>,
 }
 
@@ -43,7 +44,15 @@ pub(super) fn export(entries: &[UserWord]) -> String {
     let has_letter =
         |entry: &UserWord| entry.sounds.iter().any(|sound| sound.syllable.as_letter().is_some());
     let is_plain = entries.iter().all(|entry| entry.after == [None] && !has_letter(entry));
-    let mut text = format!("{HEADER}{}\n", if is_plain { 1 } else { VERSION });
+    let is_ranked = entries.iter().any(|entry| entry.penalty > 0);
+    let version = if is_ranked {
+        VERSION
+    } else if is_plain {
+        1
+    } else {
+        2
+    };
+    let mut text = format!("{HEADER}{version}\n");
     for entry in entries {
         text.extend([if entry.text.starts_with(GUARDED) { "'" } else { "" }, &entry.text]);
         for (index, sound) in entry.sounds.iter().enumerate() {
@@ -53,11 +62,15 @@ pub(super) fn export(entries: &[UserWord]) -> String {
             text.extend(tones.map(|tone| char::from(b'0' + tone)));
         }
         _ = write!(text, "\t{}\t{}", entry.count, entry.used);
-        for (index, after) in entry.after.iter().enumerate().filter(|_| entry.after != [None]) {
+        let is_long = entry.after != [None] || entry.penalty > 0;
+        for (index, after) in entry.after.iter().enumerate().filter(|_| is_long) {
             text.extend([
                 if index == 0 { "\t" } else { " " },
                 &after.map_or(START.into(), written),
             ]);
+        }
+        if entry.penalty > 0 {
+            _ = write!(text, "\t{}", entry.penalty);
         }
         text.push('\n');
     }
@@ -83,15 +96,25 @@ pub(super) fn entry(
         Some(sounds) if sounds.len() > limits::WORD_SYLLABLES => {
             Err("a word may have at most 24 syllables")
         }
-        Some(sounds) => {
-            Ok(UserWord { text: text.into(), sounds, count: 0, used: 0, after: vec![None] })
-        }
+        Some(sounds) => Ok(UserWord {
+            text: text.into(),
+            sounds,
+            count: 0,
+            used: 0,
+            after: vec![None],
+            penalty: 0,
+        }),
     }
 }
 
 fn own_row(lm: &Lm, line: &str) -> std::result::Result<UserWord, &'static str> {
-    let cells: Vec<&str> = line.trim_end().split('\t').collect();
-    let (&[text, reading, count, used] | &[text, reading, count, used, _]) = &cells[..] else {
+    // A spreadsheet may have saved it with commas.
+    let resaved = if line.contains('\t') { Vec::new() } else { cells(line) };
+    let mut cells: Vec<&str> = line.trim_end().split('\t').collect();
+    if cells.len() == 1 {
+        cells = resaved.iter().map(String::as_str).filter(|cell| !cell.is_empty()).collect();
+    }
+    let (&[text, reading, count, used, ..], ..=6) = (&cells[..], cells.len()) else {
         return Err("expected a word, a reading and two numbers, separated by tabs");
     };
     let sounds: Option<Vec<Sound>> = reading.split(' ').map(parse).collect();
@@ -108,72 +131,47 @@ fn own_row(lm: &Lm, line: &str) -> std::result::Result<UserWord, &'static str> {
         count: number(count)?,
         used: number(used)?,
         after: after.ok_or("its fifth column is not pinyin")?,
+        penalty: cells
+            .get(5)
+            .map_or(Ok(0), |cell| cell.parse())
+            .map_err(|_| "its sixth column must be a number up to 255")?,
         ..entry(lm, text.strip_prefix('\'').unwrap_or(text), "a")?
     })
 }
 
-/// Rime's rows are a word, its code and a weight, and either of the last two may be missing. Its
-/// weights are on no common scale, so they are not kept.
-fn rime_row(lm: &Lm, line: &str) -> std::result::Result<UserWord, &'static str> {
-    let mut cells: Vec<&str> = line.split('\t').map(str::trim).collect();
-    if cells.len() == 1 {
-        cells = line
-            .trim()
-            .splitn(2, [' ', ',', ';'])
-            .map(|cell| {
-                cell.trim_end_matches(|c: char| c.is_ascii_digit()).trim_matches([' ', ',', ';'])
-            })
-            .collect();
+/// The words of `text`, if it is in our own format.
+fn own_rows(lm: &Lm, text: &str) -> Result<Option<Vec<UserWord>>> {
+    let Some(rest) = text.trim_start().trim_start_matches('"').strip_prefix(HEADER).or_else(|| {
+        // A spreadsheet takes the header's comma for the end of a cell.
+        let (name, rest) = text.lines().next()?.split_once("version ")?;
+        name.trim_start_matches('"').starts_with(HEADER.split(',').next()?).then_some(rest)
+    }) else {
+        return Ok(None);
+    };
+    match rest.split(|c: char| !c.is_ascii_digit()).next().unwrap_or("").parse() {
+        Ok(found) if found > VERSION => {
+            return Err(Error::Newer { what: "user dictionary", found, supported: VERSION });
+        }
+        Ok(_) => {}
+        Err(_) => return Err(Error::Dictionary("line 1: its version is not a number".into())),
     }
-    let code = cells
-        .get(1)
-        .copied()
-        .filter(|cell| !cell.starts_with(|c: char| c.is_ascii_digit()))
-        .unwrap_or("");
-    // The snapshots that Rime syncs have the code first.
-    if cells[0].is_ascii() && !code.is_ascii() {
-        entry(lm, code, cells[0])
-    } else {
-        entry(lm, cells[0], code)
-    }
+    let is_row =
+        |line: &str| !line.trim().is_empty() && !line.trim_start_matches('"').starts_with('#');
+    let rows = (1..).zip(text.lines()).filter(|(_, line)| is_row(line));
+    limits::check(WORDS, rows.clone().count(), limits::USER_WORDS)?;
+    let read = |(number, line): (usize, &str)| {
+        own_row(lm, line).map_err(|cause| Error::Dictionary(format!("line {number}: {cause}")))
+    };
+    rows.map(read).collect::<Result<_>>().map(Some)
 }
 
 pub(super) fn import(lm: &Lm, text: &str) -> Result<(Vec<UserWord>, Imported)> {
     limits::check("the user dictionary, in bytes,", text.len(), limits::DICTIONARY_BYTES)?;
-    let text = text.trim_start_matches('\u{FEFF}').replace("\r\n", "\n").replace('\r', "\n");
-    let version = text
-        .trim_start()
-        .trim_start_matches('"')
-        .strip_prefix(HEADER)
-        .map(|rest| rest.split(|c: char| !c.is_ascii_digit()).next().unwrap_or("").parse());
-    match version {
-        Some(Ok(found)) if found > VERSION => {
-            return Err(Error::Newer { what: "user dictionary", found, supported: VERSION });
-        }
-        Some(Err(_)) => {
-            return Err(Error::Dictionary("line 1: its version is not a number".into()));
-        }
-        _ => {}
-    }
-    // A Rime dictionary begins with YAML, which ends at a line of three dots.
-    let yaml = text
-        .lines()
-        .position(|line| line.trim_end() == "...")
-        .filter(|_| version.is_none())
-        .map_or(0, |line| line + 1);
-    let (mut entries, mut skipped) = (Vec::new(), Vec::new());
-    for (number, line) in (1..).zip(text.lines()).skip(yaml).filter(|(_, line)| {
-        !line.trim().is_empty() && !line.trim_start_matches('"').starts_with('#')
-    }) {
-        limits::check(WORDS, entries.len() + skipped.len() + 1, limits::USER_WORDS)?;
-        match if version.is_some() { own_row(lm, line) } else { rime_row(lm, line) } {
-            Ok(entry) => entries.push(entry),
-            Err(cause) => skipped.push(format!("line {number}: {cause}")),
-        }
-    }
-    if (version.is_some() || entries.is_empty()) && !skipped.is_empty() {
-        return Err(Error::Dictionary(skipped.swap_remove(0)));
-    }
+    let text = text.replace(['\u{FEFF}', '\u{1A}'], "").replace("\r\n", "\n").replace('\r', "\n");
+    let (entries, skipped) = match own_rows(lm, &text)? {
+        Some(entries) => (entries, Vec::new()),
+        None => super::foreign::import(lm, &text)?,
+    };
     let imported = Imported { words: entries.len(), skipped };
     Ok((entries, imported))
 }

@@ -26,7 +26,12 @@ pub(super) fn prose<'a>(
         let start = offset;
         offset += line.len();
         let marker = ["```", "~~~"].into_iter().find(|marker| {
-            line.trim_start().strip_prefix(marker).is_some_and(|rest| !rest.contains(marker))
+            // A fence may open on an item of a list, or in a quotation.
+            let is_margin =
+                |c: char| c.is_whitespace() || c.is_ascii_digit() || "-*+>.)".contains(c);
+            line.trim_start_matches(is_margin)
+                .strip_prefix(marker)
+                .is_some_and(|rest| !rest.contains(marker))
         });
         let fenced = fence.is_some() || marker.is_some();
         fence = if fence.is_none() { marker } else { fence.filter(|&open| Some(open) != marker) };

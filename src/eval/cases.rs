@@ -5,7 +5,8 @@ pub(crate) fn read_cases(
     reader: crate::files::Reader,
     path: &std::path::Path,
 ) -> anyhow::Result<Vec<(String, String)>> {
-    reader.table(path, |row| {
+    use crate::text::Column::{Input, Right};
+    reader.columns(path, &[Input, Right], |row| {
         let expected = row.need(1, "the right text")?;
         anyhow::ensure!(
             !expected.is_ascii() || expected == row.cell(0),

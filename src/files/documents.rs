@@ -1,8 +1,7 @@
 //! Running text, from plain files, JSONL and tables.
 
-use super::table::HEADINGS;
 use super::{Reader, Row, name};
-use crate::text::is_han;
+use crate::text::{is_han, word_list::HEADINGS};
 use anyhow::{Context, Result, anyhow};
 use std::path::Path;
 

@@ -1,6 +1,6 @@
 //! A text file held whole, so that parts of it can be replaced and the rest left byte for byte.
 
-use super::{Reader, STDIN, lines, name, write_atomically};
+use super::{Reader, STDIN, diff, lines, name, write_atomically};
 use anyhow::{Context, Result, bail, ensure};
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE};
 use std::ops::Range;
@@ -9,6 +9,9 @@ use std::path::Path;
 /// The encoding is told from this many bytes before the first that is not ASCII, rounded to whole
 /// units of UTF-16. Chosen: enough to take in any byte-order mark or character that it is part of.
 const LEAD_IN: usize = 64;
+
+/// Some bytes of a file's text, and what takes their place.
+pub(crate) type Replacement = (Range<usize>, String);
 
 pub(crate) struct TextFile {
     bytes: Vec<u8>,
@@ -58,13 +61,8 @@ impl TextFile {
         Ok(bytes.into_owned())
     }
 
-    /// Replaces some bytes of the text, given in order. Only they are encoded afresh, because Big5
-    /// and GB18030 have characters that would not come back as the bytes that they were.
-    pub fn rewrite<'a>(
-        &self,
-        path: &Path,
-        edits: impl Iterator<Item = (Range<usize>, &'a str)>,
-    ) -> Result<()> {
+    /// Makes the `edits` in the file.
+    pub fn rewrite(&self, path: &Path, edits: &[Replacement]) -> Result<()> {
         ensure!(
             path != Path::new(STDIN),
             "standard input cannot be fixed in place; `hanlattice correct` writes it out corrected"
@@ -74,6 +72,24 @@ impl TextFile {
             "it is compressed, or has changed since it was read"
         );
         ensure!(!path.metadata()?.permissions().readonly(), "it is read-only");
+        let bytes = self.edited(edits)?;
+        write_atomically(path, |out| Ok(out.write_all(&bytes)?))
+    }
+
+    /// The `edits` as a diff of the file's bytes, or for reading, of its text.
+    pub fn diff(&self, name: &str, edits: &[Replacement], for_reading: bool) -> Result<Vec<u8>> {
+        let bytes = self.edited(edits)?;
+        Ok(match for_reading {
+            true => {
+                diff::unified(name, self.text.as_bytes(), self.encoding.decode(&bytes).0.as_bytes())
+            }
+            false => diff::unified(name, &self.bytes, &bytes),
+        })
+    }
+
+    /// The file with `edits`, given in order. Only they are encoded afresh, because Big5 and GB18030
+    /// have characters that would not come back as the bytes that they were.
+    fn edited(&self, edits: &[Replacement]) -> Result<Vec<u8>> {
         let (mut decoder, mut decoded, mut read) =
             (self.encoding.new_decoder_without_bom_handling(), 0, self.mark);
         let mut byte_at = |offset: usize| {
@@ -90,6 +106,6 @@ impl TextFile {
             done = byte_at(span.end);
         }
         bytes.extend(&self.bytes[done..]);
-        write_atomically(path, |out| Ok(out.write_all(&bytes)?))
+        Ok(bytes)
     }
 }

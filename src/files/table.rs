@@ -1,16 +1,10 @@
-//! Tables separated by tabs, commas or semicolons, perhaps under a title and a header.
+//! The rows of tables that are separated by tabs, commas or semicolons.
 
 use super::{LONGEST_LINE, Reader, name};
+use crate::text::{Column, cells::number};
 use anyhow::{Result, bail, ensure};
 use std::path::Path;
 
-/// A cell with one of these names marks a header, even where the row could be data.
-const COLUMN_NAMES: &str = "full|full form|full_form|fullform|long|long form|short|short form|abbr|\
-abbreviation|word|words|count|frequency|weight|reading|pinyin|syllables|input|correct|wrong|text|\
-title|content|body|sentence|character|code|全称|全稱|简称|簡稱|缩写|縮寫|缩略语|縮略語|词频|詞頻|\
-标题|標題|正文|内容|內容|文本|拼音|输入|輸入|正确|正確|词语|詞語|词|詞|次数|次數";
-/// How many rows may come before the data: a title, a subtitle and a header.
-pub(super) const HEADINGS: usize = 3;
 /// How many rows tell a table's separator. Chosen.
 const SAMPLE: usize = 100;
 
@@ -45,22 +39,25 @@ impl Row {
     pub fn weight(&self, column: usize) -> Result<f64> {
         match self.cell(column) {
             "" => Ok(1.0),
-            cell => match cell.parse() {
-                Ok(weight) if (0.0..f64::INFINITY).contains(&weight) => Ok(weight),
-                _ => bail!(
-                    "column {} should hold a number such as 1200 or 0.5, not {cell:?}",
-                    column + 1
-                ),
-            },
+            cell => {
+                match cell.parse().ok().or_else(|| number(cell).filter(|_| !cell.ends_with('%'))) {
+                    Some(weight) if (0.0..f64::INFINITY).contains(&weight) => Ok(weight),
+                    _ => bail!(
+                        "column {} should hold a number such as 1200 or 0.5, not {cell:?}",
+                        column + 1
+                    ),
+                }
+            }
         }
     }
 
     pub(super) fn is_header(&self) -> bool {
-        let named =
-            |cell: &&String| COLUMN_NAMES.split('|').any(|name| name.eq_ignore_ascii_case(cell));
-        // One Chinese name proves nothing: 内容 is a fine word for a word list.
-        let names: Vec<&String> = self.cells.iter().filter(named).collect();
-        names.len() > 1 || names.iter().any(|name| name.is_ascii())
+        Column::of_header(&self.cells).is_some()
+    }
+
+    /// How many cells have something in them.
+    pub(super) fn filled(&self) -> usize {
+        self.cells.iter().filter(|cell| !cell.is_empty()).count()
     }
 }
 
@@ -157,52 +154,5 @@ impl Reader {
             }
         }
         Ok(())
-    }
-
-    /// Parses every row. A title or a header is passed over, and any other bad row is an error.
-    pub fn table<T>(&self, path: &Path, parse: impl Fn(&Row) -> Result<T>) -> Result<Vec<T>> {
-        let (mut parsed, mut skipped, mut seen, mut first) =
-            (Vec::new(), Vec::new(), 0, None::<Row>);
-        let located = |row: &Row, error: anyhow::Error| {
-            anyhow::anyhow!("{}:{}: {error}", name(path), row.line)
-        };
-        let filled = |row: &Row| row.cells.iter().filter(|cell| !cell.is_empty()).count();
-        self.rows(path, self.lines(path)?, |row| {
-            seen += 1;
-            if row.cell(0).starts_with('#') {
-                return Ok(());
-            }
-            // Whatever stands alone above a header is a title.
-            if seen <= HEADINGS
-                && row.is_header()
-                && first
-                    .as_ref()
-                    .is_none_or(|first| filled(first) < filled(&row) && filled(first) == 1)
-            {
-                parsed.clear();
-                skipped.clear();
-                return Ok(());
-            }
-            match parse(&row) {
-                Ok(value) => parsed.push(value),
-                Err(error) if parsed.is_empty() && seen <= HEADINGS => {
-                    skipped.push(located(&row, error))
-                }
-                Err(error) if parsed.is_empty() && !skipped.is_empty() => {
-                    return Err(skipped.pop().unwrap_or(error));
-                }
-                Err(error) => return Err(located(&row, error)),
-            }
-            first.get_or_insert(row);
-            Ok(())
-        })?;
-        if let Some(error) = skipped.pop_if(|_| parsed.is_empty()) {
-            return Err(error);
-        }
-        for error in skipped {
-            eprintln!("hanlattice: taken as a heading and skipped: {error}");
-        }
-        ensure!(!parsed.is_empty(), "{} has no rows", name(path));
-        Ok(parsed)
     }
 }

@@ -1,4 +1,5 @@
 import { bytesOf, invalid } from "./arguments.js";
+import { big5Decoder } from "./big5.js";
 import { failure } from "./errors.js";
 import { decode_text } from "./wasm/bindings.js";
 
@@ -12,5 +13,5 @@ export function decodeFile(file: ArrayBuffer | ArrayBufferView, encoding?: strin
       "TOO_LARGE",
       `the file is too large: ${bytes.length} bytes is past the limit of ${LARGEST}`,
     );
-  return decode_text(bytes, encoding);
+  return decode_text(bytes, encoding, big5Decoder());
 }

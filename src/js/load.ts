@@ -1,6 +1,7 @@
 // From a loader's options to the wasm and its models, each held once however many jobs use it.
 
 import { object } from "./arguments.js";
+import { prepareBig5 } from "./big5.js";
 import { failure, messageOf } from "./errors.js";
 import { checkLoadOptions } from "./load-options.js";
 import { type Job, type Lease, lease } from "./shared.js";
@@ -135,7 +136,7 @@ export class Loader {
         startWasm,
         () => {},
       ).then(announceStart);
-      return (await Promise.all([ready, build(release)]))[1];
+      return (await Promise.all([ready, build(release), prepareBig5()]))[1];
     } catch (error) {
       abort();
       release();

@@ -8,7 +8,7 @@ import type * as wasm from "./wasm/bindings.js";
 
 const [DATABASE, ROWS] = ["hanlattice-words", "rows"];
 /** The version of the user dictionary that rows are filed under. A later one's are left alone. */
-const VERSION = 2;
+const VERSION = 3;
 const HEADER = `# hanlattice user dictionary, version ${VERSION}\n`;
 /** A dictionary of more rows than this is slow to compare, so it is saved once typing has paused for so many milliseconds. */
 const LARGE = 2000;

@@ -4,6 +4,7 @@ pub(crate) mod atomic;
 pub(crate) mod bridge;
 pub(crate) mod cooccurrence;
 pub(crate) mod glossary;
+pub(crate) mod induce;
 mod miner;
 pub(crate) mod moses;
 mod raw;

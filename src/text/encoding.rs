@@ -1,21 +1,89 @@
-//! Tells which encoding a text file is in. The decoders are the caller's: a browser has its own.
+//! Tells which encoding a text file is in, by how likely its characters are in each. The decoders
+//! are the caller's: a browser has its own.
 
 use crate::{Error, Result};
 
-/// Frequent characters of both scripts. Read in its own encoding, about half of any Chinese text
-/// is among them; read in another, about one character in fifty.
-const FREQUENT: &str = "，。、：；？！“”「」（）āáǎàēéěèīíǐìōóǒòūúǔùǚǜü的一是不了在人有我他中大上到子和你地出道也年得就那要下以生自\
-去之家可她里后小心多天而能好都然日起成事只作想看文手十用主行方又如前所本面公同三已老知民分外但身些高意把法此回二理美月明其全工己部正名\
-定女力等很最新什打便位因重被走四第相次政海口使教西再平真世信北少加化由代入先山五太水市果安性常金度物交立命南原山京央委院校科技商保品\
-州省局社企司合解利目建制管治通系台研究这个们来为国说时着会过对学么没于还发当无开见经头从动两长样现将与进实点种声话问机给几业间电门东\
-听气关军产万体别处总场师书员华报务网车资设约简称词语协银這個們來為國說時著會過對學麼沒於還發當無開見經頭從動兩長樣現將與進實點種聲話\
-問機給幾業間電門東聽氣關軍產萬體別處總場師書員華報務網車資設約簡稱詞語協銀後裡臺灣";
+/// The characters of words and names in both scripts, on three lines from the commonest down.
+/// recipe/frequent-characters.js writes it.
+const FREQUENT: &[u8] = include_bytes!("frequent-characters.txt");
+const FIRST: usize = 0x4E00;
+const COUNT: usize = 0xA000 - FIRST;
+/// The line of each of those characters, from 1, or else 0, in two bits.
+static TIERS: [u8; COUNT / 4] = {
+    let (mut tiers, mut at, mut line) = ([0; COUNT / 4], 0, 1);
+    while at < FREQUENT.len() {
+        if FREQUENT[at].is_ascii() {
+            line += (FREQUENT[at] == b'\n') as u8;
+            at += 1;
+            continue;
+        }
+        let [a, b, c] = [FREQUENT[at] & 0xF, FREQUENT[at + 1] & 0x3F, FREQUENT[at + 2] & 0x3F];
+        let index = ((a as usize) << 12 | (b as usize) << 6 | c as usize) - FIRST;
+        tiers[index / 4] |= line << (index % 4 * 2);
+        at += 3;
+    }
+    tiers
+};
+
+/// What a character costs, in nats: one that is not listed, and about the mean of each line.
+const COSTS: [u32; 4] = [16, 6, 9, 11];
+/// A character of ASCII.
+const ASCII: u32 = 5;
+/// A byte of some other encoding, such as windows-1252. Text that costs more than that is not believed.
+const FOREIGN_BYTE: u32 = 7;
+/// What a character costs more between small Latin letters, where a misread accent stands. Chosen.
+const IN_LATIN_WORD: u32 = 8;
+/// The lead that settles it. Chosen: odds of 400 to 1.
+const MARGIN: u32 = 6;
+/// How many characters outside ASCII could be valid UTF-8 by chance, as 谢谢 in GBK is. Chosen.
+const BY_CHANCE: usize = 12;
+
+fn character_cost(c: char) -> u32 {
+    let tier = match c {
+        '\u{4E00}'..='\u{9FFF}' => {
+            let index = c as usize - FIRST;
+            TIERS[index / 4] >> (index % 4 * 2) & 3
+        }
+        'ㄅ'..='ㄩ' | '０'..='９' | '\u{3000}' => 1,
+        _ if "，。、：；？！“”「」（）《》…—·ˊˇˋ˙".contains(c) => 1,
+        _ if "āáǎàēéěèīíǐìōóǒòūúǔùǚǜü".contains(c) => 2,
+        _ => 0,
+    };
+    COSTS[usize::from(tier)]
+}
+
+fn cost(text: &str) -> u32 {
+    let mut before = ' ';
+    let mut chars = text.chars().peekable();
+    let mut total = 0u32;
+    while let Some(c) = chars.next() {
+        let lettered = before.is_ascii_lowercase() as u32
+            + chars.peek().is_some_and(char::is_ascii_lowercase) as u32;
+        total = total.saturating_add(match c {
+            '\0'..='\x7F' => ASCII,
+            '\u{3400}'.. => character_cost(c) + lettered * IN_LATIN_WORD / 2,
+            _ => character_cost(c),
+        });
+        before = c;
+    }
+    total
+}
+
+/// Whether valid UTF-8 is a few letters of alphabets other than the Latin one, as GBK can seem to be.
+fn is_doubtful(utf8: &str) -> bool {
+    let wide = || utf8.chars().filter(|c| !c.is_ascii());
+    wide().nth(BY_CHANCE).is_none()
+        && wide().all(|c| c.len_utf8() == 2)
+        && wide().any(|c| c >= '\u{250}')
+}
 
 /// The WHATWG label of the encoding of a file that begins with `head`.
 ///
 /// `decode` gives the text of `head` in the encoding with a given label, unless it is invalid
 /// there. A character cut short at the end is not invalid.
 pub(crate) fn detect(head: &[u8], decode: impl Fn(&str) -> Option<String>) -> Result<&'static str> {
+    let foreign: u32 = head.iter().map(|b| if b.is_ascii() { ASCII } else { FOREIGN_BYTE }).sum();
+    let cost_in = |label| decode(label).filter(|text| !text.contains('\0')).map(|text| cost(&text));
     let candidates: &[&str] = match head {
         [0xEF, 0xBB, 0xBF, ..] => return Ok("utf-8"),
         [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => {
@@ -26,23 +94,22 @@ pub(crate) fn detect(head: &[u8], decode: impl Fn(&str) -> Option<String>) -> Re
         [0xFF, 0xFE, ..] => return Ok("utf-16le"),
         [0xFE, 0xFF, ..] => return Ok("utf-16be"),
         _ if head.contains(&0) => &["utf-16le", "utf-16be"],
-        _ if decode("utf-8").is_some() => return Ok("utf-8"),
-        _ => &["gb18030", "big5", "utf-16le", "utf-16be"],
+        _ => match decode("utf-8") {
+            Some(text) => {
+                let is_likely = |cost| cost + 2 * MARGIN < foreign;
+                let is_gbk = is_doubtful(&text) && cost_in("gb18030").is_some_and(is_likely);
+                return Ok(if is_gbk { "gb18030" } else { "utf-8" });
+            }
+            None => &["gb18030", "big5", "utf-16le", "utf-16be"],
+        },
     };
-    let (mut best, mut runner_up) = ((0, ""), 0);
+    let (mut best, mut runner_up) = ((u32::MAX, ""), u32::MAX);
     for &label in candidates {
-        let Some(text) = decode(label).filter(|text| !text.contains('\0')) else { continue };
-        let wide = label.starts_with("utf");
-        let sample = || text.chars().filter(|c| wide || !c.is_ascii()).take(4096);
-        let familiar =
-            |&c: &char| c.is_ascii() || ('ㄅ'..='ㄩ').contains(&c) || FREQUENT.contains(c);
-        let hits = sample().filter(familiar).count();
-        runner_up = runner_up.max(hits.min(best.0));
-        if hits > best.0 && hits * 12 >= sample().count() {
-            best = (hits, label);
-        }
+        let Some(cost) = cost_in(label) else { continue };
+        runner_up = runner_up.min(cost.max(best.0));
+        best = best.min((cost, label));
     }
-    if best.0 > 2 * runner_up {
+    if best.0 < foreign && best.0 + MARGIN <= runner_up {
         return Ok(best.1);
     }
     Err(Error::InvalidArgument(

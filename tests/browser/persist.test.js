@@ -81,7 +81,7 @@ test("a full store is reported, keeps what it has, and takes the rest once it ca
 test("rows stored in the documented format are read, and a later version's are left alone", async (t) => {
   const page = await pageOf(t, "");
   await load(page);
-  const rows = readFileSync(join(root, "tests/fixtures/dictionary-v2.txt"), "utf8").split("\n").slice(1, -1);
+  const rows = readFileSync(join(root, "tests/fixtures/dictionary-v3.txt"), "utf8").split("\n").slice(1, -1);
   const stored = (added) =>
     page.evaluate(async (added) => {
       const result = (request) =>
@@ -92,7 +92,7 @@ test("rows stored in the documented format are read, and a later version's are l
       for (const [version, row] of added) store.put(row, ["zh-Hans", version, row]);
       return result(store.getAll());
     }, added);
-  await stored([...rows.map((row) => [2, row]), [3, "later"]]);
+  await stored([...rows.map((row) => [3, row]), [4, "later"]]);
   const other = await another(page);
   assert.deepEqual(await words(other), rows.map((row) => row.split("\t")[0]).sort());
   await other.evaluate(() => ime.importDictionary("", { replace: true }));

@@ -265,7 +265,7 @@ fn a_bad_dictionary_is_named_and_changes_nothing() {
     );
     assert_eq!(
         converter
-            .import_dictionary(&before.replace("version 1", "version 3"), true)
+            .import_dictionary(&before.replace("version 1", "version 4"), true)
             .unwrap_err()
             .code(),
         "FORMAT_NEWER"

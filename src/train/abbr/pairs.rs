@@ -3,6 +3,7 @@
 use crate::abbr::align;
 use crate::files::Reader;
 use crate::limits;
+use crate::text::Column;
 use anyhow::{Result, ensure};
 use std::path::Path;
 
@@ -19,7 +20,14 @@ impl Pair {
     /// Reads rows of a full form, an abbreviation or nothing, and optionally the full form's words
     /// with spaces between them and any `/tag` after each.
     pub fn read(reader: Reader, path: &Path) -> Result<Vec<Self>> {
-        let pairs = reader.table(path, |row| {
+        let pairs = Self::list(reader, path)?;
+        ensure!(!pairs.is_empty(), "{} has no rows", crate::files::name(path));
+        Ok(pairs)
+    }
+
+    /// The same for a file that may have no rows.
+    pub fn list(reader: Reader, path: &Path) -> Result<Vec<Self>> {
+        let mut rows = reader.list(path, &[Column::Full, Column::Short, Column::Other], |row| {
             let full: Vec<char> = row.need(0, "a full form")?.chars().collect();
             let short: Vec<char> = row.cell(1).chars().collect();
             ensure!(
@@ -36,10 +44,23 @@ impl Pair {
                 .iter()
                 .scan(0, |at, word| Some(std::mem::replace(at, *at + word.chars().count())));
             let starts = if words.concat() == row.cell(0) { starts.collect() } else { Vec::new() };
-            Ok(Self { full, short, starts })
+            Ok((Self { full, short, starts }, row.cells.len()))
         })?;
+        // A first row without an abbreviation is a title, if no other is like it.
+        if let [(first, width), rest @ ..] = &rows[..]
+            && first.short.is_empty()
+            && !rest.is_empty()
+            && rest.iter().all(|(pair, cells)| !pair.short.is_empty() || cells > width)
+        {
+            let title = String::from_iter(&rows.remove(0).0.full);
+            eprintln!(
+                "hanlattice: taken as a title and skipped: {}: {title}",
+                crate::files::name(path)
+            );
+        }
+        let pairs: Vec<Self> = rows.into_iter().map(|row| row.0).collect();
         ensure!(
-            pairs.iter().any(|pair| !pair.short.is_empty()),
+            pairs.is_empty() || pairs.iter().any(|pair| !pair.short.is_empty()),
             "{}: no row has an abbreviation in its second column; if the columns were misread, name the separator with --delimiter",
             crate::files::name(path)
         );

@@ -1,13 +1,16 @@
 //! The ARPA format, which KenLM and SRILM write.
 
-use super::{Backoff, Grams, Vocabulary, backoff::Named, project::project};
+use super::{Backoff, Grams, Vocabulary, backoff::Named, flatten::flatten, project::project};
 use crate::Script;
 use crate::lm::WordId;
 use crate::text::{clauses, is_han};
-use crate::train::scripts;
+use crate::train::{progress::note, scripts};
 use anyhow::{Context, Result, anyhow, bail, ensure};
 use rustc_hash::FxHashMap;
 use std::io::Write;
+
+/// The highest order that a model has.
+const ORDER: usize = 3;
 
 /// A model over a file's own tokens.
 pub(crate) struct Arpa {
@@ -21,6 +24,7 @@ type ArpaLine = ([u32; 3], f32, f32);
 #[derive(Default)]
 struct Parser {
     promised: Vec<usize>,
+    found: Vec<usize>,
     ids: FxHashMap<String, u32>,
     tokens: Vec<String>,
     orders: Vec<Vec<ArpaLine>>,
@@ -35,14 +39,11 @@ impl Parser {
         {
             self.promised
                 .push(count.trim().parse().context("the number of n-grams is not a number")?);
-            ensure!(
-                self.promised.len() <= 3,
-                "orders above 3 are not supported; estimate with `lmplz -o 3`"
-            );
         } else if let Some(order) =
             line.strip_prefix('\\').and_then(|rest| rest.strip_suffix("-grams:"))
         {
             self.orders.push(Vec::new());
+            self.found.push(0);
             ensure!(
                 order == self.orders.len().to_string() && self.orders.len() <= self.promised.len(),
                 "this section is not the next that the header promises"
@@ -55,6 +56,10 @@ impl Parser {
                 (order + 1..=order + 2).contains(&fields.len()),
                 "expected a log probability, {order} words and perhaps a back-off weight"
             );
+            self.found[order - 1] += 1;
+            if order > ORDER {
+                return Ok(());
+            }
             let power = |field: &str| match field.parse::<f32>() {
                 Ok(log) if log < 30.0 => Ok(10f32.powf(log.max(-30.0))),
                 _ => Err(anyhow!("{field:?} is not the logarithm of a probability")),
@@ -84,14 +89,14 @@ impl Parser {
     }
 
     fn finish(mut self) -> Result<Arpa> {
-        let found: Vec<usize> = self.orders.iter().map(Vec::len).collect();
+        let found = &self.found;
         ensure!(
-            found == self.promised,
+            *found == self.promised,
             "its header promises {:?} n-grams, but it has {found:?}",
             self.promised
         );
         ensure!(!self.tokens.is_empty(), "it has no words");
-        self.orders.resize(3, Vec::new());
+        self.orders.resize(ORDER, Vec::new());
         let [unigrams, bigrams, trigrams] = &mut self.orders[..] else {
             unreachable!("there are three orders")
         };
@@ -129,6 +134,12 @@ impl Arpa {
                 ("\\data\\", None) => parser = Some(Parser::default()),
                 ("", _) | (_, None) => {}
                 ("\\end\\", Some(parser)) => {
+                    if parser.promised.len() > ORDER {
+                        note(format!(
+                            "{name}: its order is {}, and only its 1- to 3-grams are used; a model estimated with `lmplz -o 3` may do better",
+                            parser.promised.len()
+                        ));
+                    }
                     return std::mem::take(parser).finish().context(name.to_owned());
                 }
                 (line, Some(parser)) => {
@@ -192,10 +203,15 @@ fn token(vocabulary: &Vocabulary, word: u32, last: bool) -> &str {
     }
 }
 
-/// Writes a model. ARPA has no word classes, so the back-off weights are those without them.
+/// Writes the nearest model that ARPA can hold, and notes what that costs.
 pub(crate) fn write((vocabulary, model): Named, out: &mut dyn Write) -> Result<()> {
-    let mut model = Backoff { classes: Default::default(), ..model.clone() };
-    model.normalise();
+    let (listed, (mut model, cost)) = (model.bigrams.words.len(), flatten(model));
+    // KenLM needs bigrams. This one is as likely as it would be by backing off.
+    if listed == 0 {
+        let end = WordId::BOUNDARY.0;
+        model.bigrams =
+            Grams::new(model.unigrams.len(), [(end, end, model.unigrams[end as usize])]);
+    }
     let Backoff { unigrams, bigrams, trigrams, .. } = &model;
     let counts = [unigrams.len() + 1, bigrams.words.len(), trigrams.words.len()];
     let order = counts.iter().take_while(|&&count| count > 0).count();
@@ -234,7 +250,15 @@ pub(crate) fn write((vocabulary, model): Named, out: &mut dyn Write) -> Result<(
         let words = [before(firsts[pair]), last(bigrams.words[pair]), last(trigrams.words[index])];
         writeln!(out, "{:.5}\t{}", log(trigrams.probabilities[index]), words.join(" "))?;
     }
-    Ok(writeln!(out, "\n\\end\\")?)
+    writeln!(out, "\n\\end\\")?;
+    if cost != 1.0 {
+        note(format!(
+            "ARPA has no word classes, so {} more bigrams stand in for them; expect a perplexity per word about {:.0}% higher than the model's",
+            model.bigrams.words.len() - listed,
+            100.0 * (cost - 1.0)
+        ));
+    }
+    Ok(())
 }
 
 #[cfg(test)]
@@ -266,6 +290,13 @@ mod tests {
     }
 
     #[test]
+    fn orders_above_three_are_left_out() {
+        let text = "\\data\\\nngram 1=2\nngram 2=1\nngram 3=1\nngram 4=1\n\\1-grams:\n-0.3 甲 -0.1\n-0.3 乙\n\\2-grams:\n-0.1 甲 甲 -0.2\n\
+            \\3-grams:\n-1 甲 甲 乙 -0.4\n\\4-grams:\n-2 甲 甲 乙 乙\n\\end\\\n";
+        assert!((parse(text).unwrap().model.trigram(0, 0, 1) - 0.1).abs() < 1e-6);
+    }
+
+    #[test]
     fn faults_are_named_with_their_line() {
         let sound = "\\data\\\nngram 1=2\nngram 2=1\n\n\\1-grams:\n-0.3 北京 -0.1\n-0.3 大学\n\\2-grams:\n-0.1 北京 大学\n\\end\\\n";
         assert!(parse(sound).is_ok());
@@ -273,7 +304,7 @@ mod tests {
             ("-0.1 北京 大学", "-0.1 北京 中学", "lm.arpa:9: the word \"中学\""),
             ("-0.3 大学", "x 大学", "lm.arpa:7: \"x\""),
             ("2=1", "2=4", "promises [2, 4]"),
-            ("2=1", "2=1\nngram 3=0\nngram 4=0", "orders above 3"),
+            ("2=1", "2=1\nngram 3=0\nngram 4=2", "promises [2, 1, 0, 2]"),
             ("\\end\\", "", "truncated"),
             ("\\data\\", "", "not an ARPA file"),
         ] {

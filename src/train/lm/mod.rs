@@ -6,6 +6,7 @@ mod backoff;
 pub(crate) mod cfs;
 mod classes;
 mod estimate;
+mod flatten;
 mod lexicon;
 mod material;
 mod mix;

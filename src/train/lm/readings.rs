@@ -2,6 +2,7 @@
 
 use crate::files::Reader;
 use crate::lattice::cheapest_split;
+use crate::text::Column::{self, Weight, Word};
 use crate::text::{Sound, Tones};
 use anyhow::{Result, ensure};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -28,9 +29,10 @@ pub(crate) struct Readings {
 impl Readings {
     /// Adds rows of a word, its syllables in pinyin or zhuyin with spaces between, and a weight.
     pub fn read(&mut self, reader: Reader, path: &Path) -> Result<()> {
-        let rows = reader.table(path, |row| {
-            let sounds: Option<Vec<Sound>> =
-                row.need(1, "a reading")?.split_whitespace().map(Sound::parse).collect();
+        let rows = reader.columns(path, &[Word, Column::Reading, Weight], |row| {
+            let syllables =
+                row.need(1, "a reading")?.split([' ', '\'', '-']).filter(|part| !part.is_empty());
+            let sounds: Option<Vec<Sound>> = syllables.map(Sound::parse).collect();
             Ok((row.need(0, "a word")?.to_owned(), sounds, row.weight(2)?))
         })?;
         let mut unusable = 0;
@@ -75,6 +77,12 @@ impl Readings {
             }
             None => readings.push((sounds, weight.max(LEAST_WEIGHT))),
         }
+    }
+
+    /// Adds a word list's reading, which ranks below those that are known for the word already.
+    pub fn add_new(&mut self, word: &str, sounds: &[Sound]) {
+        let is_known = self.listed.contains_key(&Vec::from_iter(word.chars()));
+        self.add(word, sounds, if is_known { RAREST_DERIVED } else { 1.0 });
     }
 
     fn of_listed(&self, word: &[char]) -> Option<Vec<Reading>> {

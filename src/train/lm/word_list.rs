@@ -1,15 +1,23 @@
 //! Word lists, from files and from models.
 
 use crate::Script;
+use crate::convert::reading;
 use crate::files::{Reader, name};
 use crate::lm::WordId;
-use crate::text::is_han;
+use crate::text::{Sound, is_han, word_list};
+use crate::train::progress::note;
 use crate::train::{corpus::TextSource, scripts};
 use anyhow::{Result, ensure};
 use rayon::prelude::*;
 
 /// The longest word, in characters, that a word list may add. Chosen: a line of verse twice over.
 const LONGEST: usize = 16;
+
+/// How many faulty rows of a list are named. Chosen.
+const NOTES: usize = 10;
+
+/// Words, each with a sound for each character.
+type GivenReadings = Vec<(String, Vec<Sound>)>;
 
 /// Words with counts, which act in a mixture as a text with no word order.
 pub(crate) struct WordList {
@@ -18,15 +26,56 @@ pub(crate) struct WordList {
 }
 
 impl WordList {
-    /// Reads rows of a word and, optionally, its count. Words that are not Chinese are left out.
+    /// Reads one of the recipe's tables, of a word and optionally its count.
     pub fn read(reader: Reader, source: &TextSource, script: Script) -> Result<Self> {
-        let mut words = reader.table(&source.path, |row| {
+        let words = reader.table(&source.path, |row| {
             let mut row = row.clone();
             if row.cell(1).is_empty() {
                 row.cells = row.cell(0).split_whitespace().map(String::from).collect();
             }
             Ok((row.need(0, "a word")?.to_owned(), row.weight(1)?))
         })?;
+        Self::of(words, source, script)
+    }
+
+    /// Reads a user's list, in any layout that an input method exports, with the readings that it gives.
+    pub fn import(reader: Reader, source: &TextSource) -> Result<(Self, GivenReadings)> {
+        let lines =
+            reader.lines(&source.path)?.map(|line| Ok(line?.1)).collect::<Result<Vec<_>>>()?;
+        let (mut words, mut readings, mut faults) = (Vec::new(), Vec::new(), Vec::new());
+        for (line, word) in word_list::rows(&lines.join("\n"), usize::MAX) {
+            let mut fault =
+                |cause: &str| faults.push(format!("{}:{line}: {cause}", name(&source.path)));
+            let Ok(word) = word.inspect_err(|cause| fault(cause)) else { continue };
+            let chars: Vec<char> = word.text.chars().collect();
+            match reading::given(&chars, &word.reading).filter(|sounds| sounds.len() == chars.len())
+            {
+                Some(sounds) => readings.push((word.text.clone(), sounds)),
+                // A short code, or a part of speech as jieba's lists have, is of no use to a model.
+                None if word.reading.is_empty()
+                    || word.is_late
+                    || !word.text.chars().all(is_han) => {}
+                None => fault(&format!(
+                    "{:?} is neither a count nor a syllable for each character, so the word is read as the model reads it",
+                    word.reading
+                )),
+            }
+            words.push((word.text, word.weight.unwrap_or(1.0)));
+        }
+        ensure!(!words.is_empty() || faults.is_empty(), "{}", faults[0]);
+        faults.iter().take(NOTES).for_each(note);
+        if faults.len() > NOTES {
+            note(format!("{}: and {} more such rows", name(&source.path), faults.len() - NOTES));
+        }
+        // A listed word is wanted, even if it has never been counted.
+        let least =
+            words.iter().map(|word| word.1).filter(|&count| count > 0.0).fold(1.0, f64::min);
+        words.iter_mut().for_each(|(_, count)| *count = count.max(least));
+        Ok((Self::of(words, source, Script::Hans)?, readings))
+    }
+
+    /// Words that are not Chinese are left out.
+    fn of(mut words: Vec<(String, f64)>, source: &TextSource, script: Script) -> Result<Self> {
         let listed = words.len();
         words.retain(|(word, _)| word.chars().all(is_han) && word.chars().count() <= LONGEST);
         ensure!(
@@ -35,7 +84,7 @@ impl WordList {
             name(&source.path)
         );
         if words.len() < listed {
-            crate::train::progress::note(format!(
+            note(format!(
                 "{}: left out {} entries that are not Chinese words",
                 name(&source.path),
                 listed - words.len()

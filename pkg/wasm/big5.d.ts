@@ -1,0 +1,2 @@
+declare const rows: Record<number, string>;
+export default rows;
