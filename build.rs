@@ -2,15 +2,17 @@
 
 use std::{env, fs, io, path::Path};
 
-const MODELS: [&str; 10] = [
+const MODELS: [&str; 12] = [
     "abbr-en",
     "abbr-zh",
     "lm-hans-cfs",
     "lm-hans-large",
     "lm-hans-small",
+    "lm-hans-tiny",
     "lm-hant-cfs",
     "lm-hant-large",
     "lm-hant-small",
+    "lm-hant-tiny",
     "spell-hans",
     "spell-hant",
 ];

@@ -94,9 +94,11 @@ build() {
   # In order of their names, functions that are alike stand together and compress better.
   npx wasm-opt -O2 --reorder-functions-by-name --strip-debug --strip-producers \
     "$target/web/bound/bindings_bg.wasm" -o pkg/wasm/hanlattice.wasm
+  node scripts/converter-wasm.js
   node scripts/describe-files.js
   node scripts/big5-table.js
   npx tsc -p src/js
+  node scripts/bundle.js
   node scripts/stamp.js >pkg/stamp
 }
 
@@ -143,7 +145,7 @@ models() {
 
 bench() {
   [ -d "$(from_caller "${1:?$usage}")" ] || fail "$1 is not a folder"
-  need_node; need_rust
+  need_node_modules; need_rust; need_browser
   system_packages g++ pkg-config libboost-dev libboost-iostreams-dev libglib2.0-dev opencc \
     libimepinyin-dev libimecore-dev libfcitx5utils-dev libime-data libime-data-language-model \
     libpinyin15-dev libpinyin-data python3-pip python3-dev cmake time xz-utils

@@ -8,7 +8,7 @@ import { fileURLToPath } from "node:url";
 /** The data folder; the folder of built peers and of the command; and the recipe's cache. */
 export const [data, peers, cache] = process.argv.slice(2);
 
-/** @typedef {{ outputs: string[], loading: number, converting: number, memory?: number }} Run */
+/** @typedef {{ outputs: string[], loading: number, converting: number, memory?: number, slowKey?: number }} Run */
 /** @typedef {(lines: string[], script?: string, ...flags: string[]) => Run} Engine */
 
 /** @type {(program: string, args: string[], lines?: string[]) => string[]} */

@@ -89,7 +89,7 @@ export interface Converter extends Disposable {
     forgetWord(word: string): boolean;
     /** The user dictionary as text, which every later release can import. */
     exportDictionary(): string;
-    /** Adds the words of an export or of a Rime word list. After an error nothing has changed. */
+    /** Adds the words of an export, or of another input method's list. After an error nothing has changed. */
     importDictionary(file: string | ArrayBuffer | ArrayBufferView, options?: ImportOptions): Imported;
 }
 export interface ConverterOptions extends LoadOptions, InputOptions, OfferOptions, Pick<ComposeOptions, "learn"> {

@@ -1,17 +1,14 @@
-import { openAbbreviator } from "./abbreviator.js";
+import { openAbbreviator, openConverter, openCorrector } from "./jobs.js";
 import { abbreviatorModels, converterModels, correctorModels } from "./catalogues.js";
-import { openConverter } from "./converter.js";
-import { openCorrector } from "./corrector.js";
-import { attachableAbbreviator, attachableCorrector } from "./overlay.js";
-/** Loads a converter from pinyin or zhuyin to characters. */
-export function loadConverter(options) {
-    return openConverter(converterModels(), options);
+import { attachableAbbreviator, attachableCorrector } from "./common.js";
+// pkg/index.js
+function loadConverter(options) {
+	return openConverter(converterModels(), options);
 }
-/** Loads a spelling checker. */
-export function loadCorrector(options) {
-    return openCorrector(correctorModels(), options).then(attachableCorrector);
+function loadCorrector(options) {
+	return openCorrector(correctorModels(), options).then(attachableCorrector);
 }
-/** Loads an abbreviator. */
-export function loadAbbreviator(options) {
-    return openAbbreviator(abbreviatorModels(), options).then(attachableAbbreviator);
+function loadAbbreviator(options) {
+	return openAbbreviator(abbreviatorModels(), options).then(attachableAbbreviator);
 }
+export { loadAbbreviator, loadConverter, loadCorrector };

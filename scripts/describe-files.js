@@ -23,4 +23,4 @@ function describe(folder, name, module) {
 for (const name of readdirSync("pkg/models").filter((name) => name.endsWith(".bin"))) {
   describe("pkg/models", name, name.replace(".bin", ""));
 }
-describe("pkg/wasm", "hanlattice.wasm", "file");
+for (const name of ["converter", "hanlattice"]) describe("pkg/wasm", `${name}.wasm`, name);

@@ -15,6 +15,8 @@ const inputs = [
   "Cargo.toml",
   "Cargo.lock",
   "scripts/big5-table.js",
+  "scripts/bundle.js",
+  "scripts/converter-wasm.js",
   "scripts/describe-files.js",
 ];
 const hash = createHash("sha256");

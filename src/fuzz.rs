@@ -54,7 +54,7 @@ fn mutated_model(rng: &mut Rng, model: &[u8]) -> Vec<u8> {
             if rng.bool() { 20 + rng.usize(..reach) } else { file.len() - 1 - rng.usize(..reach) };
         file[at] = [0, 0xFF, rng.u8(..), file[at] ^ 1 << rng.u8(..8)][rng.usize(..4)];
     }
-    let checksum = crc32fast::hash(&file[14..]);
+    let checksum = crate::store::checksum::checksum(&file[14..]);
     file[10..14].copy_from_slice(&checksum.to_le_bytes());
     file
 }

@@ -1,11 +1,14 @@
 // Loads the jobs, and swaps them when the script or the model changes. Typing needs an answer
 // before the key is let go, so the converter runs here; all else runs in a worker.
 
+import { byId } from "./dom.js";
 import { t } from "./i18n.js";
 import { loadConverter } from "./pkg/index.js";
 import * as worker from "./pkg/worker.js";
 import { complain, showProgress } from "./status.js";
 
+/** @typedef {import("./pkg/index.js").Converter} Converter */
+/** @typedef {[section: string, load: () => Promise<void>]} Step */
 /**
  * @typedef {object} Choice
  * @property {import("./pkg/index.js").Script} script
@@ -18,7 +21,7 @@ class Slot extends EventTarget {
   /** @type {T | undefined} */
   job;
 
-  /** @type {(loading: Promise<T>, signal: AbortSignal) => Promise<void>} */
+  /** @type {(loading: Promise<T> | T, signal: AbortSignal) => Promise<void>} */
   async fill(loading, signal) {
     const job = await loading;
     if (signal.aborted) return void job.dispose();
@@ -32,7 +35,7 @@ class Slot extends EventTarget {
 export const jobs = {
   /** The script that the page shows. */
   script: /** @type {Choice["script"]} */ ("hans"),
-  ime: /** @type {Slot<import("./pkg/index.js").Converter>} */ (new Slot()),
+  ime: /** @type {Slot<Converter>} */ (new Slot()),
   cfs: /** @type {Slot<worker.Converter>} */ (new Slot()),
   checker: /** @type {Slot<worker.Corrector>} */ (new Slot()),
   chinese: /** @type {Slot<worker.Abbreviator>} */ (new Slot()),
@@ -78,6 +81,25 @@ function offerOtherChecker({ script, model }) {
   otherChecker = { script: other, load: () => worker.loadCorrector(settings) };
 }
 
+/** Resolves once the field shows no candidates, so that nothing being typed is disturbed. */
+function betweenWords() {
+  const field = byId("ime-field");
+  return new Promise((resolve) => {
+    const observer = new MutationObserver(() => look());
+    const look = () => field.hasAttribute("aria-controls") || resolve(observer.disconnect());
+    observer.observe(field, { attributeFilter: ["aria-controls"] });
+    look();
+  });
+}
+
+/** @type {(next: Converter, signal: AbortSignal) => Promise<void>} Changes to a better model of the same script. */
+async function upgrade(next, signal) {
+  await betweenWords();
+  // Where words cannot be stored, this is their only way across.
+  if (!signal.aborted) next.importDictionary(jobs.ime.job?.exportDictionary() ?? "");
+  await jobs.ime.fill(next, signal);
+}
+
 /** @type {(choice: Choice) => Promise<void>} Loads one job at a time: first those of the section in use. */
 export async function load(choice) {
   const { script, model, abbreviations } = choice;
@@ -87,18 +109,24 @@ export async function load(choice) {
   const options = { script, signal, onProgress: showProgress };
   /** @type {(error: unknown) => void} */
   const onPersistError = (error) => complain(t("notSaved", String(error)));
-  /** @type {[section: string, step: () => Promise<void>][]} */
+  /** @type {(model: Choice["model"]) => Promise<Converter>} */
+  const converter = (model) => loadConverter({ ...options, model, persist: true, onPersistError });
+  /** @type {Step[]} The first visit types on the tiny model while the other is on its way. */
+  const typing = jobs.ime.job
+    ? [["convert", () => jobs.ime.fill(converter(model), signal)]]
+    : [
+        ["convert", () => jobs.ime.fill(converter("tiny"), signal)],
+        ["convert", async () => void upgrade(await converter(model), signal).catch(complain)],
+      ];
+  /** @type {Step[]} */
   const steps = [
-    [
-      "convert",
-      () => jobs.ime.fill(loadConverter({ ...options, model, persist: true, onPersistError }), signal),
-    ],
+    ...typing,
     [
       "check",
       async () => {
         const checker = await worker.loadCorrector({ ...options, model });
         if (!signal.aborted) offerOtherChecker(choice);
-        await jobs.checker.fill(Promise.resolve(checker), signal);
+        await jobs.checker.fill(checker, signal);
       },
     ],
     [

@@ -88,6 +88,6 @@ onFile(byId("own"), async (file) => {
   redraw();
 });
 
-// Without a service worker, as on plain HTTP, the page only loses working offline.
-navigator.serviceWorker?.register("offline.js").catch(() => {});
 await choose({});
+// It fetches the whole site, so it waits for the models. Without it, as on plain HTTP, the page only loses working offline.
+navigator.serviceWorker?.register("offline.js").catch(() => {});

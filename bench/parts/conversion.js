@@ -39,14 +39,14 @@ function scores(engine) {
 
 export function conversion() {
   const results = Object.fromEntries([
-    ...["small", "large", "cfs", "cfs-paper"].map((model) => [`\`${model}\``, scores(ours(model))]),
+    ...["tiny", "small", "large", "cfs", "cfs-paper"].map((model) => [`\`${model}\``, scores(ours(model))]),
     ...["libime", "libpinyin"].map((name) => [name, scores(peer(name))]),
   ]);
   const body = Object.entries(results).map(([name, row]) => [name, ...Object.values(row)]);
   publish("conversion", [["Engine", ...Object.keys(results.libime)], ...body]);
 
-  const engines = ["`small`", "`large`", "libime", "libpinyin"];
-  const sizes = ["small", "large"].map(
+  const engines = ["`tiny`", "`small`", "`large`", "libime", "libpinyin"];
+  const sizes = ["tiny", "small", "large"].map(
     (size) => statSync(new URL(`../../pkg/models/lm-hans-${size}.bin`, import.meta.url)).size / 1e6,
   );
   const figures = [

@@ -2,18 +2,44 @@
 
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
+import { firstCandidate, inChromium } from "../chromium.js";
 import { publish, whole } from "../pages.js";
 import { ours, peer, rows } from "../programs.js";
 
 const [small, large, libime] = [ours("small"), ours("large"), peer("libime")];
+const ENGINES = [small, large, inChromium("large")];
+const ROUNDS = 5;
 
-/** @type {(measure: () => number) => number} */
-const median = (measure) => [measure(), measure(), measure()].sort((a, b) => a - b)[1];
+/** @type {(values: number[]) => number} */
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-/** @type {(engine: import("../programs.js").Engine, lines: string[], ...flags: string[]) => number} Microseconds for a syllable or a character. */
-function pace(engine, lines, ...flags) {
-  const units = flags[0] === "--check" ? lines.join("").length : lines.join(" ").split(" ").length;
-  return median(() => (1000 * engine(lines, "hans", ...flags).converting) / units);
+/** @typedef {import("../programs.js").Run} Run */
+
+/** @type {(lines: string[], mode?: string, peerRounds?: number) => Promise<Run[][]>} The runs of our three engines and of libime. They take turns, since a machine's speed drifts. */
+async function race(lines, mode, peerRounds = ROUNDS) {
+  /** @type {Run[][]} */
+  const runs = [[], [], [], []];
+  const flags = mode ? [mode] : [];
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [index, engine] of ENGINES.entries()) runs[index].push(await engine(lines, "hans", ...flags));
+    if (round < peerRounds) runs[3].push(libime(lines, "hans", ...flags));
+  }
+  return runs;
+}
+
+/** @type {(runs: Run[][], units: number) => number[]} Each engine's microseconds for one of the `units`. */
+const paces = (runs, units) => runs.map((own) => (1000 * median(own.map((run) => run.converting))) / units);
+/** @type {(lines: string[]) => number} */
+const syllables = (lines) => lines.join(" ").split(" ").length;
+
+async function firstVisit() {
+  const visits = [];
+  for (let round = 0; round < ROUNDS; round++) visits.push(await firstCandidate(4, 150));
+  const { seconds, requests, bytes } = visits.sort((a, b) => a.seconds - b.seconds)[ROUNDS >> 1];
+  publish(
+    "first-visit",
+    `${seconds.toFixed(1)} s, after ${requests} requests and ${(bytes / 1e6).toFixed(1)} MB`,
+  );
 }
 
 /** @type {(news: string[], prose: string[]) => void} */
@@ -38,33 +64,48 @@ function longInputs(news, prose) {
   ]);
 }
 
-export function speed() {
-  const [everyday, news] = ["everyday", "news"].map((set) =>
+export async function speed() {
+  const [sms, news] = ["sms", "news"].map((set) =>
     rows(`pinyin/hans-${set}.test.tsv`).map(([input]) => input),
   );
   const prose = rows("pinyin/hans-news.test.tsv").map(([, text]) => text);
-  /** @type {(what: string, measure: (engine: import("../programs.js").Engine) => number, theirs?: number) => (string | number)[]} */
-  const compare = (what, measure, theirs = measure(libime)) => {
-    const own = [small, large].map(measure);
-    return [what, ...own, theirs, ...own.map((time) => theirs / time)];
-  };
-  const sentence = pace(libime, everyday);
-  const body = [
-    compare("everyday, µs a syllable", (engine) => pace(engine, everyday), sentence),
-    compare("The same, with `limit: 1`", (engine) => pace(engine, everyday, "--top1"), sentence),
-    compare("The same, key by key", (engine) => pace(engine, everyday, "--keys")),
-    compare("news, µs a syllable", (engine) => pace(engine, news)),
-    compare("Checking a character, against a syllable", (engine) => pace(engine, prose, "--check"), sentence),
-    compare("Loading, ms", (engine) => median(() => engine(["ni"]).loading)),
+  // libime takes most of a minute over the keys, which evens out drift by itself.
+  const [messages, articles, keys] = [await race(sms), await race(news), await race(sms, "--keys", 1)];
+  const [checks, perSyllable] = [await race(prose, "--check", 0), paces(articles, syllables(news))];
+  /** @type {(what: string, figures: number[]) => (string | number)[]} */
+  const row = (what, [own, node, browser, theirs]) => [
+    what,
+    own,
+    node,
+    browser,
+    theirs,
+    theirs / node,
+    theirs / browser,
+  ];
+  const [converted, slow] = [
+    paces(messages, syllables(sms)),
+    keys.slice(0, 3).map((runs) => 1000 * median(runs.map((run) => run.slowKey ?? 0))),
   ];
   publish("speed", [
-    ["Median of three cold runs", "`small`", "`large`", "libime", "Ratio, `small`", "Ratio, `large`"],
-    ...body,
+    ["µs", "`small`", "`large`", "`large`, Chromium", "libime", "Ratio", "Ratio, Chromium"],
+    row("hans-sms, a syllable", converted),
+    row("hans-news, a syllable", perSyllable),
+    row("hans-sms key by key, a syllable", paces(keys, syllables(sms))),
+    ["The 99th percentile of one key", ...slow, "", "", ""],
+    row("Checking a character of news, against a syllable", [
+      ...paces(checks.slice(0, 3), prose.join("").length),
+      perSyllable[3],
+    ]),
+    row(
+      "Loading, in ms",
+      messages.map((runs) => median(runs.map((run) => run.loading))),
+    ),
   ]);
-  publish("speed-ratio", body[0][4]);
+  publish("speed-ratio", converted[3] / converted[0]);
   longInputs(news, prose);
-  publish(
-    "wasm-size",
-    whole(gzipSync(readFileSync(new URL("../../pkg/wasm/hanlattice.wasm", import.meta.url))).length / 1000),
-  );
+  await firstVisit();
+  for (const name of ["converter", "hanlattice"]) {
+    const wasm = readFileSync(new URL(`../../pkg/wasm/${name}.wasm`, import.meta.url));
+    publish(`${name}-wasm`, whole(gzipSync(wasm).length / 1000));
+  }
 }

@@ -18,18 +18,18 @@ export class Composition {
     private constructor();
     free(): void;
     [Symbol.dispose](): void;
-    backspace(): any;
-    choose(index: number): any;
-    clear(): any;
-    commit(): any;
-    commit_raw(): any;
-    delete(): any;
-    move_caret(by: number): any;
-    set_context(text: string): any;
-    set_page(page: number): any;
-    state(): any;
-    type_keys(keys: string): any;
-    undo(): any;
+    backspace(): string;
+    choose(index: number): string;
+    clear(): string;
+    commit(): string;
+    commit_raw(): string;
+    delete(): string;
+    move_caret(by: number): string;
+    set_context(text: string): string;
+    set_page(page: number): string;
+    state(): string;
+    type_keys(keys: string): string;
+    undo(): string;
 }
 
 export class Converter {
@@ -37,7 +37,7 @@ export class Converter {
     [Symbol.dispose](): void;
     add_word(word: string, reading: string): void;
     compose(options: any, dates: boolean): Composition;
-    convert(input: string, options: any): any;
+    convert(input: string, options: any): string;
     export_dictionary(): string;
     forget_word(word: string): boolean;
     import_dictionary(text: string, replace: boolean): any;
@@ -78,12 +78,11 @@ export class Model {
 export class ModelFile {
     free(): void;
     [Symbol.dispose](): void;
+    abbreviation(): Model;
     append(piece: Uint8Array): void;
+    language(): Model;
     constructor();
-    /**
-     * Checks the file as a model of `kind`: language, spelling or abbreviation.
-     */
-    open(kind: string): Model;
+    spelling(): Model;
 }
 
 /**
@@ -115,21 +114,21 @@ export interface InitOutput {
     readonly abbreviator_new: (a: number, b: number, c: any) => [number, number, number];
     readonly abbreviator_remove_pair: (a: number, b: number, c: number, d: number, e: number) => number;
     readonly abbreviator_suggest: (a: number, b: number, c: number, d: any) => [number, number, number];
-    readonly composition_backspace: (a: number) => [number, number, number];
-    readonly composition_choose: (a: number, b: number) => [number, number, number];
-    readonly composition_clear: (a: number) => [number, number, number];
-    readonly composition_commit: (a: number) => [number, number, number];
-    readonly composition_commit_raw: (a: number) => [number, number, number];
-    readonly composition_delete: (a: number) => [number, number, number];
-    readonly composition_move_caret: (a: number, b: number) => [number, number, number];
-    readonly composition_set_context: (a: number, b: number, c: number) => [number, number, number];
-    readonly composition_set_page: (a: number, b: number) => [number, number, number];
-    readonly composition_state: (a: number) => [number, number, number];
-    readonly composition_type_keys: (a: number, b: number, c: number) => [number, number, number];
-    readonly composition_undo: (a: number) => [number, number, number];
+    readonly composition_backspace: (a: number) => [number, number];
+    readonly composition_choose: (a: number, b: number) => [number, number, number, number];
+    readonly composition_clear: (a: number) => [number, number];
+    readonly composition_commit: (a: number) => [number, number];
+    readonly composition_commit_raw: (a: number) => [number, number];
+    readonly composition_delete: (a: number) => [number, number];
+    readonly composition_move_caret: (a: number, b: number) => [number, number];
+    readonly composition_set_context: (a: number, b: number, c: number) => [number, number];
+    readonly composition_set_page: (a: number, b: number) => [number, number];
+    readonly composition_state: (a: number) => [number, number];
+    readonly composition_type_keys: (a: number, b: number, c: number) => [number, number, number, number];
+    readonly composition_undo: (a: number) => [number, number];
     readonly converter_add_word: (a: number, b: number, c: number, d: number, e: number) => [number, number];
     readonly converter_compose: (a: number, b: any, c: number) => [number, number, number];
-    readonly converter_convert: (a: number, b: number, c: number, d: any) => [number, number, number];
+    readonly converter_convert: (a: number, b: number, c: number, d: any) => [number, number, number, number];
     readonly converter_export_dictionary: (a: number) => [number, number];
     readonly converter_forget_word: (a: number, b: number, c: number) => number;
     readonly converter_import_dictionary: (a: number, b: number, c: number, d: number) => [number, number, number];
@@ -146,9 +145,11 @@ export interface InitOutput {
     readonly decode_text: (a: any, b: number, c: number, d: number) => [number, number, number];
     readonly model_english: (a: number) => number;
     readonly model_traditional: (a: number) => number;
+    readonly modelfile_abbreviation: (a: number) => [number, number, number];
     readonly modelfile_append: (a: number, b: any) => [number, number];
+    readonly modelfile_language: (a: number) => [number, number, number];
     readonly modelfile_new: () => number;
-    readonly modelfile_open: (a: number, b: number, c: number) => [number, number, number];
+    readonly modelfile_spelling: (a: number) => [number, number, number];
     readonly start: () => void;
     readonly __wbindgen_malloc: (a: number, b: number) => number;
     readonly __wbindgen_realloc: (a: number, b: number, c: number, d: number) => number;
@@ -181,3 +182,5 @@ export function initSync(module: { module: SyncInitInput } | SyncInitInput): Ini
  * @returns {Promise<InitOutput>}
  */
 export default function __wbg_init (module_or_path: { module_or_path: InitInput | Promise<InitInput> } | InitInput | Promise<InitInput>): Promise<InitOutput>;
+export function imports(): WebAssembly.Imports;
+export function use(instance: WebAssembly.Instance, module: WebAssembly.Module): object;

@@ -31,6 +31,10 @@ fn open_file<T>(path: &Path, read: impl FnOnce(ModelBytes) -> crate::Result<T>) 
     read(bytes.into()).with_context(|| path.display().to_string())
 }
 
+pub(super) fn is_built_in(name: &str) -> bool {
+    SHIPPED.iter().any(|(known, _)| *known == name)
+}
+
 /// Opens the shipped model called `name`, or else the file at `path`, or else that called `name`.
 pub(super) fn open<T>(
     name: &str,

@@ -1,6 +1,6 @@
 //! The flags that choose among the built-in models or name a file, and the jobs that they make.
 
-use super::built_in::{file_or, open};
+use super::built_in::{file_or, is_built_in, open};
 use crate::files::{self, Reader};
 use crate::text::Column;
 use crate::train::abbr::Pair;
@@ -10,14 +10,14 @@ use crate::{
 };
 use anyhow::{Context, Result};
 use clap::Args;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 #[derive(Args)]
 pub(super) struct LanguageFlags {
     /// The script [default: that of a model file; else that of each line for check and correct, and hans for the rest]
     #[arg(short, long)]
     pub script: Option<Script>,
-    /// The language model: small, large, cfs, or a file of your own
+    /// The language model: tiny, small, large, cfs, or a file of your own
     #[arg(short, long, default_value = "small")]
     pub model: PathBuf,
 }
@@ -87,8 +87,7 @@ pub(super) struct CorrectorFlags {
 impl CorrectorFlags {
     /// Whether they name a script, or a model file, which has one.
     pub fn fixes_script(&self) -> bool {
-        let built_in =
-            ["small", "large", "cfs"].iter().any(|size| self.language.model == Path::new(size));
+        let built_in = is_built_in(&format!("lm-hans-{}", self.language.model.display()));
         self.language.script.is_some() || self.spelling_model.is_some() || !built_in
     }
 
@@ -144,7 +143,7 @@ pub(super) struct AbbreviatorFlags {
     /// The script of answers to text that could be in either
     #[arg(short, long, default_value = "hans")]
     script: Script,
-    /// The Simplified language model: small, large, cfs, or a file of your own
+    /// The Simplified language model: tiny, small, large, cfs, or a file of your own
     #[arg(short, long, default_value = "small")]
     model: PathBuf,
     /// An abbreviation model of your own

@@ -99,7 +99,7 @@ enum LmKind {
 pub(super) struct TrainLm {
     #[command(flatten)]
     text: TextFiles,
-    /// Start from a model, not from nothing: small, large, cfs, or a file
+    /// Start from a model, not from nothing: tiny, small, large, cfs, or a file
     #[arg(long, value_name = "MODEL", conflicts_with = "kind")]
     adapt: Option<PathBuf>,
     /// A list of words, each with an optional count and reading, as input methods export them; may be repeated

@@ -3,7 +3,7 @@
 use super::offers::Offer;
 use super::search::{Dictionaries, Search};
 use super::user::UserDictionary;
-use crate::lattice::Path;
+use crate::lattice::{Hop, Path};
 use crate::limits;
 use crate::text::{Sound, Syllable};
 
@@ -61,16 +61,46 @@ impl Search {
         }
     }
 
+    /// Appends the node at which each syllable of `hop` ends, and gives their sounds. If it is not one
+    /// syllable for each character of `text`, it gives nothing and appends only its own end.
+    fn split(
+        &self,
+        words: Dictionaries,
+        hop: &Hop,
+        text: &str,
+        nodes: &mut Vec<usize>,
+    ) -> Option<Vec<Sound>> {
+        let first = nodes.len();
+        let sounds = self.sounds(words, hop).filter(|sounds| {
+            sounds.len() == text.chars().count()
+                && self.graph.align(hop.edge.from as usize, hop.to, sounds, nodes)
+        });
+        nodes.drain(first..nodes.len().min(first + 1));
+        nodes.push(hop.to);
+        sounds
+    }
+
+    /// The text of `path`, and the byte at which each of its [`Self::syllables`] ends.
+    pub fn outline(&self, words: Dictionaries, path: &Path) -> (String, Vec<usize>) {
+        let (mut text, mut ends) =
+            (String::with_capacity(self.input.len()), Vec::with_capacity(self.keys.len()));
+        for (hop, segment) in path.hops.iter().zip(self.segments(words, path)) {
+            match segment.text.chars().nth(1) {
+                Some(_) => _ = self.split(words, hop, &segment.text, &mut ends),
+                None => ends.push(hop.to),
+            }
+            text.push_str(&segment.text);
+        }
+        ends.iter_mut().for_each(|end| *end = self.offset(*end));
+        (text, ends)
+    }
+
     /// `path` as a choice for each syllable, or for each word that is not one syllable a character.
     pub fn syllables(&self, words: Dictionaries, path: &Path, start: usize) -> Vec<Choice> {
         let mut choices = Vec::new();
         for (hop, segment) in path.hops.iter().zip(self.segments(words, path)) {
-            let (sounds, mut nodes) = (self.sounds(words, hop), Vec::new());
-            let even = sounds.as_ref().filter(|sounds| {
-                sounds.len() == segment.text.chars().count()
-                    && self.graph.align(hop.edge.from as usize, hop.to, sounds, &mut nodes)
-            });
-            nodes.push(hop.to);
+            let mut nodes = Vec::new();
+            let even = self.split(words, hop, &segment.text, &mut nodes);
             let part = |text, sounds, to, continues| {
                 let end = start + self.offset(to);
                 Choice {
@@ -87,10 +117,10 @@ impl Search {
             match even {
                 Some(sounds) => {
                     choices.extend(segment.text.chars().enumerate().map(|(index, c)| {
-                        part(c.into(), Some(vec![sounds[index]]), nodes[index + 1], index > 0)
+                        part(c.into(), Some(vec![sounds[index]]), nodes[index], index > 0)
                     }))
                 }
-                None => choices.push(part(segment.text, sounds, hop.to, false)),
+                None => choices.push(part(segment.text, self.sounds(words, hop), hop.to, false)),
             }
         }
         choices

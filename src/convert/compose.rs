@@ -1,6 +1,7 @@
 //! The state of an input method between keys.
 
 use super::choice::{self, Choice, end_of, text_of};
+use super::offers::Offer;
 use super::search::{Dictionaries, Search};
 use super::{Candidate, CandidateKind, CompositionState, ConvertOptions, Converter, clock, zhuyin};
 use crate::text::last_chars;
@@ -271,7 +272,8 @@ impl Composition {
         before: &str,
         then: impl FnOnce(&mut Search, Dictionaries) -> T,
     ) -> T {
-        self.options.context = [&self.context, before].concat();
+        self.options.context.clear();
+        self.options.context.extend([&self.context, before]);
         self.converter.with_search(&self.state.input[keys], &self.options, then)
     }
 
@@ -279,10 +281,15 @@ impl Composition {
         self.search_from(self.open()..self.state.input.len(), &text_of(&self.choices), then)
     }
 
-    /// The first `wanted` candidates for the open keys.
-    fn offers(&mut self, wanted: usize) -> Vec<Placed> {
-        let (open, emoji) = (self.open(), self.options.emoji);
-        let dates = if open == 0 && !self.options.layout.is_zhuyin() {
+    /// What `make` makes of the first `wanted` offers for the open keys. It is also given the text
+    /// that would be written instead.
+    fn offered<T>(
+        &mut self,
+        wanted: usize,
+        make: impl Fn(&Search, Dictionaries, Offer, Option<&str>) -> T,
+    ) -> Vec<T> {
+        let emoji = self.options.emoji;
+        let dates = if self.open() == 0 && !self.options.layout.is_zhuyin() {
             self.dates.clone()
         } else {
             Vec::new()
@@ -294,9 +301,15 @@ impl Composition {
             offers.splice(place..place, dates.into_iter().map(|date| best.standing_in(date)));
             let instead = |rank| (rank > 0).then_some(best.text.as_str());
             let ranked = offers.into_iter().take(wanted).enumerate();
-            ranked
-                .map(|(rank, offer)| (open, search.choice(words, offer, open, instead(rank))))
-                .collect()
+            ranked.map(|(rank, offer)| make(search, words, offer, instead(rank))).collect()
+        })
+    }
+
+    /// The first `wanted` choices for the open keys.
+    fn offers(&mut self, wanted: usize) -> Vec<Placed> {
+        let open = self.open();
+        self.offered(wanted, |search, words, offer, instead| {
+            (open, search.choice(words, offer, open, instead))
         })
     }
 
@@ -304,7 +317,8 @@ impl Composition {
     fn syllables(&mut self) -> Vec<Choice> {
         let open = self.open();
         let rest = self.search_open(|search, words| {
-            search.sentences(words).first().map(|path| search.syllables(words, path, open))
+            search.decode_sentences(words);
+            search.sentences.first().map(|path| search.syllables(words, path, open))
         });
         [self.choices.clone(), rest.unwrap_or_default()].concat()
     }
@@ -342,21 +356,25 @@ impl Composition {
     /// The first `wanted` candidates.
     fn candidates(&mut self, wanted: usize) -> Vec<Candidate> {
         let (length, mode) = (self.state.input.len(), self.mode);
-        let of_offer = |(_, choice): Placed| {
-            let whole = choice.end == length && mode == Mode::Typing;
-            let kind = if whole { CandidateKind::Sentence } else { CandidateKind::Word };
-            Candidate { text: choice.text, kind }
+        let at_caret =
+            |(_, choice): Placed| Candidate { text: choice.text, kind: CandidateKind::Word };
+        let typed = |search: &Search, _: Dictionaries, offer: Offer, _: Option<&str>| {
+            let whole = offer.end() == search.lattice.last_node();
+            Candidate {
+                text: offer.text,
+                kind: if whole { CandidateKind::Sentence } else { CandidateKind::Word },
+            }
         };
         match mode {
             Mode::Predicting => {
                 let next = self.search_open(|search, words| search.context.next_words(words.lm));
                 next.into_iter().map(|text| Candidate { text, kind: CandidateKind::Next }).collect()
             }
-            Mode::AtCaret => self.offers_at_caret(wanted).into_iter().map(of_offer).collect(),
+            Mode::AtCaret => self.offers_at_caret(wanted).into_iter().map(at_caret).collect(),
             Mode::Typing if length > 0 && self.open() == length => {
                 vec![Candidate { text: text_of(&self.choices), kind: CandidateKind::Sentence }]
             }
-            Mode::Typing => self.offers(wanted).into_iter().map(of_offer).collect(),
+            Mode::Typing => self.offered(wanted, typed),
         }
     }
 
@@ -369,13 +387,13 @@ impl Composition {
         symbols.into_iter().map(shown).collect()
     }
 
-    /// The parts chosen and the other keys with a space between their `syllables`, and the caret in that.
-    fn preedit(&mut self, syllables: &[Choice]) -> (String, usize) {
+    /// The parts chosen and the other keys with a space at the `ends` of their syllables, and the caret in that.
+    fn preedit(&mut self, ends: Vec<usize>) -> (String, usize) {
         let (open, mut preedit) = (self.open(), text_of(&self.choices));
         let passed = self.choices.partition_point(|choice| choice.end <= self.state.caret);
         let mut caret = text_of(&self.choices[..passed]).len();
-        let mut ends =
-            syllables[self.choices.len()..].iter().map(|part| part.end - open).peekable();
+        let mut ends = ends.into_iter().peekable();
+        preedit.reserve(2 * self.state.input.len());
         for (offset, symbol) in self.shown_keys() {
             let separated = preedit.ends_with([' ', '\'', '’']);
             preedit.extend(ends.next_if(|&end| end <= offset).filter(|_| !separated).map(|_| ' '));
@@ -391,8 +409,13 @@ impl Composition {
         let size = self.options.limit;
         // One more than the page needs tells whether another follows.
         let wanted = page.saturating_add(1).saturating_mul(size).min(limits::CANDIDATES) + 1;
-        let (mut candidates, syllables) = (self.candidates(wanted), self.syllables());
-        let (text, (preedit, preedit_caret)) = (text_of(&syllables), self.preedit(&syllables));
+        let mut candidates = self.candidates(wanted);
+        let outline = self.search_open(|search, words| {
+            search.decode_sentences(words);
+            search.sentences.first().map(|path| search.outline(words, path))
+        });
+        let (rest, ends) = outline.unwrap_or_default();
+        let (text, (preedit, preedit_caret)) = (text_of(&self.choices) + &rest, self.preedit(ends));
         let listed = candidates.len().min(limits::CANDIDATES);
         let page = page.min(listed.saturating_sub(1) / size);
         candidates.truncate((page + 1) * size);

@@ -5,6 +5,7 @@
 
 use crate::lattice::{Edge, Ending, Segmenter};
 use crate::lm::{Cost, Lexicon, Lm, Node, State, WordId};
+use crate::rank::Ranked;
 use crate::rank::best_first;
 use crate::text::{Syllable, clauses, last_chars};
 
@@ -22,6 +23,8 @@ const MOST_NODES: usize = 2_000;
 struct Tail {
     /// The nodes of the lexicon that spell it. Its tones may differ from one longer word to another.
     nodes: Vec<Node>,
+    /// The characters that go on from it in any word, in order.
+    next: Vec<Ranked>,
     length: usize,
     /// The state before it, and its cost there.
     before: State,
@@ -47,6 +50,11 @@ impl Tail {
         }
         longer
     }
+}
+
+/// What sorts a unit by its character.
+fn key(lexicon: &Lexicon, unit: Node) -> Ranked {
+    Ranked::new(lexicon.char(unit) as i32, 0)
 }
 
 /// The units with the character and the syllable of `unit`, in any tones.
@@ -92,8 +100,14 @@ impl Preceding {
         for (earlier, tail) in (0..words.len()).rev().take(2).map(|at| words.split_at(at)) {
             let units: Vec<Node> = tail.iter().flat_map(|word| lexicon.units_of(word.id)).collect();
             preceding.syllable = lexicon.sound(units[units.len() - 1]).map(|sound| sound.syllable);
+            let nodes = below(lexicon, alike(lexicon, units[0]).collect(), &units[1..]);
+            let branches = nodes.iter().flat_map(|&node| lexicon.branches(node));
+            let mut next: Vec<Ranked> =
+                branches.map(|branch| key(lexicon, lexicon.child(branch).0)).collect();
+            next.sort_unstable();
             preceding.tails.push(Tail {
-                nodes: below(lexicon, alike(lexicon, units[0]).collect(), &units[1..]),
+                nodes,
+                next,
                 length: units.len(),
                 before: earlier
                     .iter()
@@ -105,10 +119,17 @@ impl Preceding {
         preceding
     }
 
+    /// Whether the keys may finish a word that it ends with.
+    pub fn is_joinable(&self) -> bool {
+        self.tails.iter().any(|tail| !tail.next.is_empty())
+    }
+
     /// `edge`, which begins the keys and ends at `node` of the lexicon, as the end of a longer word.
     pub fn joined(&self, lm: &Lm, edge: &Edge, node: Node) -> Option<Edge> {
         let lexicon = &lm.lexicon;
+        let first = if node < lexicon.chars.len() { node } else { lexicon.units_to(node)[0] };
         let longer = |tail: &Tail| {
+            tail.next.binary_search(&key(lexicon, first)).ok()?;
             let ends = below(lexicon, tail.nodes.clone(), &lexicon.units_to(node));
             let (word, _) = ends.into_iter().find_map(|end| lexicon.reading(end))?;
             Some((tail.rarity(lm, word), word))

@@ -1,7 +1,7 @@
 //! The public face of conversion.
 
 use super::search::{Dictionaries, Search};
-use super::user::UserDictionary;
+use super::user::{UserDictionary, UserWord};
 use super::{Conversion, ConvertOptions, Imported, WordLattice, wordlist};
 use crate::{Error, LanguageModel, Result, limits};
 use std::sync::{Arc, PoisonError, RwLock, RwLockReadGuard, RwLockWriteGuard};
@@ -53,7 +53,8 @@ impl Converter {
             let paths = search.conversions(words, options.limit);
             paths
                 .iter()
-                .map(|path| done.clone().followed_by(search.conversion(words, path), start))
+                .map(|path| search.conversion(words, path))
+                .map(|last| if start == 0 { last } else { done.clone().followed_by(last, start) })
                 .collect()
         }))
     }
@@ -68,7 +69,7 @@ impl Converter {
     /// or zhuyin; if that is empty, the word is read as the model reads it. Latin letters
     /// in it, as in B站, are typed as themselves.
     pub fn add_word(&mut self, word: &str, reading: &str) -> Result<()> {
-        let entry = wordlist::entry(&self.model.0, word, reading).map_err(|cause| {
+        let entry = UserWord::new(&self.model.0, word, reading).map_err(|cause| {
             Error::InvalidArgument(["the word cannot be added: ", cause].concat())
         })?;
         self.user().learn(&entry.text, &entry.sounds, None)

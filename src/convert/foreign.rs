@@ -2,7 +2,6 @@
 
 use super::reading;
 use super::user::{PENALTY_STEP, UserWord, WORDS};
-use super::wordlist::entry;
 use crate::lm::Lm;
 use crate::text::is_han;
 use crate::text::word_list::{self, ListedWord};
@@ -24,7 +23,7 @@ fn listed(lm: &Lm, word: &ListedWord) -> std::result::Result<(UserWord, bool), &
     let code: Option<Vec<_>> = word.reading.chars().map(reading::letter).collect();
     let code =
         code.filter(|code| word.is_custom && (1..=limits::WORD_SYLLABLES).contains(&code.len()));
-    match (entry(lm, &word.text, &word.reading), code) {
+    match (UserWord::new(lm, &word.text, &word.reading), code) {
         (Ok(entry), _)
             if word.is_late
                 && word.text.chars().all(is_han)
@@ -32,7 +31,9 @@ fn listed(lm: &Lm, word: &ListedWord) -> std::result::Result<(UserWord, bool), &
         {
             Err("what follows its weight is not a syllable for each character")
         }
-        (Err(_), Some(sounds)) => Ok((UserWord { sounds, ..entry(lm, &word.text, "a")? }, true)),
+        (Err(_), Some(sounds)) => {
+            Ok((UserWord { sounds, ..UserWord::new(lm, &word.text, "a")? }, true))
+        }
         (entry, _) => entry.map(|entry| (entry, false)),
     }
 }

@@ -47,10 +47,13 @@ fn least_doubtful(all: &[Step], keys: &[InputKey]) -> (Vec<Step>, Doubts) {
         (mostly_initials || before_guess(step)) && matches!(step.meaning, Meaning::Sound { .. })
     };
     let tail = |step: &Step| step.doubt < GUESSED && least >= GUESSED;
-    let kept =
-        all.iter().filter(|step| step.doubt == 0 || on_best(step) || initial(step) || tail(step));
+    // There is room for the slips and the terms that are added to them.
+    let mut kept = Vec::with_capacity(2 * all.len());
+    kept.extend(
+        all.iter().filter(|step| step.doubt == 0 || on_best(step) || initial(step) || tail(step)),
+    );
     let on_way = before.iter().zip(&after).map(|(before, after)| before + after == least).collect();
-    (kept.copied().collect(), Doubts { of_key, on_way, mostly_initials })
+    (kept, Doubts { of_key, on_way, mostly_initials })
 }
 
 /// A counting sort by destination, which also drops a step that repeats the one before it.

@@ -1,7 +1,7 @@
 //! The words that a user has lately written, which are likely to come again: the cache model of Kuhn
 //! and De Mori (1990), applied by rescaling unigrams. It stays in memory, and is never exported.
 
-use crate::lattice::Segmenter;
+use crate::lattice::{Edge, Segmenter};
 use crate::lm::{Cost, Lm, WordId};
 use crate::rank::ln;
 use crate::text::clauses;
@@ -50,12 +50,26 @@ impl History {
         }
     }
 
-    /// How much likelier `word` is for this user than for the model.
-    pub fn gain(&self, lm: &Lm, word: WordId) -> Cost {
-        let Some(&count) = self.counts.get(word.0 as usize) else { return Cost::ZERO };
-        let probability = libm::exp(lm.ngrams.unigram(word).score()) + RARE;
-        let ratio =
-            (f64::from(count) / probability + PRIOR_WORDS) / (f64::from(self.total) + PRIOR_WORDS);
-        Cost::from_nats(WEIGHT * ln(ratio))
+    /// Takes off each edge's cost how much likelier its word is for this user than for the model.
+    pub fn apply(&self, lm: &Lm, edges: &mut [Edge]) {
+        if self.counts.is_empty() || edges.is_empty() {
+            return;
+        }
+        let gain = |uses: f64| {
+            Cost::from_nats(
+                WEIGHT * ln((uses + PRIOR_WORDS) / (f64::from(self.total) + PRIOR_WORDS)),
+            )
+        };
+        let unused = gain(0.0);
+        for edge in edges {
+            edge.cost = edge.cost
+                - match self.counts.get(edge.word.index()) {
+                    Some(0) => unused,
+                    Some(&count) => gain(
+                        f64::from(count) / (libm::exp(lm.ngrams.unigram(edge.word).score()) + RARE),
+                    ),
+                    None => Cost::ZERO,
+                };
+        }
     }
 }

@@ -76,7 +76,7 @@ pub(super) fn read(
         length: input.len(),
         options,
         punctuation: Punctuation::after(&options.context, script),
-        keys: Vec::new(),
+        keys: Vec::with_capacity(input.len()),
         separated: false,
         leading_tone: 0,
     };

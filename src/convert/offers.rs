@@ -45,14 +45,12 @@ impl Search {
     fn offer(
         &self,
         words: Dictionaries,
-        paths: impl Iterator<Item = Path>,
+        mut paths: impl Iterator<Item = Path>,
         offers: &mut Vec<Offer>,
         wanted: usize,
     ) {
-        for path in paths {
-            if offers.len() >= wanted {
-                return;
-            }
+        while offers.len() < wanted {
+            let Some(path) = paths.next() else { return };
             let text = self.sentence(words, &path);
             if offers.iter().all(|other| other.text != text) {
                 offers.push(Offer { text, path, stands_in: false });
@@ -73,15 +71,24 @@ impl Search {
             return;
         }
         let edges = self.lattice.edges_to(to);
-        let edges =
-            edges.iter().take_while(|edge| edge.from == 0).zip(0..).filter(|(edge, _)| fit(edge));
-        let cost = |edge: &Edge| edge.cost + words.lm.ngrams.step(self.start(), edge.word).0;
-        let mut order: Vec<Ranked> =
-            edges.map(|(edge, index)| cost(edge).with_index(index)).collect();
-        order.sort_unstable();
-        let alone = |key: &Ranked| self.alone(words.lm, self.lattice.edges_to(to)[key.index()], to);
-        let chosen = order.first().and_then(|best| self.last_chosen(words, to, Some(&alone(best))));
-        self.offer(words, chosen.into_iter().chain(order.iter().map(alone)), offers, wanted);
+        if edges.first().is_none_or(|edge| edge.from > 0) {
+            return;
+        }
+        let order = self.first_words[to].get_or_init(|| {
+            let (ngrams, mut context) = (&words.lm.ngrams, words.lm.ngrams.context(self.start()));
+            let cost = |edge: &Edge| {
+                edge.cost + ngrams.advance(&mut context, ngrams.upcoming(edge.word)).0
+            };
+            let costs = edges.iter().take_while(|edge| edge.from == 0).map(cost);
+            let mut order: Vec<Ranked> =
+                costs.zip(0..).map(|(cost, index)| cost.with_index(index)).collect();
+            order.sort_unstable();
+            order
+        });
+        let fitting = order.iter().map(|key| edges[key.index()]).filter(|edge| fit(edge));
+        let mut paths = fitting.map(|edge| self.alone(words.lm, edge, to)).peekable();
+        let chosen = paths.peek().and_then(|best| self.last_chosen(words, to, Some(best)));
+        self.offer(words, chosen.into_iter().chain(paths), offers, wanted);
     }
 
     /// The first `wanted` words from the start to each of some bytes of the input in turn.
@@ -99,23 +106,23 @@ impl Search {
         offers
     }
 
-    /// The two best conversions, which are decoded once for each input.
-    pub fn sentences(&mut self, words: Dictionaries) -> Vec<Path> {
+    /// Finds the two best conversions, once for each input.
+    pub fn decode_sentences(&mut self, words: Dictionaries) {
         if self.sentences.is_empty() {
             self.sentences = self.best(words, 2);
         }
-        self.sentences.clone()
     }
 
     /// The first `wanted` candidates: conversions of the whole input, then words for ever shorter
     /// beginnings of it, then the unlikely ones. The keys as typed are among them.
     pub fn offers(&mut self, words: Dictionaries, wanted: usize, emoji: bool) -> Vec<Offer> {
-        let (sentences, mut offers) = (self.sentences(words), Vec::new());
+        self.decode_sentences(words);
+        let (sentences, mut offers) = (&self.sentences, Vec::with_capacity(wanted.min(16)));
         let Some(best) = sentences.first() else { return offers };
         let (limit, first, last) = (best.cost + RUNNER_UP, best.hops[0], self.lattice.last_node());
         self.offer(
             words,
-            sentences.into_iter().filter(|path| path.cost <= limit),
+            sentences.iter().filter(|path| path.cost <= limit).cloned(),
             &mut offers,
             wanted,
         );

@@ -20,6 +20,8 @@ const SHOWN: usize = 4;
 pub(super) const TYPED_RANK: usize = 4;
 /// A conversion that costs less than this is common where it stands. Chosen: 1 in 5,000.
 const COMMON: Cost = Cost::from_nats(8.5);
+/// Room for nearly any word.
+const WORD_BYTES: usize = 12;
 /// Paths decoded beyond those wanted, to stand in for any that misread a word.
 const SPARE_PATHS: usize = 2;
 /// The last words of a window that later keys might still change. Chosen: well past a trigram's reach.
@@ -82,7 +84,13 @@ impl Search {
     pub fn conversions(&mut self, words: Dictionaries, limit: usize) -> Vec<Path> {
         let mut paths = self.best(words, limit);
         let place = paths.len().min(if self.graph.has_guesses { TYPED_RANK } else { usize::MAX });
-        let is_typed = |path: &Path| self.sentence(words, path) == self.input;
+        // Whatever writes Chinese is not what keys in ASCII were.
+        let is_chinese = |hop: &Hop| {
+            self.input.is_ascii() && matches!(Origin::of(&hop.edge), Origin::Lexicon(_))
+        };
+        let is_typed = |path: &Path| {
+            !path.hops.iter().any(is_chinese) && self.sentence(words, path) == self.input
+        };
         if (1..limit).contains(&place) && !paths[..place].iter().any(is_typed) {
             paths.retain(|path| !is_typed(path));
             paths.splice(place..place, self.as_typed(paths[place - 1].cost));
@@ -124,7 +132,11 @@ impl Search {
     fn written(&self, words: Dictionaries, hop: &Hop) -> String {
         let keys = hop.edge.from as usize..hop.to;
         match Origin::of(&hop.edge) {
-            Origin::Lexicon(node) => words.lm.lexicon.chars_to(node).collect(),
+            Origin::Lexicon(node) => {
+                let mut text = String::with_capacity(WORD_BYTES);
+                text.extend(words.lm.lexicon.chars_to(node));
+                text
+            }
             Origin::User { index, .. } => words.user.entries()[index].text.clone(),
             Origin::Term(term) => self.term(words.lm, term, keys),
             Origin::Keys => self.literal(keys),
@@ -150,7 +162,10 @@ impl Search {
     }
 
     pub fn sentence(&self, words: Dictionaries, path: &Path) -> String {
-        self.segments(words, path).into_iter().map(|segment| segment.text).collect()
+        match &path.hops[..] {
+            [hop] => self.written(words, hop),
+            _ => self.segments(words, path).into_iter().map(|segment| segment.text).collect(),
+        }
     }
 
     /// How `hop` is typed, if that is in syllables or in letters.

@@ -11,17 +11,17 @@ use super::user::UserDictionary;
 use super::user_trie::{UserLetter, UserPlace, UserTrie};
 use crate::lattice::{
     Beam, Decoder, Edge, Finder, Fingerprint, Lattice, Letter, LexiconFinder, Path, Segmenter,
-    UnitLetter,
+    UnitLetter, WORDS_PER_SPAN,
 };
 use crate::lm::{Cost, Lm, State, WordId};
 use crate::rank::Ranked;
 use crate::text::Syllable;
 use std::ops::Range;
+use std::sync::OnceLock;
 
-/// Chosen, like the next, to trade accuracy for speed.
-const BEAM: Beam = Beam { states: 10, width: Cost::from_nats(7.0) };
-/// How many words to keep for one span, the likeliest out of context.
-const WORDS_PER_SPAN: usize = 40;
+/// These are the narrowest that lose under 0.02 points of characters on any dev set, in syllables or in initials.
+const BEAM: Beam = Beam { states: 10, width: Cost::from_nats(6.0) };
+const REACH: Cost = Cost::from_nats(7.0);
 /// Leaving a syllable as it is because no character is read so, at least in the tone typed. It is
 /// more than any word costs, so that it is the last resort.
 const UNREAD: Cost = Cost::from_nats(30.0);
@@ -32,6 +32,8 @@ const SAME_CONTEXT: Cost = Cost::from_nats(1.5);
 const FIRST_COMPLETIONS: usize = 400;
 const LATER_COMPLETIONS: usize = 100;
 const LEAST_COMPLETIONS: usize = 4;
+/// How many words are kept for a span that ends in one. Chosen for speed.
+const UNFINISHED_WORDS: usize = 20;
 
 /// The models that a search's edges refer to.
 #[derive(Clone, Copy)]
@@ -52,8 +54,10 @@ pub(super) struct Search {
     revision: u64,
     pub lattice: Lattice,
     pub decoder: Decoder,
-    /// What [`Self::sentences`] found, until the lattice changes.
+    /// What [`Self::decode_sentences`] found, until the lattice changes.
     pub sentences: Vec<Path>,
+    /// For each node, the words from the start to it in order of likelihood, once they have been asked for.
+    pub first_words: Vec<OnceLock<Vec<Ranked>>>,
     /// The `typos` and `punctuation` that the input was read with.
     switches: [bool; 2],
     segmenter: Segmenter,
@@ -74,8 +78,9 @@ impl Default for Search {
             user_finder: Finder::default(),
             revision: 0,
             lattice: Lattice::default(),
-            decoder: Decoder::new(BEAM),
+            decoder: Decoder::new(BEAM).reaching(REACH),
             sentences: Vec::new(),
+            first_words: Vec::new(),
             switches: [false; 2],
             segmenter: Segmenter::default(),
             context: Preceding::default(),
@@ -117,20 +122,23 @@ impl Search {
         let same_keys = self.keys.iter().zip(&keys).take_while(same).count();
         let old =
             self.graph.read((&keys, same_keys), &self.spellings, &words.lm.supplement, options);
-        let steps = self.graph.steps.clone();
+        let steps = &self.graph.steps;
 
-        let same_steps = old.iter().zip(&steps).take_while(|(old, new)| old == new).count();
-        let changed = [&old, &steps].into_iter().filter_map(|steps| steps.get(same_steps));
+        let same_steps = old.iter().zip(steps).take_while(|(old, new)| old == new).count();
+        let changed = [&old, steps].into_iter().filter_map(|steps| steps.get(same_steps));
         let unchanged = changed.fold(same_keys, |kept, step| kept.min(step.to - 1));
         let kept = self.user_finder.resumable(self.finder.resumable(unchanged));
         self.finder.truncate(kept);
         self.user_finder.truncate(kept);
         self.lattice.truncate(kept);
+        self.first_words.truncate(kept + 1);
         self.decoder.truncate(kept);
         input.clone_into(&mut self.input);
         self.keys = keys;
+        self.first_words.resize(self.keys.len() + 1, OnceLock::new());
 
-        let mut rest = &steps[steps.partition_point(|step| step.to <= kept)..];
+        let fresh = steps[steps.partition_point(|step| step.to <= kept)..].to_vec();
+        let mut rest = &fresh[..];
         for node in kept + 1..=self.keys.len() {
             let arriving;
             (arriving, rest) =
@@ -145,16 +153,19 @@ impl Search {
             match meaning {
                 Meaning::Sound { first, last, tones, opens } => {
                     let (from, tones, symbols) = (from as u32, Some(tones), first..=last);
+                    // A syllable that is yet to be finished is the last.
+                    let (continues, leads_on) = (true, opens && step.doubt != UNFINISHED);
                     self.user_letters.push(Letter {
                         from,
                         symbols,
                         cost,
                         tones,
                         opens,
-                        continues: true,
+                        continues,
+                        leads_on,
                     });
                     let symbols = lm.lexicon.units_sounding(first, last);
-                    let letter = Letter { from, symbols, cost, tones, opens, continues: true };
+                    let letter = Letter { from, symbols, cost, tones, opens, continues, leads_on };
                     if step.doubt == UNFINISHED {
                         self.push_unfinished(lm, letter, first, last);
                     } else {
@@ -184,12 +195,11 @@ impl Search {
             }
             None => self.finder.push_node(&lm.lexicon, &self.letters, &mut self.edges),
         }
-        self.keep_likeliest(lm);
+        let is_unfinished = steps.iter().any(|step| step.doubt == UNFINISHED);
+        self.keep_likeliest(lm, if is_unfinished { UNFINISHED_WORDS } else { WORDS_PER_SPAN });
         self.push_joined(lm);
         self.push_user_words(words, node);
-        for edge in &mut self.edges {
-            edge.cost = edge.cost - words.user.history.gain(lm, edge.word);
-        }
+        words.user.history.apply(lm, &mut self.edges);
         self.letters.clear();
 
         for step in steps {
@@ -202,7 +212,7 @@ impl Search {
 
     /// Adds the first words of the keys again, where they make a longer word with the context.
     fn push_joined(&mut self, lm: &Lm) {
-        for index in 0..self.edges.len() {
+        for index in (0..self.edges.len()).take_while(|_| self.context.is_joinable()) {
             if let (0, Origin::Lexicon(end)) =
                 (self.edges[index].from, Origin::of(&self.edges[index]))
             {
@@ -222,10 +232,12 @@ impl Search {
                 tones: None,
                 opens: true,
                 continues: true,
+                leads_on: true,
             });
         }
         let first = self.edges.len();
-        self.user_finder.push_node(&UserTrie { lm, user }, &self.user_letters, &mut self.edges);
+        let letters = if user.entries().is_empty() { &[][..] } else { &self.user_letters };
+        self.user_finder.push_node(&UserTrie { lm, user }, letters, &mut self.edges);
         self.user_letters.clear();
         for edge in &mut self.edges[first..] {
             let Origin::User { index, .. } = Origin::of(edge) else { continue };
@@ -261,8 +273,13 @@ impl Search {
     }
 
     /// Thins out crowded spans, except those at the start, which a typist picks from.
-    fn keep_likeliest(&mut self, lm: &Lm) {
-        if self.edges.len() <= WORDS_PER_SPAN {
+    fn keep_likeliest(&mut self, lm: &Lm, most: usize) {
+        // Edges come in runs of one origin, so this mostly shows at once that no span is crowded.
+        let mut counts = [0; 32];
+        for run in self.edges.chunk_by(|a, b| a.from == b.from).filter(|run| run[0].from > 0) {
+            counts[run[0].from as usize % counts.len()] += run.len();
+        }
+        if counts.iter().all(|&count| count <= most) {
             return;
         }
         let mut spans: Vec<(u32, Vec<Ranked>)> = Vec::new();
@@ -273,11 +290,9 @@ impl Search {
                 None => spans.push((edge.from, vec![key])),
             }
         }
-        for (_, keys) in spans.iter_mut().filter(|(_, keys)| keys.len() > WORDS_PER_SPAN) {
-            keys.select_nth_unstable(WORDS_PER_SPAN);
-            keys[WORDS_PER_SPAN..]
-                .iter()
-                .for_each(|&key| self.edges[key.index()].cost = Cost::NEVER);
+        for (_, keys) in spans.iter_mut().filter(|(_, keys)| keys.len() > most) {
+            keys.select_nth_unstable(most);
+            keys[most..].iter().for_each(|&key| self.edges[key.index()].cost = Cost::NEVER);
         }
         self.edges.retain(|edge| edge.cost != Cost::NEVER);
     }

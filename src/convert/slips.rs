@@ -36,6 +36,10 @@ impl Stepper<'_> {
         let abbreviated =
             !self.keys.iter().filter_map(|key| key.code()).any(|code| is_vowel(&code));
         for from in 0..self.keys.len() {
+            let near = &doubts.of_key[from..self.keys.len().min(from + LONGEST + 1)];
+            if !doubts.on_way[from] && near.iter().all(|&doubt| doubt < GUESSED) {
+                continue;
+            }
             for len in 1..=LONGEST + 1 {
                 let Some(run) = self.window(from, len) else { break };
                 let doubt = doubts.of_key[from..run.to].iter().copied().max().unwrap_or(0);

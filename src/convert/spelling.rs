@@ -18,9 +18,10 @@ pub(super) fn code(c: char) -> u8 {
 
 /// Key codes as one number that sorts as they do.
 fn pack(codes: &[u8]) -> u64 {
-    let mut bytes = [0; 8];
-    bytes[..codes.len()].copy_from_slice(codes);
-    u64::from_be_bytes(bytes)
+    codes
+        .iter()
+        .zip((0..8).rev())
+        .fold(0, |keys, (&code, place)| keys | u64::from(code) << (8 * place))
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -91,7 +92,7 @@ impl KeySpellings {
         let keys = pack(codes);
         let rest = &self.sorted[self.sorted.partition_point(|spelling| spelling.keys < keys)..];
         let last = keys | u64::MAX >> (8 * codes.len());
-        let all = &rest[..rest.partition_point(|spelling| spelling.keys <= last)];
+        let all = &rest[..rest.iter().take_while(|spelling| spelling.keys <= last).count()];
         all.split_at(all.iter().take_while(|spelling| spelling.keys == keys).count())
     }
 }

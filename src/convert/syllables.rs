@@ -5,7 +5,7 @@ use super::keys::{InputKey, KeyKind};
 use super::spelling::{KeySpelling, KeySpellings, LONGEST};
 use super::step::{GUESSED, Meaning, Step, UNFINISHED};
 use crate::lm::{Cost, WordId};
-use crate::text::{Syllable, Tones};
+use crate::text::Tones;
 
 // No labelled set has keys as people press them, so each of these costs is chosen, not fitted. Each
 // comes with the odds that it stands for.
@@ -92,20 +92,29 @@ impl Stepper<'_> {
             ];
         }
         for (to, tones, extra) in endings.into_iter().flatten() {
-            let mut runs: Vec<(Syllable, Syllable, Cost)> = Vec::new();
+            // Syllables that are next to each other, at one cost, share a step.
+            let (from, own) = (window.from, self.steps.len());
             for &KeySpelling { syllable, cost, .. } in spellings {
-                let adjoins = |run: &&mut (Syllable, Syllable, Cost)| {
-                    run.2 == cost && (run.0.0..=run.1.0 + 1).contains(&syllable.0)
-                };
-                match runs.iter_mut().find(adjoins) {
-                    Some(run) => run.1 = run.1.max(syllable),
-                    None => runs.push((syllable, syllable, cost)),
+                let cost = cost + extra;
+                let adjoining =
+                    self.steps[own..].iter_mut().find_map(|step| match &mut step.meaning {
+                        Meaning::Sound { first, last, .. }
+                            if step.cost == cost
+                                && (first.0..=last.0 + 1).contains(&syllable.0) =>
+                        {
+                            Some(last)
+                        }
+                        _ => None,
+                    });
+                match adjoining {
+                    Some(last) => *last = syllable.max(*last),
+                    None => {
+                        let meaning =
+                            Meaning::Sound { first: syllable, last: syllable, tones, opens };
+                        self.steps.push(Step { from, to, meaning, cost, doubt });
+                    }
                 }
             }
-            self.steps.extend(runs.into_iter().map(|(first, last, cost)| {
-                let meaning = Meaning::Sound { first, last, tones, opens };
-                Step { from: window.from, to, meaning, cost: cost + extra, doubt }
-            }));
         }
     }
 

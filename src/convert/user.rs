@@ -1,6 +1,8 @@
 //! The words that a user has chosen or added.
 
 use super::history::History;
+use super::reading;
+use crate::lm::Lm;
 use crate::text::{Sound, Syllable};
 use crate::{Result, limits};
 
@@ -28,6 +30,32 @@ pub(super) struct UserWord {
 }
 
 impl UserWord {
+    /// A word that has never been chosen. With no `reading`, it is read as the lexicon reads it.
+    pub fn new(lm: &Lm, text: &str, reading: &str) -> std::result::Result<Self, &'static str> {
+        let chars: Vec<char> = text.chars().take(limits::PHRASE_CHARS + 1).collect();
+        if chars.is_empty()
+            || chars.len() > limits::PHRASE_CHARS
+            || chars.iter().any(|c| c.is_control())
+        {
+            return Err("a word must have 1 to 200 characters, and no tabs or line breaks");
+        }
+        match reading::sounds(lm, &chars, reading) {
+            None if reading.is_empty() => Err("its reading is not known, so it must be given"),
+            None => Err("its reading is neither pinyin nor zhuyin"),
+            Some(sounds) if sounds.len() > limits::WORD_SYLLABLES => {
+                Err("a word may have at most 24 syllables")
+            }
+            Some(sounds) => Ok(Self {
+                text: text.into(),
+                sounds,
+                count: 0,
+                used: 0,
+                after: vec![None],
+                penalty: 0,
+            }),
+        }
+    }
+
     pub fn sound_order(&self, other: &Self) -> std::cmp::Ordering {
         let syllable = |sound: &Sound| sound.syllable;
         self.sounds.iter().map(syllable).cmp(other.sounds.iter().map(syllable))

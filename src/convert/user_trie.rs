@@ -78,10 +78,16 @@ impl Trie for UserTrie<'_> {
 
     fn begin(&self, letter: &UserLetter, found: &mut Found<UserPlace>) {
         let place = UserPlace { entries: 0..self.user.entries().len(), depth: 0, tones: 0 };
-        self.extend(&WordPrefix { from: letter.from, cost: Cost::ZERO, place }, letter, found);
+        self.follow(&WordPrefix { from: letter.from, cost: Cost::ZERO, place }, letter, found);
     }
 
-    fn extend(
+    fn extend(&self, prefixes: Range<usize>, letter: &UserLetter, found: &mut Found<UserPlace>) {
+        prefixes.for_each(|index| self.follow(&found.prefixes[index].clone(), letter, found));
+    }
+}
+
+impl UserTrie<'_> {
+    fn follow(
         &self,
         WordPrefix { from, cost, place }: &WordPrefix<UserPlace>,
         letter: &UserLetter,

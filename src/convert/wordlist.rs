@@ -77,36 +77,6 @@ pub(super) fn export(entries: &[UserWord]) -> String {
     text
 }
 
-/// A word that has never been chosen. With no `reading`, it is read as the lexicon reads it.
-pub(super) fn entry(
-    lm: &Lm,
-    text: &str,
-    reading: &str,
-) -> std::result::Result<UserWord, &'static str> {
-    let chars: Vec<char> = text.chars().take(limits::PHRASE_CHARS + 1).collect();
-    if chars.is_empty()
-        || chars.len() > limits::PHRASE_CHARS
-        || chars.iter().any(|c| c.is_control())
-    {
-        return Err("a word must have 1 to 200 characters, and no tabs or line breaks");
-    }
-    match reading::sounds(lm, &chars, reading) {
-        None if reading.is_empty() => Err("its reading is not known, so it must be given"),
-        None => Err("its reading is neither pinyin nor zhuyin"),
-        Some(sounds) if sounds.len() > limits::WORD_SYLLABLES => {
-            Err("a word may have at most 24 syllables")
-        }
-        Some(sounds) => Ok(UserWord {
-            text: text.into(),
-            sounds,
-            count: 0,
-            used: 0,
-            after: vec![None],
-            penalty: 0,
-        }),
-    }
-}
-
 fn own_row(lm: &Lm, line: &str) -> std::result::Result<UserWord, &'static str> {
     // A spreadsheet may have saved it with commas.
     let resaved = if line.contains('\t') { Vec::new() } else { cells(line) };
@@ -135,7 +105,7 @@ fn own_row(lm: &Lm, line: &str) -> std::result::Result<UserWord, &'static str> {
             .get(5)
             .map_or(Ok(0), |cell| cell.parse())
             .map_err(|_| "its sixth column must be a number up to 255")?,
-        ..entry(lm, text.strip_prefix('\'').unwrap_or(text), "a")?
+        ..UserWord::new(lm, text.strip_prefix('\'').unwrap_or(text), "a")?
     })
 }
 

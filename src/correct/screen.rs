@@ -86,6 +86,7 @@ impl Screen {
 
         let proposals = channel.proposals(symbol);
         let letter = |from, units: &Range<usize>, cost, opens| Letter {
+            leads_on: true,
             from,
             symbols: units.clone(),
             cost,

@@ -31,7 +31,7 @@ export function languageModel(catalogue: Catalogue, { model }: LoadOptions, scri
   if (!isName(model)) return model;
   return packaged(
     catalogue,
-    `lm-${script}-${oneOf(model, "model", ["small", "large", "cfs"]) ?? "small"}`,
+    `lm-${script}-${oneOf(model, "model", ["tiny", "small", "large", "cfs"]) ?? "small"}`,
     "model",
   );
 }

@@ -1,4 +1,5 @@
 import * as check from "./arguments.js";
+import { Flat } from "./flat.js";
 import { Handle } from "./handle.js";
 import type { Disposable } from "./types.js";
 import type * as wasm from "./wasm/bindings.js";
@@ -61,6 +62,24 @@ function distance(by: number): number {
   return Math.max(-(2 ** 30), Math.min(by, 2 ** 30));
 }
 
+const KINDS = ["sentence", "word", "next"] as const;
+
+function stateOf(written: string): CompositionState {
+  const flat = new Flat(written);
+  return {
+    input: flat.text(),
+    caret: flat.count(),
+    preedit: flat.text(),
+    preeditCaret: flat.count(),
+    text: flat.text(),
+    candidates: flat.list(() => ({ text: flat.text(), kind: KINDS[flat.count()] })),
+    page: flat.count(),
+    hasNextPage: flat.count() > 0,
+    canUndo: flat.count() > 0,
+    committed: flat.text(),
+  };
+}
+
 /** @internal */
 export function composition(
   inner: wasm.Composition,
@@ -70,17 +89,17 @@ export function composition(
   const handle = new Handle(inner, onDispose);
   return {
     dispose: handle.dispose,
-    state: () => handle.inner.state(),
-    type: (keys) => handle.inner.type_keys(check.text(keys, "the keys")),
-    backspace: () => handle.inner.backspace(),
-    delete: () => handle.inner.delete(),
-    moveCaret: (by) => handle.inner.move_caret(distance(by)),
-    setPage: (page) => handle.inner.set_page(check.count(page, "the page")),
-    choose: (index) => learnt(handle.inner.choose(check.count(index, "the index"))),
-    undo: () => handle.inner.undo(),
-    commit: () => learnt(handle.inner.commit()),
-    commitRaw: () => learnt(handle.inner.commit_raw()),
-    clear: () => handle.inner.clear(),
-    setContext: (text) => handle.inner.set_context(check.text(text).slice(-400)),
+    state: () => stateOf(handle.inner.state()),
+    type: (keys) => stateOf(handle.inner.type_keys(check.text(keys, "the keys"))),
+    backspace: () => stateOf(handle.inner.backspace()),
+    delete: () => stateOf(handle.inner.delete()),
+    moveCaret: (by) => stateOf(handle.inner.move_caret(distance(by))),
+    setPage: (page) => stateOf(handle.inner.set_page(check.count(page, "the page"))),
+    choose: (index) => learnt(stateOf(handle.inner.choose(check.count(index, "the index")))),
+    undo: () => stateOf(handle.inner.undo()),
+    commit: () => learnt(stateOf(handle.inner.commit())),
+    commitRaw: () => learnt(stateOf(handle.inner.commit_raw())),
+    clear: () => stateOf(handle.inner.clear()),
+    setContext: (text) => stateOf(handle.inner.set_context(check.text(text).slice(-400))),
   };
 }

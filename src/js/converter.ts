@@ -3,6 +3,7 @@ import type { Attachment, FieldOptions } from "./attach.js";
 import { type Catalogue, languageModel, scriptOf } from "./catalogue.js";
 import { type Composition, composition } from "./composition.js";
 import { decodeFile } from "./decode.js";
+import { Flat } from "./flat.js";
 import { Handle, tried } from "./handle.js";
 import { Loader } from "./load.js";
 import type { Disposable, LoadOptions } from "./types.js";
@@ -161,15 +162,19 @@ function converter(
   const handle = new Handle(inner, release);
   const self: Converter = {
     convert(input, options) {
-      const results: Conversion[] = handle.inner.convert(
-        check.text(input),
-        check.settings(CONVERT, options, defaults),
+      const flat = new Flat(
+        handle.inner.convert(check.text(input), check.settings(CONVERT, options, defaults)),
       );
       const restore = check.restorer(input);
-      for (const result of results) {
-        for (const part of [result, ...result.segments]) part.text = restore(part.text);
-      }
-      return results;
+      return flat.list(() => {
+        const score = flat.score();
+        const segments = flat.list(() => ({
+          text: restore(flat.text()),
+          start: flat.count(),
+          end: flat.count(),
+        }));
+        return { text: segments.reduce((all, { text }) => all + text, ""), score, segments };
+      });
     },
     lattice: (input, options) =>
       handle.inner.lattice(check.text(input), check.settings(CONVERT, options, defaults)),
@@ -219,7 +224,11 @@ function converter(
 /** @internal */
 export async function openConverter(catalogue: Catalogue, given?: ConverterOptions): Promise<Converter> {
   const options = check.object(given);
-  const [script, defaults, loader] = [scriptOf(options), check.settings(INPUT, options), new Loader(options)];
+  const [script, defaults, loader] = [
+    scriptOf(options),
+    check.settings(INPUT, options),
+    new Loader(options, true),
+  ];
   const persist = check.flag(options.persist ?? false, "persist");
   return loader.run(async (release) => {
     const language = await loader.model("language", languageModel(catalogue, options, script), "model");

@@ -2,13 +2,15 @@
 
 import { object } from "./arguments.js";
 import { prepareBig5 } from "./big5.js";
-import { failure, messageOf } from "./errors.js";
+import { hasEveryJob, started, startedWhole, startWasm } from "./engine.js";
+import { failure } from "./errors.js";
 import { checkLoadOptions } from "./load-options.js";
 import { type Job, type Lease, lease } from "./shared.js";
 import { type Located, locate } from "./source.js";
-import type { LoadOptions, Source } from "./types.js";
-import init, { initSync, type Model, ModelFile } from "./wasm/bindings.js";
-import wasmFile from "./wasm/file.js";
+import type { LoadOptions, PackagedFile, Source } from "./types.js";
+import { type Model, ModelFile } from "./wasm/bindings.js";
+import converterWasm from "./wasm/converter.js";
+import wholeWasm from "./wasm/hanlattice.js";
 
 type Kind = "language" | "spelling" | "abbreviation";
 type Use<T> = (pieces: AsyncIterable<Uint8Array>) => Promise<T>;
@@ -32,26 +34,6 @@ function job<T>(file: Located, use: Use<T>, free: (result: T) => void): Job<T> {
   };
 }
 
-async function startWasm(pieces: AsyncIterable<Uint8Array>): Promise<void> {
-  const parts = [];
-  for await (const piece of pieces) parts.push(piece);
-  const bytes = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
-  parts.reduce((offset, part) => {
-    bytes.set(part, offset);
-    return offset + part.length;
-  }, 0);
-  try {
-    const module = await WebAssembly.compile(bytes);
-    // `init` looks at Response, which makes Node load all of fetch; old browsers refuse `initSync`.
-    if ("process" in globalThis) initSync({ module });
-    else await init({ module_or_path: module });
-  } catch (error) {
-    const page = /^\s*</.test(new TextDecoder().decode(bytes.slice(0, 64)));
-    const cause = page ? "it is an HTML page, as a server sends for a missing file" : messageOf(error);
-    throw failure("WASM_FAILED", `the WebAssembly module cannot start: ${cause}`, error);
-  }
-}
-
 /** Copies a model into the wasm as it arrives. It downloads while the wasm is still starting. */
 async function openModel(kind: Kind, pieces: AsyncIterable<Uint8Array>): Promise<Model> {
   let file: ModelFile | undefined;
@@ -65,23 +47,24 @@ async function openModel(kind: Kind, pieces: AsyncIterable<Uint8Array>): Promise
     file?.free();
     throw error;
   }
-  await started;
-  return (file ?? new ModelFile()).open(kind);
+  await (kind === "language" ? started : startedWhole);
+  return (file ?? new ModelFile())[kind]();
 }
 
-let announceStart: () => void;
-const started = /* @__PURE__ */ new Promise<void>((resolve) => {
-  announceStart = resolve;
-});
+/** How many loaders are waiting for the whole wasm. A converter that loads beside them waits for it too. */
+let wantingWhole = 0;
 
 /** Fetches models, and hands them to one job that owns them from then on. */
 export class Loader {
   readonly #options: LoadOptions;
+  readonly #converts: boolean;
   readonly #controller = new AbortController();
   readonly #progress: [loaded: number, total: number][] = [];
   readonly #leases: Promise<Lease<unknown>>[] = [];
 
-  constructor(options: LoadOptions | undefined) {
+  /** `converts` says that the job is a converter, for which the smaller wasm will do. */
+  constructor(options: LoadOptions | undefined, converts = false) {
+    this.#converts = converts;
     this.#options = checkLoadOptions(object(options));
   }
 
@@ -115,9 +98,33 @@ export class Loader {
     return (await held).value;
   }
 
+  /** Starts the wasm, which is never let go of: it cannot be unloaded. */
+  async #start(): Promise<void> {
+    const { wasm, cache } = this.#options;
+    const start = (file: Source, key: string) =>
+      this.#lease(key, locate(file, "wasm", { cache }), startWasm, () => {});
+    const isOwn = wasm !== undefined && (wasm as PackagedFile).name !== converterWasm.name;
+    if (this.#converts && !isOwn) {
+      // Loaders that are called together have all said what they need by now.
+      await null;
+      if (wantingWhole === 0 && !hasEveryJob())
+        return void (await start(wasm ?? converterWasm, "converter wasm"));
+    }
+    wantingWhole++;
+    try {
+      const held = await start(isOwn ? wasm : wholeWasm, "wasm");
+      if (hasEveryJob()) return;
+      held.release();
+      if (!this.#converts)
+        throw failure("WASM_FAILED", "this job needs hanlattice.wasm, and was given converter.wasm");
+    } finally {
+      wantingWhole--;
+    }
+  }
+
   /** Runs `build`, which asks for models. The function that it is given lets go of them. */
   async run<T>(build: (release: () => void) => Promise<T>): Promise<T> {
-    const { signal, wasm, cache } = this.#options;
+    const { signal } = this.#options;
     const abort = () => this.#controller.abort(signal?.reason);
     const release = () => {
       for (const held of this.#leases)
@@ -129,14 +136,7 @@ export class Loader {
     if (signal?.aborted) abort();
     signal?.addEventListener("abort", abort);
     try {
-      // The wasm is never let go of: it cannot be unloaded.
-      const ready = this.#lease(
-        "wasm",
-        locate(wasm ?? wasmFile, "wasm", { cache }),
-        startWasm,
-        () => {},
-      ).then(announceStart);
-      return (await Promise.all([ready, build(release), prepareBig5()]))[1];
+      return (await Promise.all([this.#start(), build(release), prepareBig5()]))[1];
     } catch (error) {
       abort();
       release();

@@ -4,7 +4,7 @@
 export type Script = "hans" | "hant";
 
 /** The language models that the package has for each script. */
-export type ModelName = "small" | "large" | "cfs";
+export type ModelName = "tiny" | "small" | "large" | "cfs";
 
 /** One of the package's own files, as `hanlattice/models/*` exports them. */
 export interface PackagedFile {
@@ -30,7 +30,7 @@ export interface LoadOptions {
   model?: ModelName | Exclude<Source, string> | (string & {});
   /** A folder with copies of the package's models, to fetch them from instead. */
   baseUrl?: string | URL;
-  /** A copy of the package's wasm file, to use instead. */
+  /** A copy of the package's `hanlattice.wasm` to use instead, or for a converter, of its `converter.wasm`. */
   wasm?: Source;
   /** Whether to keep the package's files in the browser's Cache Storage. The default is true. */
   cache?: boolean;

@@ -36,7 +36,7 @@ const inNode: Start = async (receive, die) => {
     "node:worker_threads",
   );
   const here = import.meta.url;
-  const thread = new node.Worker(new URL(here.replace(/client\.js.*/, "host.js")), { execArgv: [] });
+  const thread = new node.Worker(new URL(here.replace(/[^/]*$/, "worker-host.js")), { execArgv: [] });
   thread.on("message", receive);
   thread.on("error", (error) => die(messageOf(error)));
   thread.on("exit", (code) => die(`it exited with code ${code}`));

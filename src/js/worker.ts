@@ -7,7 +7,8 @@ import { absolute } from "./download.js";
 import { checkLoadOptions } from "./load-options.js";
 import { attachableAbbreviator, attachableCorrector } from "./overlay.js";
 import type * as local from "./public.js";
-import wasmFile from "./wasm/file.js";
+import converterWasm from "./wasm/converter.js";
+import wholeWasm from "./wasm/hanlattice.js";
 import { connect } from "./worker-client.js";
 
 export type * from "./public.js";
@@ -30,7 +31,10 @@ async function load<T>(job: string, catalogue: Catalogue, given?: local.Converte
   const { signal, onProgress, onPersistError, ...rest }: local.ConverterOptions = checkLoadOptions(
     object(given),
   );
-  const options: Record<string, unknown> = { ...rest, wasm: rest.wasm ?? wasmFile };
+  const options: Record<string, unknown> = {
+    ...rest,
+    wasm: rest.wasm ?? (job === "converter" ? converterWasm : wholeWasm),
+  };
   // The worker would read a relative URL against its own script.
   for (const name of ["model", "spellingModel", "abbreviationModel", "baseUrl", "wasm"]) {
     const source = options[name] as string | URL | local.PackagedFile | undefined;

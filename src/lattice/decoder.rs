@@ -6,9 +6,12 @@
 //! the end of a lattice changes only the end is decoded again.
 
 use super::{Edge, Lattice};
-use crate::lm::{Context, Cost, Ngrams, State, WordId};
+use crate::lm::{Context, Cost, Ngrams, State, Upcoming, WordId};
 use crate::rank::Ranked;
 use std::ops::Range;
+
+/// How many states' costs of ending are remembered at the last node. It affects only speed.
+const ENDINGS: usize = 16;
 
 /// How much of the search to keep at each node. It does not depend on k, so nor does the best path.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -90,12 +93,15 @@ struct Move {
 #[derive(Debug, Clone)]
 pub(crate) struct Decoder {
     beam: Beam,
+    /// How far behind the best a move is still looked at.
+    reach: Cost,
     k: usize,
     start: State,
     hypotheses: Vec<Hypothesis>,
     groups: Vec<Group>,
     /// For each decoded node, where its groups and its hypotheses end.
     ends: Vec<(usize, usize)>,
+    upcoming: Vec<Upcoming>,
     moves: Vec<Move>,
     /// The moves by cost.
     order: Vec<Ranked>,
@@ -107,16 +113,24 @@ impl Decoder {
     pub fn new(beam: Beam) -> Self {
         Self {
             beam,
+            reach: Cost::NEVER,
             k: 1,
             start: State::START,
             hypotheses: Vec::new(),
             groups: Vec::new(),
             ends: Vec::new(),
+            upcoming: Vec::new(),
             moves: Vec::new(),
             order: Vec::new(),
             states: Vec::new(),
             lists: Vec::new(),
         }
+    }
+
+    /// Gives up on runners-up that are more than `reach` behind, and on a word that no n-gram lists if
+    /// only its class could bring it that near. It should be more than the beam's width.
+    pub fn reaching(self, reach: Cost) -> Self {
+        Self { reach, ..self }
     }
 
     /// Forgets the nodes after `last`, whose edges have changed.
@@ -155,87 +169,121 @@ impl Decoder {
         }
         if self.ends.is_empty() || (start, k) != (self.start, self.k) {
             (self.start, self.k) = (start, k);
-            self.hypotheses = vec![Hypothesis { cost: Cost::ZERO, hash: 0, edge: 0, previous: 0 }];
-            self.groups =
-                vec![Group { context: ngrams.context(start), best: Cost::ZERO, hypotheses: 0..1 }];
-            self.ends = vec![(1, 1)];
+            self.ends.clear();
+            self.truncate(0);
+            self.hypotheses.push(Hypothesis { cost: Cost::ZERO, hash: 0, edge: 0, previous: 0 });
+            self.groups.push(Group {
+                context: ngrams.context(start),
+                best: Cost::ZERO,
+                hypotheses: 0..1,
+            });
+            self.ends.push((1, 1));
         }
         for node in self.ends.len()..last {
             self.decode_node(ngrams, lattice.edges_to(node));
         }
 
-        // The last node is not pruned, so that there are k results wherever there are k texts.
         let edges = lattice.edges_to(last);
-        self.collect_moves(ngrams, edges, None);
-        let mut best = Vec::new();
-        // With the likely moves first, few of the others need their ending looked up.
-        let likely =
-            self.moves.iter().map(|step| step.cost).min().unwrap_or_default() + self.beam.width;
-        let (first, rest) = (
-            self.moves.iter().filter(|step| step.cost <= likely),
-            self.moves.iter().filter(|step| step.cost > likely),
-        );
-        for step in first.chain(rest) {
-            if best.get(k - 1).is_none_or(|worst: &Hypothesis| step.cost < worst.cost) {
-                let step = Move { cost: step.cost + ending.cost(ngrams, step.state), ..*step };
-                extend(&mut best, k, step, edges, &self.groups, &self.hypotheses);
-            }
+        let (mut best, least) = self.finish(ngrams, edges, ending, self.reach);
+        // The last node is not pruned at the cost of a result.
+        if self.reach != Cost::NEVER
+            && best.get(k - 1).is_none_or(|worst| worst.cost - self.reach > least)
+        {
+            best = self.finish(ngrams, edges, ending, Cost::NEVER).0;
         }
         best.iter().map(|&end| self.trace(ngrams, lattice, end)).collect()
     }
 
+    /// The best hypotheses of the last node among the moves within `reach`, and the least cost of a move.
+    fn finish(
+        &mut self,
+        ngrams: &Ngrams,
+        edges: &[Edge],
+        ending: Ending,
+        reach: Cost,
+    ) -> (Vec<Hypothesis>, Cost) {
+        let mut best: Vec<Hypothesis> = Vec::with_capacity(self.k.min(ENDINGS));
+        let mut endings: [Option<(State, Cost)>; ENDINGS] = [None; ENDINGS];
+        // With the likely moves first, few of the others need their ending looked up.
+        let least = self.collect_moves(ngrams, edges, reach, reach);
+        let likely = least + self.beam.width;
+        self.rank_moves(likely);
+        let first = self.order.iter().map(|key| &self.moves[key.index()]);
+        for step in first.chain(self.moves.iter().filter(|step| step.cost > likely)) {
+            if best.get(self.k - 1).is_none_or(|worst| step.cost < worst.cost) {
+                let known = &mut endings[step.state.word().index() % ENDINGS];
+                let (_, cost) = *known.insert(
+                    known
+                        .filter(|known| known.0 == step.state)
+                        .unwrap_or_else(|| (step.state, ending.cost(ngrams, step.state))),
+                );
+                let step = Move { cost: step.cost + cost, ..*step };
+                extend(&mut best, self.k, step, edges, &self.groups, &self.hypotheses);
+            }
+        }
+        (best, least)
+    }
+
     /// Lists each way to extend a group by one of `edges`, except those that are found to be more
-    /// than `width` behind another.
-    fn collect_moves(&mut self, ngrams: &Ngrams, edges: &[Edge], width: Option<Cost>) {
+    /// than `width` behind another, or out of `reach`. It gives the least cost.
+    fn collect_moves(&mut self, ngrams: &Ngrams, edges: &[Edge], width: Cost, reach: Cost) -> Cost {
         self.moves.clear();
-        let (mut limit, mut first) = (Cost::NEVER, 0);
+        let (mut least, mut first) = (Cost::NEVER, 0);
         for run in edges.chunk_by(|a, b| a.from == b.from) {
+            self.upcoming.clear();
+            self.upcoming.extend(run.iter().map(|edge| ngrams.upcoming(edge.word)));
             let from = run[0].from as usize;
             for index in from.checked_sub(1).map_or(0, |node| self.ends[node].0)..self.ends[from].0
             {
-                let group = &self.groups[index];
-                let mut context = group.context.clone();
-                for (offset, edge) in run.iter().enumerate() {
-                    let before = group.best + edge.cost;
-                    if before > limit {
+                let Group { mut context, best, .. } = self.groups[index].clone();
+                for ((edge, &word), place) in run.iter().zip(&self.upcoming).zip(first..) {
+                    let before = best + edge.cost;
+                    if before + context.estimate(word) - reach > least {
                         continue;
                     }
-                    let (cost, state) = ngrams.advance(&mut context, edge.word);
+                    let (cost, state) = ngrams.advance(&mut context, word);
                     let cost = before + cost;
-                    if cost <= limit {
-                        limit = width.map_or(limit, |width| limit.min(cost + width));
-                        self.moves.push(Move {
-                            cost,
-                            state,
-                            group: index as u32,
-                            edge: (first + offset) as u32,
-                        });
+                    if cost - width <= least {
+                        least = least.min(cost);
+                        self.moves.push(Move { cost, state, group: index as u32, edge: place });
                     }
                 }
             }
-            first += run.len();
+            first += run.len() as u32;
         }
+        least
+    }
+
+    /// Puts in order the moves that cost no more than `limit`.
+    fn rank_moves(&mut self, limit: Cost) {
+        self.order.clear();
+        let near = self.moves.iter().enumerate().filter(|(_, step)| step.cost <= limit);
+        self.order.extend(near.map(|(index, step)| step.cost.with_index(index)));
+        self.order.sort_unstable();
     }
 
     fn decode_node(&mut self, ngrams: &Ngrams, edges: &[Edge]) {
-        // A move far behind opens no state, but may be a runner-up in one that is open.
-        self.collect_moves(ngrams, edges, (self.k == 1).then_some(self.beam.width));
-        self.order.clear();
-        self.order
-            .extend(self.moves.iter().enumerate().map(|(index, step)| step.cost.with_index(index)));
-        self.order.sort_unstable();
+        let width = if self.k == 1 { self.beam.width } else { self.reach };
+        let limit = self.collect_moves(ngrams, edges, width, self.reach) + self.beam.width;
+        self.rank_moves(limit);
         self.states.clear();
-        let mut limit = None;
-        for &key in &self.order {
-            let step = self.moves[key.index()];
-            let limit = *limit.get_or_insert(step.cost + self.beam.width);
+        let mut open = 0u64;
+        let bit = |state: State| 1u64.wrapping_shl(state.word().0);
+        let near = self.order.iter().map(|key| &self.moves[key.index()]);
+        // A move far behind opens no state, but may be a runner-up in one that is open.
+        let far = self.moves.iter().filter(|step| self.k > 1 && step.cost > limit);
+        for &step in near.chain(far) {
+            let may_open = self.states.len() < self.beam.states && step.cost <= limit;
+            if !may_open && open & bit(step.state) == 0 {
+                continue;
+            }
             let slot = match self.states.iter().position(|&state| state == step.state) {
                 Some(slot) => slot,
-                None if self.states.len() < self.beam.states && step.cost <= limit => {
+                None if may_open => {
+                    open |= bit(step.state);
                     self.states.push(step.state);
                     self.states.len() - 1
                 }
-                None if self.k == 1 => break,
                 None => continue,
             };
             if slot == self.lists.len() {
@@ -256,7 +304,7 @@ impl Decoder {
     }
 
     fn trace(&self, ngrams: &Ngrams, lattice: &Lattice, end: Hypothesis) -> Path {
-        let (mut hops, mut hypothesis, mut to) = (Vec::new(), end, lattice.last_node());
+        let (mut hops, mut hypothesis, mut to) = (Vec::with_capacity(8), end, lattice.last_node());
         while to > 0 {
             let edge = lattice.edges_to(to)[hypothesis.edge as usize];
             hops.push(Hop { edge, to, total: hypothesis.cost });

@@ -20,6 +20,8 @@ pub(crate) struct Letter<S> {
     /// Whether a word may begin with it, and whether one may go on with it.
     pub opens: bool,
     pub continues: bool,
+    /// Whether another letter may follow it.
+    pub leads_on: bool,
 }
 
 /// The beginning of a word, which later letters may continue from its `place` in the trie.
@@ -44,10 +46,10 @@ pub(crate) trait Trie {
     /// Follows `letter` from the root.
     fn begin(&self, letter: &Letter<Self::Symbols>, found: &mut Found<Self::Place>);
 
-    /// Follows `letter` from `prefix`.
+    /// Follows `letter` from some of the prefixes that are found.
     fn extend(
         &self,
-        prefix: &WordPrefix<Self::Place>,
+        prefixes: std::ops::Range<usize>,
         letter: &Letter<Self::Symbols>,
         found: &mut Found<Self::Place>,
     );
@@ -97,10 +99,9 @@ impl<P: Clone> Finder<P> {
                 trie.begin(letter, &mut found);
             }
             if letter.continues {
-                for index in self.ends[from.saturating_sub(1)]..self.ends[from] {
-                    let prefix = found.prefixes[index - self.dropped].clone();
-                    trie.extend(&prefix, letter, &mut found);
-                }
+                let [start, end] = [from.saturating_sub(1), from]
+                    .map(|node| self.ends[node].saturating_sub(self.dropped));
+                trie.extend(start..end, letter, &mut found);
             }
         }
         self.ends.push(self.dropped + self.prefixes.len());

@@ -1,12 +1,16 @@
 //! The lexicon as a trie for the [`Finder`], whose letters are ranges of units.
 
 use super::{Edge, Finder, Fingerprint, Found, Letter, Trie, WordPrefix};
-use crate::lm::{Cost, Lexicon, Lm, Node, WordId};
+use crate::lm::{Cost, Lexicon, Lm, Node, NodeFacts, WordId};
 use crate::text::Tones;
 use std::ops::Range;
 
 /// Typing a neutral syllable in a full tone, or the reverse. Chosen: about one time in twenty.
 const NEUTRAL_TONE: Cost = Cost::from_nats(3.0);
+
+/// How many words are worth keeping for one span of sounds, the likeliest out of context. A span at the
+/// start keeps all, for a typist to pick from. Chosen, to trade accuracy for speed.
+pub(crate) const WORDS_PER_SPAN: usize = 40;
 
 pub(crate) type UnitLetter = Letter<Range<Node>>;
 pub(crate) type LexiconFinder = Finder<LexiconPlace>;
@@ -26,51 +30,47 @@ impl UnitLetter {
             tones: None,
             opens: true,
             continues: true,
+            leads_on: true,
         })
     }
 }
 
 #[derive(Debug, Clone)]
 pub(crate) struct LexiconPlace {
-    branches: Range<usize>,
+    branches: Range<u32>,
+    /// The bands of the units that may follow.
+    next: u64,
     text: Fingerprint,
     /// Whether any of it was typed as a sound. Then a word's rarer readings count, at their cost.
     by_sound: bool,
 }
 
-/// Takes `prefix` on to the `node` that `unit` of `letter` leads to.
-#[inline]
-fn visit(
-    lexicon: &Lexicon,
-    prefix: &WordPrefix<LexiconPlace>,
-    letter: &UnitLetter,
-    (unit, node): (Node, Node),
+/// What it costs to type `unit` in the tones of `letter`, if it can be.
+#[inline(always)]
+fn tone_cost(lexicon: &Lexicon, letter: &UnitLetter, unit: Node) -> Option<Cost> {
+    let Some(typed) = letter.tones.filter(|&typed| typed != Tones::ANY) else {
+        return Some(Cost::ZERO);
+    };
+    let said = lexicon.tones(unit);
+    if said.meets(typed) { Some(Cost::ZERO) } else { said.allows(typed).then_some(NEUTRAL_TONE) }
+}
+
+/// Notes that `reached`, whose place has only its text so far, is at `node`. Its word is wanted if it `may_end`.
+#[inline(always)]
+fn arrive(
+    mut reached: WordPrefix<LexiconPlace>,
+    node: Node,
+    facts: &NodeFacts,
+    may_end: bool,
     found: &mut Found<LexiconPlace>,
 ) {
-    let mut cost = prefix.cost + letter.cost;
-    if let Some(typed) = letter.tones.filter(|&typed| typed != Tones::ANY) {
-        let said = lexicon.tones(unit);
-        if !said.meets(typed) {
-            if !said.allows(typed) {
-                return;
-            }
-            cost = cost + NEUTRAL_TONE;
-        }
-    }
-    let (from, text) = (prefix.from, prefix.place.text.push(lexicon.char(unit)));
-    let by_sound = prefix.place.by_sound || letter.tones.is_some();
-    let word = if by_sound {
-        lexicon.reading(node)
-    } else {
-        lexicon.word(node).map(|word| (word, Cost::ZERO))
-    };
-    if let Some((word, rarity)) = word {
+    let WordPrefix { from, cost, place: LexiconPlace { text, by_sound, .. } } = reached;
+    if let Some((word, rarity)) = facts.reading.filter(|_| may_end && (by_sound || facts.is_main)) {
         found.edges.push(Edge { from, word, cost: cost + rarity, text, tag: node as u32 });
     }
-    let branches = lexicon.branches(node);
-    if !branches.is_empty() {
-        let place = LexiconPlace { branches, text, by_sound };
-        found.prefixes.push(WordPrefix { from, cost, place });
+    if !facts.branches.is_empty() {
+        (reached.place.branches, reached.place.next) = (facts.branches.clone(), facts.next);
+        found.prefixes.push(reached);
     }
 }
 
@@ -78,24 +78,49 @@ impl Trie for Lexicon {
     type Symbols = Range<Node>;
     type Place = LexiconPlace;
 
-    #[inline]
+    #[inline(always)]
     fn begin(&self, letter: &UnitLetter, found: &mut Found<LexiconPlace>) {
-        let place = LexiconPlace { branches: 0..0, text: Fingerprint::EMPTY, by_sound: false };
-        let root = WordPrefix { from: letter.from, cost: Cost::ZERO, place };
-        for unit in letter.symbols.clone() {
-            visit(self, &root, letter, (unit, unit), found);
+        let units = self.index().units.get(letter.symbols.clone()).unwrap_or_default();
+        let is_crowded = letter.from > 0 && letter.tones == Some(Tones::ANY);
+        for (node, unit) in letter.symbols.clone().zip(units) {
+            let Some(toned) = tone_cost(self, letter, node) else { continue };
+            let branches = if letter.leads_on { unit.facts.branches.clone() } else { 0..0 };
+            let (text, by_sound) = (Fingerprint::EMPTY.push(unit.char), letter.tones.is_some());
+            let place = LexiconPlace { branches: 0..0, next: 0, text, by_sound };
+            let reached = WordPrefix { from: letter.from, cost: letter.cost + toned, place };
+            arrive(
+                reached,
+                node,
+                &NodeFacts { branches, ..unit.facts },
+                !is_crowded || usize::from(unit.rank) < WORDS_PER_SPAN,
+                found,
+            );
         }
     }
 
-    #[inline]
-    fn extend(
-        &self,
-        prefix: &WordPrefix<LexiconPlace>,
-        letter: &UnitLetter,
-        found: &mut Found<LexiconPlace>,
-    ) {
-        for child in self.follow(prefix.place.branches.clone(), letter.symbols.clone()) {
-            visit(self, prefix, letter, child, found);
+    #[inline(always)]
+    fn extend(&self, prefixes: Range<usize>, letter: &UnitLetter, found: &mut Found<LexiconPlace>) {
+        let bands = self.index().bands(&letter.symbols);
+        for index in prefixes {
+            if found.prefixes[index].place.next & bands == 0 {
+                continue;
+            }
+            let WordPrefix { from, cost, place } = found.prefixes[index].clone();
+            let branches = place.branches.start as usize..place.branches.end as usize;
+            for (unit, node) in self.follow(branches, letter.symbols.clone()) {
+                let Some(toned) = tone_cost(self, letter, unit) else { continue };
+                let (text, by_sound) =
+                    (place.text.push(self.char(unit)), place.by_sound || letter.tones.is_some());
+                let place = LexiconPlace { branches: 0..0, next: 0, text, by_sound };
+                let facts = if letter.leads_on { self.facts(node) } else { self.word_facts(node) };
+                arrive(
+                    WordPrefix { from, cost: cost + letter.cost + toned, place },
+                    node,
+                    &facts,
+                    true,
+                    found,
+                );
+            }
         }
     }
 }

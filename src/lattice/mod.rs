@@ -16,6 +16,6 @@ pub(crate) use bounds::Bounds;
 pub(crate) use decoder::{Beam, Decoder, Ending, Hop, Path};
 pub(crate) use edges::{Edge, Fingerprint, Lattice};
 pub(crate) use finder::{Finder, Found, Letter, Trie, WordPrefix};
-pub(crate) use letters::{LexiconFinder, UnitLetter};
+pub(crate) use letters::{LexiconFinder, UnitLetter, WORDS_PER_SPAN};
 pub(crate) use segmenter::{Segmentation, Segmenter, Word};
 pub(crate) use unigram::cheapest_split;

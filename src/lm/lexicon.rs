@@ -4,44 +4,14 @@
 //! syllable, so all that sound alike form one range, and a search by sound is a search for a range
 //! of letters. Nodes are numbered breadth first, and the first nodes are the units themselves.
 
-use super::Cost;
+use super::index::{COMMON, STRIDE, Unit};
+use super::{Cost, LexiconIndex, Node, NodeFacts, WordId};
 use crate::error::{Result, require};
 use crate::store::{BitSet, Offsets, Packed, Quantised, partition_point};
-use crate::text::{LATIN, NUMBER, Sound, Syllable, Tones};
+use crate::text::{Sound, Syllable, Tones};
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
-
-/// A word of the language model, whichever way it is read.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) struct WordId(pub u32);
-
-impl WordId {
-    /// The start or end of a clause.
-    pub const BOUNDARY: Self = Self(0);
-    /// A character that the lexicon lacks.
-    pub const UNKNOWN: Self = Self(1);
-    pub const NUMBER: Self = Self(2);
-    pub const LATIN: Self = Self(3);
-    /// The spellings of the words above, which every lexicon begins with.
-    #[cfg(any(feature = "train", test))]
-    pub const SPECIAL: [char; 4] = ['\n', '?', NUMBER, LATIN];
-
-    /// The word for a symbol that has no entry of its own.
-    pub fn standing_for(symbol: char) -> Self {
-        match symbol {
-            NUMBER => Self::NUMBER,
-            LATIN => Self::LATIN,
-            _ => Self::UNKNOWN,
-        }
-    }
-
-    pub fn index(self) -> usize {
-        self.0 as usize
-    }
-}
-
-/// A place in the trie. A unit is the node of the one-character word that it spells.
-pub(crate) type Node = usize;
+use std::sync::OnceLock;
 
 #[derive(Debug, Default, Serialize, Deserialize)]
 pub(crate) struct Lexicon {
@@ -62,6 +32,8 @@ pub(crate) struct Lexicon {
     pub variants: BitSet,
     pub variant_words: Packed,
     pub variant_costs: Quantised,
+    #[serde(skip)]
+    pub unpacked: OnceLock<LexiconIndex>,
 }
 
 impl Lexicon {
@@ -70,6 +42,67 @@ impl Lexicon {
         self.chars.len() + self.labels.len()
     }
 
+    #[inline(always)]
+    pub fn index(&self) -> &LexiconIndex {
+        self.unpacked.get_or_init(|| self.unpack())
+    }
+
+    fn unpack(&self) -> LexiconIndex {
+        let count = self.chars.len();
+        let band_bits = (count / 64).max(1).ilog2() + 1;
+        let unit = |node: Node| {
+            let band = |branch| 1u64.wrapping_shl((self.child(branch).0 >> band_bits) as u32);
+            let next = self.branches(node).fold(0, |all, branch| all | band(branch));
+            Unit {
+                char: self.chars.char(node),
+                syllable: 0,
+                rank: 0,
+                facts: NodeFacts { next, ..self.facts(node) },
+            }
+        };
+        let mut units: Vec<Unit> = (0..count).map(unit).collect();
+        for syllable in 0..self.syllables.ranges() {
+            let mut rank = 0u16;
+            for unit in units.get_mut(self.syllables.range(syllable)).unwrap_or_default() {
+                (unit.syllable, unit.rank) = (syllable as u16, rank);
+                rank = rank.saturating_add(unit.facts.reading.is_some().into());
+            }
+        }
+        let mut place = 0;
+        let first = |code: usize| {
+            while place < self.by_char.len()
+                && (self.chars.get(self.by_char.get(place) as usize) as usize) < code
+            {
+                place += 1;
+            }
+            place as u32
+        };
+        let parents = (0..self.labels.len() + STRIDE)
+            .step_by(STRIDE)
+            .map(|branch| self.children.owner(branch) as u32);
+        LexiconIndex {
+            units,
+            written: COMMON.map(first).collect(),
+            parents: parents.collect(),
+            band_bits,
+        }
+    }
+
+    /// The facts of `node` as if nothing went on from it.
+    #[inline(always)]
+    pub fn word_facts(&self, node: Node) -> NodeFacts {
+        let main = self.word(node);
+        let reading = main.map(|word| (word, Cost::ZERO)).or_else(|| self.variant(node));
+        NodeFacts { reading, is_main: main.is_some(), branches: 0..0, next: u64::MAX }
+    }
+
+    #[inline(always)]
+    pub fn facts(&self, node: Node) -> NodeFacts {
+        let branches = self.branches(node);
+        NodeFacts { branches: branches.start as u32..branches.end as u32, ..self.word_facts(node) }
+    }
+
+    #[inline(always)]
     pub fn char(&self, unit: Node) -> char {
         self.chars.char(unit)
     }
@@ -79,7 +112,7 @@ impl Lexicon {
     }
 
     pub fn sound(&self, unit: Node) -> Option<Sound> {
-        let syllable = || Syllable(self.syllables.owner(unit) as u16);
+        let syllable = || Syllable(self.index().units.get(unit).map_or(0, |unit| unit.syllable));
         (unit >= self.syllables.get(0))
             .then(|| Sound { syllable: syllable(), tones: self.tones(unit) })
     }
@@ -93,24 +126,25 @@ impl Lexicon {
     pub fn units_written(&self, c: char) -> impl Iterator<Item = Node> + '_ {
         let unit = |index| self.by_char.get(index) as usize;
         let all = self.by_char.len();
-        let first = partition_point(0..all, |index| self.chars.get(unit(index)) < c.into());
+        let search = || partition_point(0..all, |index| self.chars.get(unit(index)) < c.into());
+        let first = self.index().first_written(c).unwrap_or_else(search);
         (first..all).map(unit).take_while(move |&unit| self.chars.get(unit) == u32::from(c))
     }
 
     /// The children of `node`, as indices for [`Self::child`].
-    #[inline]
+    #[inline(always)]
     pub fn branches(&self, node: Node) -> Range<usize> {
         self.children.range(node)
     }
 
     /// The unit and node at a branch.
-    #[inline]
+    #[inline(always)]
     pub fn child(&self, branch: usize) -> (Node, Node) {
         (self.labels.get(branch) as usize, self.chars.len() + branch)
     }
 
     /// The children among `branches` that one of `units` leads to, as (unit, node).
-    #[inline]
+    #[inline(always)]
     pub fn follow(
         &self,
         branches: Range<usize>,
@@ -123,18 +157,21 @@ impl Lexicon {
     }
 
     /// The word whose main reading ends at `node`.
-    #[inline]
+    #[inline(always)]
     pub fn word(&self, node: Node) -> Option<WordId> {
         self.words.rank(node).map(|rank| WordId(rank as u32))
     }
 
+    /// The word with another reading that ends at `node`, and the cost of reading it so.
+    #[inline(always)]
+    pub(super) fn variant(&self, node: Node) -> Option<(WordId, Cost)> {
+        let rank = self.variants.rank(node)?;
+        Some((WordId(self.variant_words.get(rank)), Cost(self.variant_costs.get(rank))))
+    }
+
     /// The word with any reading that ends at `node`, and the cost of reading it so.
-    #[inline]
     pub fn reading(&self, node: Node) -> Option<(WordId, Cost)> {
-        self.word(node).map(|word| (word, Cost::ZERO)).or_else(|| {
-            let rank = self.variants.rank(node)?;
-            Some((WordId(self.variant_words.get(rank)), Cost(self.variant_costs.get(rank))))
-        })
+        self.word_facts(node).reading
     }
 
     /// The word spelt `text`.
@@ -156,10 +193,11 @@ impl Lexicon {
 
     /// The units on the way to `node`.
     pub fn units_to(&self, mut node: Node) -> Vec<Node> {
-        let mut units = Vec::new();
+        let mut units = Vec::with_capacity(4);
         while let Some(branch) = node.checked_sub(self.chars.len()) {
             units.push(self.child(branch).0);
-            let parent = self.children.owner(branch);
+            let near = self.index().parents_near(branch);
+            let parent = partition_point(near, |node| self.children.get(node + 1) <= branch);
             if parent >= node {
                 break;
             }
@@ -172,7 +210,13 @@ impl Lexicon {
 
     /// The characters on the way to `node`.
     pub fn chars_to(&self, node: Node) -> impl Iterator<Item = char> + '_ {
-        self.units_to(node).into_iter().map(|unit| self.char(unit))
+        // Most words that are spelt out are one character, which needs no list.
+        let (single, longer) = if node < self.chars.len() {
+            (Some(node), Vec::new())
+        } else {
+            (None, self.units_to(node))
+        };
+        single.into_iter().chain(longer).map(|unit| self.char(unit))
     }
 
     /// The units of the main reading of `word`.

@@ -23,6 +23,12 @@ pub(crate) struct Level {
 }
 
 impl Level {
+    /// The first word of `list`, or a number past every word.
+    #[inline(always)]
+    fn first(&self, list: &Range<usize>) -> u32 {
+        if list.start < list.end { self.words.get(list.start) } else { u32::MAX }
+    }
+
     /// Finds `word` in `list`, and drops from the list all that comes before it. The search
     /// gallops, since the words that a lattice asks for one after another are often neighbours.
     #[inline(always)]
@@ -75,6 +81,10 @@ impl State {
     /// The state at the start of a clause.
     pub const START: Self = Self::after(WordId::BOUNDARY);
 
+    pub fn word(self) -> WordId {
+        self.word
+    }
+
     /// The state after `word` when nothing earlier is known.
     pub const fn after(word: WordId) -> Self {
         Self { word, pair: 0 }
@@ -89,11 +99,30 @@ pub(crate) struct Context {
     bigram_backoff: Cost,
     trigram_backoff: Cost,
     class_row: usize,
+    /// No word before this one is in what is left of either list.
+    next_listed: u32,
+}
+
+impl Context {
+    /// What a word costs but for its class, or nothing if it may be listed.
+    #[inline(always)]
+    pub fn estimate(&self, upcoming: Upcoming) -> Cost {
+        let backed_off = self.trigram_backoff + self.bigram_backoff + upcoming.unigram;
+        if upcoming.word.0 < self.next_listed { backed_off } else { Cost::ZERO }
+    }
+}
+
+/// A word with what it costs to back off to it, which is the same in every context.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Upcoming {
+    word: WordId,
+    unigram: Cost,
+    class: usize,
 }
 
 impl Ngrams {
     /// The cost of `word` when nothing is known of its context.
-    #[inline]
+    #[inline(always)]
     pub fn unigram(&self, word: WordId) -> Cost {
         Cost(self.unigrams.get(word.index()))
     }
@@ -112,13 +141,35 @@ impl Ngrams {
             trigram_backoff,
             class_row: (self.classes.of_word.get(word) as u16 as usize)
                 * usize::from(self.classes.count),
+            next_listed: 0,
         }
     }
 
-    /// The cost of `word` and the state after it. No later call on this context may be for a
+    #[inline(always)]
+    pub fn upcoming(&self, word: WordId) -> Upcoming {
+        Upcoming {
+            word,
+            unigram: self.unigram(word),
+            class: self.classes.of_word.get(word.index()) as usize,
+        }
+    }
+
+    /// The cost of a word and the state after it. No later call on this context may be for a
     /// smaller word.
     #[inline(always)]
-    pub fn advance(&self, context: &mut Context, word: WordId) -> (Cost, State) {
+    pub fn advance(&self, context: &mut Context, upcoming: Upcoming) -> (Cost, State) {
+        if upcoming.word.0 < context.next_listed {
+            return (
+                context.trigram_backoff + self.backed_off(context, upcoming),
+                State::after(upcoming.word),
+            );
+        }
+        self.advance_in_lists(context, upcoming)
+    }
+
+    #[inline(always)]
+    fn advance_in_lists(&self, context: &mut Context, upcoming: Upcoming) -> (Cost, State) {
+        let word = upcoming.word;
         if self.bigrams.words.len() == 0 {
             return (self.unigram(word), State::START);
         }
@@ -126,16 +177,18 @@ impl Ngrams {
         let cost = match (self.trigrams.seek(&mut context.trigrams, word), bigram) {
             (Some(trigram), _) => Cost(self.trigrams.costs.get(trigram)),
             (None, Some(bigram)) => context.trigram_backoff + Cost(self.bigrams.costs.get(bigram)),
-            (None, None) => context.trigram_backoff + self.backed_off(context, word),
+            (None, None) => context.trigram_backoff + self.backed_off(context, upcoming),
         };
+        context.next_listed =
+            self.bigrams.first(&context.bigrams).min(self.trigrams.first(&context.trigrams));
         let pair = bigram.and_then(|bigram| self.continued.rank(bigram));
         (cost, State { word, pair: pair.map_or(0, |rank| (rank as u32).wrapping_add(1)) })
     }
 
     #[inline(always)]
-    fn backed_off(&self, context: &Context, word: WordId) -> Cost {
-        let cell = context.class_row.wrapping_add(self.classes.of_word.get(word.index()) as usize);
-        context.bigram_backoff + self.unigram(word) + Cost(self.classes.affinities.get(cell))
+    fn backed_off(&self, context: &Context, upcoming: Upcoming) -> Cost {
+        let cell = context.class_row.wrapping_add(upcoming.class);
+        context.bigram_backoff + upcoming.unigram + Cost(self.classes.affinities.get(cell))
     }
 
     /// The cost of `word` under the bigram alone, in a context of one word. Words may come in any order.
@@ -148,12 +201,12 @@ impl Ngrams {
         if place < context.bigrams.end && self.bigrams.words.get(place) == word.0 {
             return Cost(self.bigrams.costs.get(place));
         }
-        self.backed_off(context, word)
+        self.backed_off(context, self.upcoming(word))
     }
 
     /// The cost of `word` after `state`, and the state after it.
     pub fn step(&self, state: State, word: WordId) -> (Cost, State) {
-        self.advance(&mut self.context(state), word)
+        self.advance_in_lists(&mut self.context(state), self.upcoming(word))
     }
 
     /// What the classes of two words add to the cost of the second after the first.

@@ -156,11 +156,11 @@ features! {
         shape: ShapeFeatures,
         history: PatternHistory,
         usage: UsageFeatures,
-        name: NameFeatures,
+        name: NamingFeatures,
     }
 
     /// What it does with the parts of a name.
-    struct NameFeatures {
+    struct NamingFeatures {
         /// The characters of the place that begins it which are kept, and which are not.
         place_kept: usize,
         place_dropped: usize,

@@ -1,5 +1,6 @@
 //! The envelope of every model: magic string, checksum, length, kind and format version.
 
+use super::checksum::checksum;
 use crate::{Error, Result, limits};
 use bytes::Bytes;
 use serde::{Serialize, de::DeserializeOwned};
@@ -60,7 +61,7 @@ pub(crate) fn open_envelope(file: &[u8]) -> Result<(ModelKind, u8)> {
         return Err(truncated(length));
     }
     let expected = u32::from_le_bytes([c0, c1, c2, c3]);
-    let found = crc32fast::hash(&file[MAGIC.len() + 4..]);
+    let found = checksum(&file[MAGIC.len() + 4..]);
     if found != expected {
         return Err(Error::Altered { expected, found });
     }
@@ -107,7 +108,7 @@ pub(crate) fn write<T: Stored>(model: &T) -> Vec<u8> {
     let payload = postcard::to_allocvec(model).expect("models hold only what postcard can write");
     let length = (HEADER + payload.len()) as u32;
     let checked = [&length.to_le_bytes()[..], &[T::KIND as u8, VERSION], &payload].concat();
-    [MAGIC, &crc32fast::hash(&checked).to_le_bytes()[..], &checked].concat()
+    [MAGIC, &checksum(&checked).to_le_bytes()[..], &checked].concat()
 }
 
 #[cfg(test)]

@@ -6,6 +6,7 @@
 mod bitset;
 mod blob;
 mod bloom;
+pub(crate) mod checksum;
 mod counts;
 mod file;
 mod offsets;

@@ -23,12 +23,13 @@ impl Packed {
     }
 
     /// The number at `index` as a character.
+    #[inline(always)]
     pub fn char(&self, index: usize) -> char {
         char::from_u32(self.get(index)).unwrap_or(char::REPLACEMENT_CHARACTER)
     }
 
     /// The first index of the sorted `range` whose number is at least `value`.
-    #[inline]
+    #[inline(always)]
     pub fn lower_bound(&self, range: Range<usize>, value: u32) -> usize {
         partition_point(range, |index| self.get(index) < value)
     }

@@ -1,7 +1,7 @@
 //! What changes between Rust and JavaScript: errors, plain data and offsets.
 
 use crate::Error;
-use serde::{Serialize, de::DeserializeOwned};
+use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
 pub(super) type Js<T = JsValue> = Result<T, JsValue>;
@@ -14,13 +14,6 @@ impl From<Error> for JsValue {
         _ = js_sys::Reflect::set(&thrown, &"code".into(), &error.code().into());
         thrown.into()
     }
-}
-
-pub(super) fn from_js<T: DeserializeOwned>(value: JsValue) -> Js<T> {
-    serde_wasm_bindgen::from_value(value).map_err(|error| {
-        let message = JsValue::from(error).unchecked_into::<js_sys::Error>().message();
-        Error::InvalidArgument(["bad option: ", &String::from(message)].concat()).into()
-    })
 }
 
 pub(super) fn to_js(value: &impl Serialize) -> Js {

@@ -1,7 +1,9 @@
 //! Conversion and composition.
 
-use super::boundary::{Js, Utf16, from_js, to_js};
+use super::boundary::{Js, Utf16, to_js};
+use super::flat::{Flat, units};
 use super::models::Model;
+use super::options::from_js;
 use crate::CompositionState;
 use wasm_bindgen::prelude::*;
 
@@ -20,12 +22,23 @@ impl Converter {
         Ok(Self(crate::Converter::new(language.language(from_js(script)?)?)))
     }
 
-    pub fn convert(&mut self, input: &str, options: JsValue) -> Js {
+    pub fn convert(&mut self, input: &str, options: JsValue) -> Js<String> {
         let mut results = self.0.convert(input, &from_js(options)?)?;
         let segments = results.iter_mut().flat_map(|result| &mut result.segments);
         Utf16::new(input)
             .convert(segments.flat_map(|segment| [&mut segment.start, &mut segment.end]));
-        to_js(&results)
+        let mut flat = Flat::new();
+        flat.count(results.len());
+        for result in &results {
+            flat.score(result.score);
+            flat.count(result.segments.len());
+            for segment in &result.segments {
+                flat.text(&segment.text);
+                flat.count(segment.start);
+                flat.count(segment.end);
+            }
+        }
+        Ok(flat.0)
     }
 
     pub fn lattice(&mut self, input: &str, options: JsValue) -> Js {
@@ -68,60 +81,72 @@ impl Converter {
 #[wasm_bindgen]
 pub struct Composition(crate::Composition);
 
-fn shown(state: &CompositionState) -> Js {
-    let mut state = state.clone();
-    Utf16::new(&state.input).convert([&mut state.caret]);
-    Utf16::new(&state.preedit).convert([&mut state.preedit_caret]);
-    to_js(&state)
+fn shown(state: &CompositionState) -> String {
+    let mut flat = Flat::new();
+    for (text, caret) in [(&state.input, state.caret), (&state.preedit, state.preedit_caret)] {
+        flat.text(text);
+        flat.count(units(&text[..caret]));
+    }
+    flat.text(&state.text);
+    flat.count(state.candidates.len());
+    for candidate in &state.candidates {
+        flat.text(&candidate.text);
+        flat.count(candidate.kind as usize);
+    }
+    for count in [state.page, state.has_next_page.into(), state.can_undo.into()] {
+        flat.count(count);
+    }
+    flat.text(&state.committed);
+    flat.0
 }
 
 #[wasm_bindgen]
 impl Composition {
-    pub fn state(&self) -> Js {
+    pub fn state(&self) -> String {
         shown(self.0.state())
     }
 
-    pub fn type_keys(&mut self, keys: &str) -> Js {
-        shown(self.0.type_keys(keys)?)
+    pub fn type_keys(&mut self, keys: &str) -> Js<String> {
+        Ok(shown(self.0.type_keys(keys)?))
     }
 
-    pub fn backspace(&mut self) -> Js {
+    pub fn backspace(&mut self) -> String {
         shown(self.0.backspace())
     }
 
-    pub fn delete(&mut self) -> Js {
+    pub fn delete(&mut self) -> String {
         shown(self.0.delete())
     }
 
-    pub fn move_caret(&mut self, by: isize) -> Js {
+    pub fn move_caret(&mut self, by: isize) -> String {
         shown(self.0.move_caret(by))
     }
 
-    pub fn set_page(&mut self, page: usize) -> Js {
+    pub fn set_page(&mut self, page: usize) -> String {
         shown(self.0.set_page(page))
     }
 
-    pub fn choose(&mut self, index: usize) -> Js {
-        shown(self.0.choose(index)?)
+    pub fn choose(&mut self, index: usize) -> Js<String> {
+        Ok(shown(self.0.choose(index)?))
     }
 
-    pub fn undo(&mut self) -> Js {
+    pub fn undo(&mut self) -> String {
         shown(self.0.undo())
     }
 
-    pub fn commit(&mut self) -> Js {
+    pub fn commit(&mut self) -> String {
         shown(self.0.commit())
     }
 
-    pub fn commit_raw(&mut self) -> Js {
+    pub fn commit_raw(&mut self) -> String {
         shown(self.0.commit_raw())
     }
 
-    pub fn clear(&mut self) -> Js {
+    pub fn clear(&mut self) -> String {
         shown(self.0.clear())
     }
 
-    pub fn set_context(&mut self, text: &str) -> Js {
+    pub fn set_context(&mut self, text: &str) -> String {
         shown(self.0.set_context(text))
     }
 }

@@ -1,7 +1,8 @@
 //! Correction and abbreviation.
 
-use super::boundary::{Js, Utf16, from_js, to_js};
+use super::boundary::{Js, Utf16, to_js};
 use super::models::{Loaded, Model, mismatch};
+use super::options::from_js;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]

@@ -3,10 +3,17 @@
 mod boundary;
 mod converter;
 mod decode;
+mod flat;
 mod jobs;
 mod models;
+mod options;
 
 use wasm_bindgen::prelude::*;
+
+/// It is quicker than the standard library's allocator, and smaller.
+#[cfg(target_arch = "wasm32")]
+#[global_allocator]
+static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
 
 /// A panic is a bug here; this makes it report where it was.
 #[wasm_bindgen(start)]

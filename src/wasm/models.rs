@@ -28,13 +28,18 @@ impl ModelFile {
         Ok(())
     }
 
-    /// Checks the file as a model of `kind`: language, spelling or abbreviation.
-    pub fn open(self, kind: &str) -> Js<Model> {
-        Ok(Model(match kind {
-            "language" => Loaded::Language(LanguageModel::from_bytes(self.0)?),
-            "spelling" => Loaded::Spelling(SpellingModel::from_bytes(self.0)?),
-            _ => Loaded::Abbreviation(AbbreviationModel::from_bytes(self.0)?),
-        }))
+    // One export for each kind of model, so that the converter's wasm needs only the first.
+
+    pub fn language(self) -> Js<Model> {
+        Ok(Model(Loaded::Language(LanguageModel::from_bytes(self.0)?)))
+    }
+
+    pub fn spelling(self) -> Js<Model> {
+        Ok(Model(Loaded::Spelling(SpellingModel::from_bytes(self.0)?)))
+    }
+
+    pub fn abbreviation(self) -> Js<Model> {
+        Ok(Model(Loaded::Abbreviation(AbbreviationModel::from_bytes(self.0)?)))
     }
 }
 

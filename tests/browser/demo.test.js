@@ -220,3 +220,27 @@ for (const [colorScheme, width, language] of [
     );
   });
 }
+
+test("typing starts on the tiny model, and the better one waits for the word to end", async (t) => {
+  let release;
+  const released = new Promise((resolve) => {
+    release = resolve;
+  });
+  const url = await serve(t, async (request, response) => {
+    if (request.url.endsWith("lm-hans-small.bin")) await released;
+    site(request, response);
+  });
+  const page = await open(t, `${url}/some/path/`);
+  await page.locator("#ime-field[aria-haspopup]").focus();
+  const costs = () => page.locator("#convert-results").textContent();
+  await eventually(async () => (await costs()) !== "", true);
+  await press(page, "woxiang");
+  release();
+  await ready(page);
+  const before = await costs();
+  await press(page, "huijia ,");
+  await hasValue(page, "#ime-field", "我想回家，");
+  await eventually(async () => (await costs()) !== before, true);
+  await press(page, "xiexie ");
+  await hasValue(page, "#ime-field", "我想回家，谢谢");
+});

@@ -35,5 +35,9 @@ for (const [name, programs] of [...blocks("js"), ["www/index.html", snippets]]) 
         [...program.matchAll(CLAIM)].map(([, , value]) => JSON.parse(value)),
       );
     }
+    // `attach` fetches the code that draws, and closing the page would fail that.
+    await page.evaluate(() =>
+      Promise.all([import("/pkg/checked-editor.js"), import("/pkg/glossed-text.js")]),
+    );
   });
 }

@@ -199,7 +199,7 @@ test("a page that never attaches fetches none of the code that draws", async (t)
     (await (await import("/pkg/index.js")).loadCorrector()).check("你好");
     return performance.getEntriesByType("resource").map(({ name }) => name);
   });
-  assert.ok(names.some((name) => name.endsWith("overlay.js")));
+  assert.ok(names.some((name) => name.endsWith("jobs.js")));
   assert.deepEqual(
     names.filter((name) => /underlines|checked-editor|glossed-text/.test(name)),
     [],

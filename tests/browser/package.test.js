@@ -8,6 +8,7 @@ import * as vite from "vite";
 import webpack from "webpack";
 import { files } from "../../scripts/serve.js";
 import { open } from "../support/browser.js";
+import { blocks } from "../support/docs.js";
 import { installTarball, root, run, serve } from "../support/index.js";
 
 const project = installTarball();
@@ -62,7 +63,17 @@ for (const [name, bundle] of Object.entries(bundlers)) {
     const built = await bundle(site(name, both()));
     await works(t, await serve(t, files(built)));
     // Vite copies every asset that it meets, even in code that it then drops.
-    if (name === "webpack") assert.equal(modelsIn(built).length, 8);
+    if (name === "webpack") assert.equal(modelsIn(built).length, 10);
+  });
+
+  test(`a ${name} build of the README's first example has one model, and types`, async (t) => {
+    const [[, [example]]] = blocks("js");
+    const field = 'document.documentElement.append(document.createElement("textarea"));';
+    const built = await bundle(site(`${name}-readme`, `${field}\n${example}\n${show('"attached"')}`));
+    const page = await open(t, await serve(t, files(built)));
+    await result(page);
+    await page.locator("textarea").pressSequentially("nihao ");
+    assert.deepEqual([await page.inputValue("textarea"), modelsIn(built).length], ["你好", 1]);
   });
 
   test(`a ${name} build of the lean entry point has only the model that it imports`, async (t) => {
@@ -113,6 +124,34 @@ test("a plain module script works under a strict CSP, and downloads each file on
   await page.reload();
   assert.equal(await result(page), "你好他应该到了");
   assert.deepEqual(downloads, []);
+});
+
+test("a page that converts fetches a handful of files, and the other jobs' code only for them", async (t) => {
+  const requests = [];
+  const url = await serve(t, (request, response) => {
+    if (request.url.includes("/pkg/")) requests.push(request.url.split("/").at(-1));
+    files(project)(request, response);
+  });
+  site("empty", "");
+  const page = await open(t, `${url}/empty/`);
+  await page.evaluate(async () => {
+    window.loaders = await import("/node_modules/hanlattice/pkg/index.js");
+    window.ime = await loaders.loadConverter({ cache: false });
+    ime.addWord("鹿筱祺");
+    window.composition = ime.compose();
+    composition.type("luxiao");
+  });
+  assert.ok(requests.length <= 6, requests.join(" "));
+  assert.deepEqual(
+    requests.splice(0).filter((name) => name.endsWith(".wasm")),
+    ["converter.wasm"],
+  );
+  const answers = await page.evaluate(async () => {
+    const checker = await loaders.loadCorrector({ cache: false });
+    return [checker.correct("他因该到了"), composition.type("qi").text, ime.lattice("nihao").path[0].text];
+  });
+  assert.deepEqual(answers, ["他应该到了", "鹿筱祺", "你好"]);
+  assert.deepEqual(requests.sort(), ["hanlattice.wasm", "spell-hans.bin"]);
 });
 
 for (const [what, sabotage] of Object.entries({

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
 import { loadAbbreviator, loadConverter, loadCorrector } from "hanlattice";
-import init from "../../pkg/wasm/bindings.js";
+import { memoryBytes } from "../../scripts/wasm-memory.js";
 
 let seed = 1;
 function below(limit) {
@@ -85,7 +85,6 @@ test("random edits of a composition agree with converting afresh", () => {
 });
 
 test("memory is flat over 100,000 calls, and over loading and disposing", async () => {
-  const { memory } = await init();
   async function work(calls) {
     for (let call = 0; call < calls; call += 2) {
       ime.convert(pick(["nihao", "xian", "beij"]), { limit: 1 });
@@ -94,13 +93,15 @@ test("memory is flat over 100,000 calls, and over loading and disposing", async 
     for (let load = 0; load < 5; load++) (await loadConverter({ model: "cfs" })).dispose();
   }
   await work(60_000);
-  const before = memory.buffer.byteLength;
+  const before = memoryBytes();
   await work(100_000);
-  assert.ok(memory.buffer.byteLength - before < 1e6, `${before} bytes grew to ${memory.buffer.byteLength}`);
+  assert.ok(memoryBytes() - before < 1e6, `${before} bytes grew to ${memoryBytes()}`);
 });
 
-test("the wasm is at most 350 KB gzipped", () => {
-  assert.ok(
-    gzipSync(readFileSync(new URL("../../pkg/wasm/hanlattice.wasm", import.meta.url))).length <= 350_000,
-  );
+test("the wasm is at most 350 KB gzipped, and half of that for a converter", () => {
+  for (const [name, most] of Object.entries({ hanlattice: 350_000, converter: 175_000 }))
+    assert.ok(
+      gzipSync(readFileSync(new URL(`../../pkg/wasm/${name}.wasm`, import.meta.url))).length <= most,
+      name,
+    );
 });

@@ -8,8 +8,8 @@ use super::{
 use crate::lm::Cost;
 use crate::rank::ln;
 use crate::rerank::chinese::{
-    CutFeatures, FullFormFeatures, NameFeatures, PatternHistory, ShapeFeatures, ShortFormFeatures,
-    StyleHistory, StyleOdds, UsageFeatures,
+    CutFeatures, FullFormFeatures, NamingFeatures, PatternHistory, ShapeFeatures,
+    ShortFormFeatures, StyleHistory, StyleOdds, UsageFeatures,
 };
 use std::ops::Range;
 
@@ -165,10 +165,10 @@ impl FullForm {
         CutFeatures { joint: cut.patterns - phrase.cost.nats(), ..cut }
     }
 
-    fn name(&self, naming: &Naming, kept: &[usize]) -> NameFeatures {
+    fn name(&self, naming: &Naming, kept: &[usize]) -> NamingFeatures {
         let among = |span: Range<usize>| kept.iter().filter(|at| span.contains(at)).count();
         let (own, place_kept) = (self.own_name.clone().unwrap_or_default(), among(0..self.place));
-        NameFeatures {
+        NamingFeatures {
             place_kept,
             place_dropped: self.place - place_kept,
             own_kept: among(own.clone()),

@@ -138,6 +138,17 @@ impl Backoff {
         Self { unigrams, ..Self::default() }
     }
 
+    /// The model with other bigrams, and the trigrams that go on from them. It is yet to be normalised.
+    pub fn with_bigrams(&self, bigrams: Grams) -> Self {
+        let firsts = bigrams.contexts();
+        let trigrams = Grams::collect(firsts.len(), |pair| {
+            let old = self.bigrams.find(firsts[pair] as usize, bigrams.words[pair]);
+            let list = old.map_or(0..0, |old| self.trigrams.list(old));
+            list.map(|at| (self.trigrams.words[at], self.trigrams.probabilities[at])).collect()
+        });
+        Self { unigrams: self.unigrams.clone(), classes: self.classes.clone(), bigrams, trigrams }
+    }
+
     /// The probability that an unlisted bigram backs off to.
     pub fn lowest(&self, before: u32, word: u32) -> f64 {
         let classes = &self.classes;

@@ -59,13 +59,7 @@ fn widened(model: &Backoff, marginals: &[f64]) -> Backoff {
         words.into_iter().map(|word| (word, model.bigram(before as u32, word) as f32)).collect()
     });
     bigrams.backoffs.clone_from(&model.bigrams.backoffs);
-    let firsts = bigrams.contexts();
-    let trigrams = Grams::collect(firsts.len(), |pair| {
-        let old = model.bigrams.find(firsts[pair] as usize, bigrams.words[pair]);
-        let list = old.map_or(0..0, |old| model.trigrams.list(old));
-        list.map(|at| (model.trigrams.words[at], model.trigrams.probabilities[at])).collect()
-    });
-    Backoff { bigrams, trigrams, ..model.clone() }
+    model.with_bigrams(bigrams)
 }
 
 /// The nats a word by which the bigrams of `flat` diverge from those of `wide`, which lists the same ones.

@@ -84,6 +84,7 @@ pub(super) fn build(
     by_char.sort_by_key(|&unit| units[unit as usize].0);
     let sounding = |wanted| units.iter().filter(|unit| syllable(unit) == wanted).count();
     let lexicon = Lexicon {
+        unpacked: Default::default(),
         chars: units.iter().map(|unit| unit.0.into()).collect(),
         tones: units.iter().map(|unit| unit.1.map_or(0, |sound| sound.tones.0.into())).collect(),
         syllables: Offsets::from_lengths(sounding(None), Syllable::all().map(Some).map(sounding)),

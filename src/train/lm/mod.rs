@@ -15,6 +15,7 @@ mod pack;
 mod project;
 mod prune;
 mod readings;
+mod spell_out;
 mod stakes;
 pub(crate) mod supplement;
 mod trie;

@@ -4,7 +4,8 @@ use super::backoff::Classes;
 use super::unigram::Unigram;
 use super::{
     Arpa, Backoff, Material, Readings, Vocabulary, classes, estimate::GenreCounts, mix::Mixture,
-    pack, project::project, prune::Pruner, stakes::stakes, weights::note_weights,
+    pack, project::project, prune::Pruner, spell_out::spell_out, stakes::stakes,
+    weights::note_weights,
 };
 use crate::Script;
 use crate::lm::{Lm, WordId};
@@ -31,6 +32,11 @@ const NGRAM_BYTES: f64 = 2.9;
 const AIM: f64 = 0.998;
 /// The probability of a character that the lexicon lacks.
 const UNKNOWN: f32 = 1e-6;
+
+/// With this many words, those that are dropped are too rare to be worth spelling out.
+const AMPLE: usize = 1 << 17;
+/// The cost, in nats, that keeps a dropped word out of the spelling of another.
+const DROPPED: f32 = 1e4;
 
 /// A model with nothing pruned.
 pub(crate) struct Unpruned {
@@ -83,9 +89,9 @@ fn vocabulary(
 }
 
 /// How many words a model of `bytes` has. Word ids take a whole number of bits, so they fill a power
-/// of two. The rule is chosen to give 2¹⁷ words in 2.5 MB and 2¹⁸ in 10 MB, and each at least 18 bytes.
+/// of two if they can. The rule is chosen to give 2¹⁶ words in 1 MB, 2¹⁷ in 2.5 MB and 2¹⁸ in 10 MB, and each at least 13 bytes.
 fn words_for(bytes: usize) -> usize {
-    1 << ((bytes as f64).sqrt() * 90.0).min(bytes as f64 / 18.0).max(2.0).log2() as u32
+    (bytes / 13).min(1 << ((bytes as f64).sqrt() * 90.0).max(2.0).log2() as u32)
 }
 
 /// How many word classes it has: chosen so that the table of their pairs takes at most 7% of it.
@@ -173,9 +179,30 @@ impl Unpruned {
         let vocabulary = unigram.keep_best(words, |_| false).vocabulary;
         let targets: Vec<Option<u32>> =
             self.vocabulary.words().iter().map(|word| vocabulary.id(word)).collect();
+        let spelt = (words < AMPLE).then(|| {
+            let costs = unigram.costs().into_iter().zip(&targets);
+            let costs: Vec<f32> =
+                costs.map(|(cost, kept)| kept.map_or(DROPPED, |_| cost)).collect();
+            let pieces = |(id, word): (usize, &String)| {
+                let (chars, mut pieces) = (Vec::from_iter(word.chars()), Vec::new());
+                match targets[id] {
+                    Some(_) => pieces.push(id as u32),
+                    None => _ = self.vocabulary.split(&chars, &costs, chars.len() - 1, &mut pieces),
+                }
+                pieces
+            };
+            let pieces: Vec<_> =
+                self.vocabulary.words().par_iter().enumerate().map(pieces).collect();
+            spell_out(&self.model, &marginals, &pieces)
+        });
         Self {
             script: self.script,
-            model: project(&self.model, &marginals, &targets, vocabulary.len()),
+            model: project(
+                spelt.as_ref().unwrap_or(&self.model),
+                &marginals,
+                &targets,
+                vocabulary.len(),
+            ),
             vocabulary,
         }
     }

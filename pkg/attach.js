@@ -1,2 +1,0 @@
-// The types of what `attach` takes and gives.
-export {};

@@ -1,2 +1,0 @@
-// The types that every entry point exports.
-export {};

@@ -1,2 +1,0 @@
-// What the loaders have in common. Every offset in this package counts UTF-16 units.
-export {};
