@@ -30,7 +30,7 @@ async function inPage(use) {
   });
   try {
     const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
-    return await use(await browser.newPage({ locale: "zh-CN" }), `http://127.0.0.1:${port}`);
+    return await use(await browser.newPage({ locale: "zh-CN", bypassCSP: true }), `http://127.0.0.1:${port}`);
   } finally {
     await browser.close();
     server.close();

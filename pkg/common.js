@@ -153,8 +153,8 @@ var converter_default = {
 	get url() {
 		return new URL("./wasm/converter.wasm", import.meta.url).href;
 	},
-	bytes: 376283,
-	digest: "62079ddda6bd39b0"
+	bytes: 376254,
+	digest: "a63fb6317c57db30"
 };
 // pkg/wasm/hanlattice.js
 var hanlattice_default = {
@@ -162,8 +162,8 @@ var hanlattice_default = {
 	get url() {
 		return new URL("./wasm/hanlattice.wasm", import.meta.url).href;
 	},
-	bytes: 768997,
-	digest: "f749236acb080896"
+	bytes: 768968,
+	digest: "b68108f9bfdd84eb"
 };
 // pkg/ui/editable.js
 const composing = /* @__PURE__ */ new WeakSet();

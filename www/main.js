@@ -1,5 +1,6 @@
 import { byId, stored } from "./dom.js";
-import { language, t, translatePage } from "./i18n.js";
+import { endHeadStart, firstScript } from "./head-start.js";
+import { t, translatePage } from "./i18n.js";
 import { jobs, load } from "./jobs.js";
 import { openOwnFile } from "./own-file.js";
 import "./panels/abbreviate.js";
@@ -11,10 +12,9 @@ import { complain, onFile, say } from "./status.js";
 const root = document.documentElement;
 const redraw = () => dispatchEvent(new Event("redraw"));
 const scripts = [.../** @type {NodeListOf<HTMLInputElement>} */ (document.querySelectorAll("[name=script]"))];
-const traditional = (stored.get("script") ?? (language === "zh-Hant" ? "hant" : "hans")) === "hant";
 
 /** @type {import("./jobs.js").Choice} What was asked for last. */
-let wanted = { script: traditional ? "hant" : "hans", model: "small" };
+let wanted = { script: firstScript, model: "small" };
 /** @type {import("./jobs.js").Choice | undefined} What last loaded. */
 let loaded;
 
@@ -89,5 +89,6 @@ onFile(byId("own"), async (file) => {
 });
 
 await choose({});
+endHeadStart();
 // It fetches the whole site, so it waits for the models. Without it, as on plain HTTP, the page only loses working offline.
 navigator.serviceWorker?.register("offline.js").catch(() => {});

@@ -27,6 +27,8 @@ pub struct Converter {
 impl Converter {
     /// A converter that writes the script of `model`.
     pub fn new(model: &LanguageModel) -> Self {
+        // Unpacked now, so that the first key does not wait for it.
+        model.0.lexicon.index();
         Self { model: model.clone(), user: Arc::default(), search: Search::default() }
     }
 

@@ -69,7 +69,7 @@ impl Lattice {
 
     /// Adds a node, and moves `edges` into it.
     pub fn push_node(&mut self, edges: &mut Vec<Edge>) {
-        edges.sort_by_key(|edge| (edge.from, edge.word));
+        edges.sort_by_key(|edge| u64::from(edge.from) << 32 | u64::from(edge.word.0));
         self.edges.append(edges);
         self.ends.push(self.edges.len());
     }
