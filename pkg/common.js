@@ -153,8 +153,8 @@ var converter_default = {
 	get url() {
 		return new URL("./wasm/converter.wasm", import.meta.url).href;
 	},
-	bytes: 376254,
-	digest: "a63fb6317c57db30"
+	bytes: 376238,
+	digest: "7d38c4cbca3ea028"
 };
 // pkg/wasm/hanlattice.js
 var hanlattice_default = {
@@ -162,8 +162,8 @@ var hanlattice_default = {
 	get url() {
 		return new URL("./wasm/hanlattice.wasm", import.meta.url).href;
 	},
-	bytes: 768968,
-	digest: "b68108f9bfdd84eb"
+	bytes: 769120,
+	digest: "91eb80763208ce47"
 };
 // pkg/ui/editable.js
 const composing = /* @__PURE__ */ new WeakSet();

@@ -340,6 +340,8 @@ fn a_company_goes_by_its_own_name() {
         ("广州酷狗计算机科技有限公司", "酷狗"),
         ("北京快手科技有限公司", "快手"),
         ("深圳市比亚迪电子有限公司", "比亚迪"),
+        ("杭州阿里巴巴网络科技有限公司", "阿里巴巴"),
+        ("上海哔哩哔哩科技有限公司", "哔哩哔哩"),
     ] {
         let found = chinese().suggest(full, &predicted().limit(2)).unwrap();
         assert!(found.iter().any(|found| found.text == own), "{full}: {found:?}");

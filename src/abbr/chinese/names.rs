@@ -106,10 +106,12 @@ impl Naming {
         };
         let mut start = 0;
         while let Some((length, _)) = self.place(&text[start..end]) {
-            // A second place is the company's own name if its trade follows at once.
+            // A second place is the company's own name if its trade follows at once, or it begins a word.
             let is_last =
                 phrase.words.iter().any(|span| span.start == start + length && is_trade(span));
-            if start + length + 2 > end || start > 0 && is_last {
+            let is_part =
+                phrase.coarse.iter().any(|span| span.start == start && span.len() > length + 1);
+            if start + length + 2 > end || start > 0 && (is_last || is_part) {
                 break;
             }
             start += length;

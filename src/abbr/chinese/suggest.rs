@@ -15,9 +15,9 @@ const PROPOSALS: usize = 14;
 /// The rank of an abbreviation that only the other style proposes.
 const UNRANKED: usize = 99;
 /// Labelled names are mostly of small firms, which keep their trade or their town to be told apart.
-/// A company that people talk about goes by its own name. If that is the title of an encyclopedia's
-/// page, it is at least this many times as likely as the best; or the second, if it has two
-/// characters, and so may be any word. Chosen.
+/// A company that people talk about goes by its own name. If that is well known, it is at least
+/// this many times as likely as the best; or the second, if it has two characters, and so may be any
+/// word. Chosen.
 const OWN_NAME: f64 = 1.2;
 const OWN_WORD: f64 = 0.8;
 
@@ -60,6 +60,13 @@ pub(crate) fn proposals(
     (proposals, keep)
 }
 
+/// Whether `name` is the title of an encyclopedia's page, or a long word or frequent string.
+fn is_well_known(analyser: &Analyser, name: &[char]) -> bool {
+    let Analyser { chinese, lm, .. } = analyser;
+    let is_listed = || lm.lexicon.find(name).is_some() || chinese.phrases.find(name).is_some();
+    chinese.naming.is_title(name) || name.len() > 2 && is_listed()
+}
+
 /// Abbreviations of `text`, in no order, and the probability that each character is kept.
 pub(crate) fn suggest(analyser: &mut Analyser, text: &[char]) -> (Vec<Guess>, Vec<f64>) {
     let reranker = &analyser.chinese.suggester;
@@ -75,8 +82,8 @@ pub(crate) fn suggest(analyser: &mut Analyser, text: &[char]) -> (Vec<Guess>, Ve
     }
     let (proposals, keep) = proposals(analyser, text);
     let mut shares = probabilities(proposals.iter().map(|(_, features)| reranker.score(features)));
-    let mut names = proposals.iter().map(|(_, features)| features.short.name);
-    if let Some(own) = names.position(|name| name.is_own && name.own_is_title) {
+    let own = proposals.iter().position(|(_, features)| features.short.name.is_own);
+    if let Some(own) = own.filter(|&own| is_well_known(analyser, &proposals[own].0)) {
         let (total, best) =
             (shares.iter().sum::<f64>(), shares.iter().copied().fold(0.0, f64::max));
         shares[own] =
