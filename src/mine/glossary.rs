@@ -3,8 +3,10 @@
 use super::cooccurrence::{self, Relation};
 use super::{Miner, Splitter};
 use crate::Abbreviator;
+use crate::abbr::chinese::is_function_word;
 use crate::parallel::each;
 use crate::rank::{ln, probabilities};
+use crate::text::is_han;
 use anyhow::Result;
 use rustc_hash::FxHashMap;
 
@@ -31,7 +33,14 @@ const MOST_LOG_COUNT: f64 = 3.0;
 /// out, which mostly names something wider; and for every pair.
 const LONE_HEAD: f64 = -5.0;
 const UNCUT: f64 = -4.0;
-const BIAS: f64 = -0.9;
+const BIAS: f64 = -0.8;
+/// For a short form with nothing of the last word, which names another thing, as 美农 does of 美国农业部;
+/// for whole words and then one character; for two characters; and for the title of an encyclopedia's
+/// page. These were chosen on 450 model-labelled candidates, apart from the benchmark's sample.
+const UNENDED: f64 = -3.0;
+const LONE_TAIL: f64 = -1.5;
+const TWO_CHARS: f64 = 0.7;
+const TITLE: f64 = 0.5;
 /// A pair with less than this before the abbreviator's score is not worth asking it about.
 const PROMISING: f64 = -2.0;
 /// A pair that the text defines scores at least this, whatever the abbreviator thinks; unless its short
@@ -72,31 +81,49 @@ fn log_odds(score: f64, relation: &Relation, defined: u32, splitter: &Splitter) 
         (0, 0 | 1) => SEEN_ONCE,
         (0, count) => COUNT_WEIGHT * f64::from(ln(count.into())).min(MOST_LOG_COUNT),
     };
-    let ragged = match defined {
-        0 if has_lone_head(relation, splitter) => LONE_HEAD,
-        0 if is_uncut(relation, splitter) => UNCUT,
-        _ => 0.0,
+    let shape = if defined == 0 { shape_odds(relation, splitter) } else { 0.0 };
+    score + LIFT_WEIGHT * lift.clamp(LIFTS.0, LIFTS.1) + support + shape + BIAS
+}
+
+/// What the way that a pair is cut adds to its log odds.
+fn shape_odds(Relation { full, short, .. }: &Relation, splitter: &Splitter) -> f64 {
+    let words = splitter.spelt_words(full);
+    let is_ended = words.last().is_some_and(|last| short.iter().skip(1).any(|c| last.contains(c)));
+    let ragged = if has_lone_head(full, short, &words) {
+        LONE_HEAD
+    } else {
+        UNCUT * f64::from(is_uncut(short, &words))
     };
-    score + LIFT_WEIGHT * lift.clamp(LIFTS.0, LIFTS.1) + support + ragged + BIAS
+    ragged
+        + UNENDED * f64::from(!is_ended)
+        + LONE_TAIL * f64::from(has_lone_tail(full, short, &words))
+        + TWO_CHARS * f64::from(short.len() == 2)
+}
+
+/// Whether some first few of `words` have just `length` characters.
+fn fill<'a>(mut words: impl Iterator<Item = &'a &'a [char]>, length: usize) -> bool {
+    let mut filled = 0;
+    words.any(|word| {
+        filled += word.len();
+        filled == length
+    })
 }
 
 /// Whether the short form is one character and then whole words. That is mostly a piece of
 /// something else, as 太地区 is of 亚太地区, or a headline's phrase, as 美支持 is.
-fn has_lone_head(Relation { full, short, .. }: &Relation, splitter: &Splitter) -> bool {
-    if short.len() < 3 || !full.ends_with(&short[1..]) {
-        return false;
-    }
-    let mut length = 0;
-    splitter.spelt_words(full).iter().rev().any(|word| {
-        length += word.len();
-        length == short.len() - 1
-    })
+fn has_lone_head(full: &[char], short: &[char], words: &[&[char]]) -> bool {
+    short.len() > 2 && full.ends_with(&short[1..]) && fill(words.iter().rev(), short.len() - 1)
+}
+
+/// Whether it is whole words and then one character, as the fragment 交易为 is of 交易行为.
+fn has_lone_tail(full: &[char], short: &[char], words: &[&[char]]) -> bool {
+    let kept = short.len().saturating_sub(1);
+    kept > 1 && full.starts_with(&short[..kept]) && fill(words.iter(), kept)
 }
 
 /// Whether the short form is some of the full form's words, each of them whole.
-fn is_uncut(Relation { full, short, .. }: &Relation, splitter: &Splitter) -> bool {
-    let words = splitter.spelt_words(full);
-    words.iter().fold(&short[..], |rest, word| rest.strip_prefix(*word).unwrap_or(rest)).is_empty()
+fn is_uncut(short: &[char], words: &[&[char]]) -> bool {
+    words.iter().fold(short, |rest, word| rest.strip_prefix(*word).unwrap_or(rest)).is_empty()
 }
 
 fn times_defined(miner: &Miner, Relation { full, short, .. }: &Relation) -> u32 {
@@ -109,7 +136,11 @@ fn scored(miner: &Miner, full_forms: &[String]) -> Result<Vec<(Relation, f64)>> 
         relation.full.len() <= 4 * relation.short.len() + 1
             && log_odds(0.0, relation, 0, &miner.splitter) > PROMISING
     })?;
+    let naming = &miner.tables()?.naming;
     let mut only_defined = miner.defined.clone();
+    only_defined.retain(|(full, short), _| {
+        full.len() > short.len() && full.iter().any(|&c| is_han(c)) && !is_function_word(short)
+    });
     relations
         .iter()
         .for_each(|seen| _ = only_defined.remove(&(seen.full.clone(), seen.short.clone())));
@@ -125,7 +156,8 @@ fn scored(miner: &Miner, full_forms: &[String]) -> Result<Vec<(Relation, f64)>> 
             MERE_LABEL
         };
         let score = abbreviator.pair_score(short, full).map_or(least, |score| score.max(least));
-        Ok(log_odds(score, relation, defined, &miner.splitter))
+        let title = TITLE * f64::from(defined == 0 && naming.is_title(short));
+        Ok(log_odds(score + title, relation, defined, &miner.splitter))
     })?;
     // An abbreviation's full forms compete: mostly they are one name, cut at different places.
     let mut scored: Vec<(Relation, f64)> = relations.into_iter().zip(odds).collect();

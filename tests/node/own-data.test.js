@@ -26,6 +26,20 @@ test("mining finds pairs by co-occurrence and by definition", () => {
   assert.match(mined, /^市场监督管理局\t市监局\t/m);
 });
 
+test("mining distrusts a short form that drops the last word, and a definition that shortens nothing", () => {
+  const text = [
+    "疾病控制中心今天发布通知。疾控工作很忙，疾控中心提醒市民。",
+    "记者来到疾病控制中心。疾控人员说，疾控中心全天开放。",
+    "疾病控制中心昨天开会。疾控专家在疾控中心介绍了情况。",
+    "我们使用 PHP（以下简称 PHP）开发。",
+  ].join("\n");
+  const rows = succeed(["mine", "pairs", "-"], text).trim().split("\n").slice(1);
+  assert.deepEqual(
+    rows.map((row) => row.split("\t", 2).join("=")),
+    ["疾病控制中心=疾控中心"],
+  );
+});
+
 test("files as people save them are mined like clean ones", () => {
   const files = {
     "a.txt": savedAs("gb18030", TEXT.replaceAll("\n", "\r\n")),
