@@ -1,5 +1,5 @@
 import { byId, stored } from "./dom.js";
-import { endHeadStart, firstScript } from "./head-start.js";
+import { firstScript } from "./head-start.js";
 import { t, translatePage } from "./i18n.js";
 import { jobs, load } from "./jobs.js";
 import { openOwnFile } from "./own-file.js";
@@ -89,6 +89,5 @@ onFile(byId("own"), async (file) => {
 });
 
 await choose({});
-endHeadStart();
 // It fetches the whole site, so it waits for the models. Without it, as on plain HTTP, the page only loses working offline.
 navigator.serviceWorker?.register("offline.js").catch(() => {});
