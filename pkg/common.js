@@ -153,8 +153,8 @@ var converter_default = {
 	get url() {
 		return new URL("./wasm/converter.wasm", import.meta.url).href;
 	},
-	bytes: 376238,
-	digest: "7d38c4cbca3ea028"
+	bytes: 376237,
+	digest: "1b74e0bfe2d19b0d"
 };
 // pkg/wasm/hanlattice.js
 var hanlattice_default = {
@@ -162,8 +162,8 @@ var hanlattice_default = {
 	get url() {
 		return new URL("./wasm/hanlattice.wasm", import.meta.url).href;
 	},
-	bytes: 769120,
-	digest: "91eb80763208ce47"
+	bytes: 769119,
+	digest: "f9ece55b7aa25f62"
 };
 // pkg/ui/editable.js
 const composing = /* @__PURE__ */ new WeakSet();

@@ -30,7 +30,7 @@ const SAME_CONTEXT: Cost = Cost::from_nats(1.5);
 /// How many characters are tried for an unfinished syllable: at the start, where a typist pages
 /// through them; elsewhere; and at least, for each syllable that it may become. Chosen for speed.
 const FIRST_COMPLETIONS: usize = 400;
-const LATER_COMPLETIONS: usize = 100;
+const LATER_COMPLETIONS: usize = 40;
 const LEAST_COMPLETIONS: usize = 4;
 /// How many words are kept for a span that ends in one. Chosen for speed.
 const UNFINISHED_WORDS: usize = 20;

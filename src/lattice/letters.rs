@@ -9,8 +9,9 @@ use std::ops::Range;
 const NEUTRAL_TONE: Cost = Cost::from_nats(3.0);
 
 /// How many words are worth keeping for one span of sounds, the likeliest out of context. A span at the
-/// start keeps all, for a typist to pick from. Chosen, to trade accuracy for speed.
-pub(crate) const WORDS_PER_SPAN: usize = 40;
+/// start keeps all, for a typist to pick from. It is the least that loses under 0.05 points of
+/// characters on any dev set, in syllables or in initials.
+pub(crate) const WORDS_PER_SPAN: usize = 28;
 
 pub(crate) type UnitLetter = Letter<Range<Node>>;
 pub(crate) type LexiconFinder = Finder<LexiconPlace>;
