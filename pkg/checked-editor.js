@@ -1,4 +1,4 @@
-import { ACCENTED, Floating, composing, inPageLanguage, insert, isLocked, make } from "./common.js";
+import { ACCENTED, Floating, composing, inPageLanguage, insert, isLocked, make, systemComposing } from "./common.js";
 import { Underlines } from "./underlines.js";
 // pkg/ui/finding-popup.js
 const REASONS = {
@@ -158,7 +158,6 @@ var CheckedEditor = class {
 	#checker;
 	#options;
 	#popup;
-	#systemComposes = false;
 	constructor(checker, element, options, signal) {
 		this.#element = element;
 		this.#checker = checker;
@@ -183,21 +182,13 @@ var CheckedEditor = class {
 			signal,
 			capture: true
 		};
-		for (const name of [
-			"compositionstart",
-			"compositionend",
-			"blur"
-		]) element.addEventListener(name, () => this.#compose(name === "compositionstart"), listening);
 		element.addEventListener("beforeinput", () => this.#close(), listening);
 		element.addEventListener("click", (event) => this.#open(this.underlines.at(event)), listening);
 		for (const target of [element, this.#popup.root]) target.addEventListener("keydown", (event) => this.#onKey(event), listening);
 		for (const name of ["pointerdown", "focusin"]) element.ownerDocument.addEventListener(name, (event) => event.composedPath().includes(this.#popup.root) || this.#close(), listening);
 	}
-	#compose(composes) {
-		this.#systemComposes = composes;
-	}
 	get #waits() {
-		return this.#systemComposes || composing.has(this.#element);
+		return systemComposing.has(this.#element) || composing.has(this.#element);
 	}
 	#open(finding) {
 		const { underlines } = this;

@@ -233,6 +233,17 @@ function insert(element, text, fallback) {
 	element.dispatchEvent(new InputEvent("input", init));
 	return data;
 }
+const systemComposing = /* @__PURE__ */ new WeakSet();
+function watchComposing(element, signal) {
+	const listening = {
+		signal,
+		capture: true
+	};
+	const end = () => systemComposing.delete(element);
+	for (const name of ["compositionstart", "compositionupdate"]) element.addEventListener(name, () => systemComposing.add(element), listening);
+	for (const name of ["compositionend", "blur"]) element.addEventListener(name, end, listening);
+	signal.addEventListener("abort", end);
+}
 // pkg/ui/geometry.js
 function* outwards(element) {
 	for (let at = element; at;) {
@@ -500,6 +511,7 @@ function withAttach(job, kind) {
 		const [overlay, { signal }] = [{ detach: () => controller.abort() }, controller];
 		kind.attached.get(element)?.detach();
 		kind.attached.set(element, overlay);
+		kind.watch?.(element, signal);
 		overlays.set(controller, void 0);
 		signal.addEventListener("abort", () => overlays.delete(controller));
 		kind.load().then(({ start }) => signal.aborted || overlays.set(controller, start(job, element, object(options), signal))).catch(reportError);
@@ -512,6 +524,7 @@ const checked = {
 		settings(CHECK, options);
 		return editable(element);
 	},
+	watch: watchComposing,
 	load: () => import("./checked-editor.js"),
 	changers: [
 		"allow",
@@ -570,4 +583,4 @@ function watchLock(name, onDeath) {
 		}
 	};
 }
-export { ACCENTED, ANNOTATE, CHECK, Floating, Mirror, absolute, attachableAbbreviator, attachableCorrector, builtIn, bytesOf, checkLoadOptions, clip, composing, converter_default, count, download, editable, failure, flag, hanlattice_default, inPageLanguage, insert, invalid, isFailure, isField, isLocked, isName, languageModel, linearTransform, make, messageOf, object, oneOf, overlap, packaged, rangeIn, readStream, restorer, room, scriptOf, selectionOf, settings, text, texts, transformed, underLock, viewport, warnOfLostWords, watchLock, watchPlace };
+export { ACCENTED, ANNOTATE, CHECK, Floating, Mirror, absolute, attachableAbbreviator, attachableCorrector, builtIn, bytesOf, checkLoadOptions, clip, composing, converter_default, count, download, editable, failure, flag, hanlattice_default, inPageLanguage, insert, invalid, isFailure, isField, isLocked, isName, languageModel, linearTransform, make, messageOf, object, oneOf, overlap, packaged, rangeIn, readStream, restorer, room, scriptOf, selectionOf, settings, systemComposing, text, texts, transformed, underLock, viewport, warnOfLostWords, watchLock, watchPlace };

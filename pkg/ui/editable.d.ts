@@ -17,3 +17,6 @@ export declare function room(element: HTMLElement): number;
  * A contenteditable that has lost the selection is written to at `fallback`.
  */
 export declare function insert(element: HTMLElement, text: string, fallback?: Range): string;
+/** The watched elements in which the system's input method is composing. */
+export declare const systemComposing: WeakSet<HTMLElement>;
+export declare function watchComposing(element: HTMLElement, signal: AbortSignal): void;

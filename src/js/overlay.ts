@@ -7,7 +7,7 @@ import type { Overlay } from "./attach.js";
 import type { CorrectorAttachOptions } from "./corrector.js";
 import { failure } from "./errors.js";
 import { ANNOTATE, CHECK } from "./job-options.js";
-import { editable, refuse } from "./ui/editable.js";
+import { editable, refuse, watchComposing } from "./ui/editable.js";
 
 /** A job whose methods may give promises. */
 export type Awaitable<Job> = {
@@ -27,6 +27,8 @@ export type Start<Job, Options> = (
 interface Kind<Options> {
   /** Checks the arguments, and gives the element to draw over. */
   target(element: HTMLElement, options?: Options): HTMLElement;
+  /** Notes what happens while the code that draws is on its way. */
+  watch?(element: HTMLElement, signal: AbortSignal): void;
   load(): Promise<{ start: Start<never, Options> }>;
   /** The methods that change what is found. */
   changers: string[];
@@ -59,6 +61,7 @@ function withAttach<Job extends object, Options extends object>(job: Job, kind: 
     const [overlay, { signal }] = [{ detach: () => controller.abort() }, controller];
     kind.attached.get(element)?.detach();
     kind.attached.set(element, overlay);
+    kind.watch?.(element, signal);
     overlays.set(controller, undefined);
     signal.addEventListener("abort", () => overlays.delete(controller));
     kind
@@ -79,6 +82,7 @@ const checked: Kind<CorrectorAttachOptions> = {
     check.settings(CHECK, options);
     return editable(element);
   },
+  watch: watchComposing,
   load: () => import("./ui/checked-editor.js"),
   changers: ["allow", "addCorrection", "removeWord", "ignore"],
   attached: /* @__PURE__ */ new WeakMap(),

@@ -160,6 +160,20 @@ test("it waits while an input method composes, and answers a tap", CHROMIUM, asy
   assert.equal(await text(page), "他应该到了。我己经知道了。");
 });
 
+test("it waits for a composition that began before its code arrived", CHROMIUM, async (t) => {
+  const page = await pageOf(t, '<textarea id="own" cols="30"></textarea>');
+  const held = new Promise((resolve) => page.route("**/checked-editor.js", resolve));
+  await page.evaluate(async () => void (await (await import("/pkg/index.js")).loadCorrector()).attach(own));
+  await page.focus("#own");
+  const system = await page.context().newCDPSession(page);
+  await system.send("Input.imeSetComposition", { text: WRONG, selectionStart: 13, selectionEnd: 13 });
+  await (await held).continue();
+  await page.waitForTimeout(1000);
+  assert.equal(await count(page, LINE), 0);
+  await system.send("Input.insertText", { text: WRONG });
+  await eventually(() => count(page, LINE), 2);
+});
+
 const ARTICLE =
   '<article id="own"><p>他考上了<a href="#x">北</a>大。</p><pre>欧盟</pre><p>欧盟外长来访。</p></article>';
 

@@ -2,7 +2,7 @@
 
 import type { Corrector, CorrectorAttachOptions, Finding } from "../corrector.js";
 import type { Awaitable, Start } from "../overlay.js";
-import { composing, insert, isLocked } from "./editable.js";
+import { composing, insert, isLocked, systemComposing } from "./editable.js";
 import { findingRows, spelt, TITLE } from "./finding-popup.js";
 import { Floating, inPageLanguage } from "./floating.js";
 import { Underlines } from "./underlines.js";
@@ -15,7 +15,6 @@ class CheckedEditor {
   readonly #checker: Checker;
   readonly #options: CorrectorAttachOptions;
   readonly #popup: Floating;
-  #systemComposes = false;
 
   constructor(checker: Checker, element: HTMLElement, options: CorrectorAttachOptions, signal: AbortSignal) {
     this.#element = element;
@@ -38,8 +37,6 @@ class CheckedEditor {
       signal,
     );
     const listening = { signal, capture: true };
-    for (const name of ["compositionstart", "compositionend", "blur"])
-      element.addEventListener(name, () => this.#compose(name === "compositionstart"), listening);
     element.addEventListener("beforeinput", () => this.#close(), listening);
     element.addEventListener("click", (event) => this.#open(this.underlines.at(event)), listening);
     for (const target of [element, this.#popup.root])
@@ -52,12 +49,8 @@ class CheckedEditor {
       );
   }
 
-  #compose(composes: boolean): void {
-    this.#systemComposes = composes;
-  }
-
   get #waits(): boolean {
-    return this.#systemComposes || composing.has(this.#element);
+    return systemComposing.has(this.#element) || composing.has(this.#element);
   }
 
   #open(finding: Finding | undefined): void {

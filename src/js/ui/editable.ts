@@ -102,3 +102,15 @@ export function insert(element: HTMLElement, text: string, fallback?: Range): st
   element.dispatchEvent(new InputEvent("input", init));
   return data;
 }
+
+/** The watched elements in which the system's input method is composing. */
+export const systemComposing = /* @__PURE__ */ new WeakSet<HTMLElement>();
+
+export function watchComposing(element: HTMLElement, signal: AbortSignal): void {
+  const listening = { signal, capture: true };
+  const end = () => systemComposing.delete(element);
+  for (const name of ["compositionstart", "compositionupdate"])
+    element.addEventListener(name, () => systemComposing.add(element), listening);
+  for (const name of ["compositionend", "blur"]) element.addEventListener(name, end, listening);
+  signal.addEventListener("abort", end);
+}
