@@ -70,6 +70,8 @@ test("it draws the lattice, and moves to the large model, to Traditional, and to
   const page = await visit(t);
   await answers(page, "convert", "beijing", "北京");
   await page.locator("#lattice", { hasText: "背景" }).waitFor();
+  await answers(page, "convert", "shitangchifan", "食堂");
+  await eventually(() => page.locator("#lattice .keys").allTextContents(), ["shi", "tang", "chi", "fan"]);
   await page.click("#large");
   await ready(page, "the large model");
   await upload(page, "#own", "mine.bin", modelBytes("lm-hant-cfs"));

@@ -14,6 +14,15 @@ const EXAMPLES = {
 /** Rows for the words that lost. */
 const ROWS = 4;
 
+/** @type {(words: WordLattice["path"]) => WordLattice["path"][]} As many of `words` as fit side by side in the rows, likeliest first. */
+function inRows(words) {
+  /** @type {WordLattice["path"][]} */
+  const rows = Array.from({ length: ROWS }, () => []);
+  for (const word of words.sort((a, b) => a.cost / (a.end - a.start) - b.cost / (b.end - b.start)))
+    rows.find((taken) => taken.every(({ start, end }) => end <= word.start || word.end <= start))?.push(word);
+  return rows;
+}
+
 /** @type {(input: string, ours: WordLattice, cfs?: WordLattice) => HTMLElement[]} */
 function lattice(input, ours, cfs) {
   const chosen = [...ours.path, ...(cfs?.path ?? [])];
@@ -22,7 +31,8 @@ function lattice(input, ours, cfs) {
   const others = ours.words.filter(
     (word) => word.cost < 9 + 3 * word.text.length && !ours.path.some((best) => same(best, word)),
   );
-  const cuts = [...new Set([...chosen, ...others].flatMap(({ start, end }) => [start, end]))].sort(
+  const rows = inRows(others);
+  const cuts = [...new Set([...chosen, ...rows.flat()].flatMap(({ start, end }) => [start, end]))].sort(
     (a, b) => a - b,
   );
   /** @type {(element: HTMLElement, row: number, span?: { start: number, end: number }) => HTMLElement} */
@@ -57,16 +67,7 @@ function lattice(input, ours, cfs) {
       ...cfs.path.map((word) => chip(word, written.includes(word.text) ? "other" : "other differs", 3)),
     );
   }
-  /** @type {WordLattice["path"][]} */
-  const rows = Array.from({ length: ROWS }, () => []);
-  for (const word of others.sort((a, b) => a.cost / (a.end - a.start) - b.cost / (b.end - b.start))) {
-    const row = rows.findIndex((taken) =>
-      taken.every(({ start, end }) => end <= word.start || word.end <= start),
-    );
-    if (row < 0) continue;
-    rows[row].push(word);
-    cells.push(chip(word, "", 4 + row));
-  }
+  cells.push(...rows.flatMap((words, row) => words.map((word) => chip(word, "", 4 + row))));
   return ours.path.length > 0 ? [...cells, name(t("others"), 4)] : [];
 }
 
