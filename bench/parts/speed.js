@@ -15,14 +15,14 @@ const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** @typedef {import("../programs.js").Run} Run */
 
-/** @type {(lines: string[], mode?: string, peerRounds?: number) => Promise<Run[][]>} The runs of our three engines and of libime. They take turns, since a machine's speed drifts. */
-async function race(lines, mode, peerRounds = ROUNDS) {
+/** @type {(lines: string[], mode?: string, peerLines?: string[]) => Promise<Run[][]>} The runs of our three engines and of libime. They take turns, since a machine's speed drifts. Given `peerLines`, libime converts those. */
+async function race(lines, mode, peerLines) {
   /** @type {Run[][]} */
   const runs = [[], [], [], []];
   const flags = mode ? [mode] : [];
   for (let round = 0; round < ROUNDS; round++) {
     for (const [index, engine] of ENGINES.entries()) runs[index].push(await engine(lines, "hans", ...flags));
-    if (round < peerRounds) runs[3].push(libime(lines, "hans", ...flags));
+    runs[3].push(peerLines ? libime(peerLines, "hans") : libime(lines, "hans", ...flags));
   }
   return runs;
 }
@@ -69,9 +69,8 @@ export async function speed() {
     rows(`pinyin/hans-${set}.test.tsv`).map(([input]) => input),
   );
   const prose = rows("pinyin/hans-news.test.tsv").map(([, text]) => text);
-  // libime takes most of a minute over the keys, which evens out drift by itself.
-  const [messages, articles, keys] = [await race(sms), await race(news), await race(sms, "--keys", 1)];
-  const [checks, perSyllable] = [await race(prose, "--check", 0), paces(articles, syllables(news))];
+  const [messages, articles, keys] = [await race(sms), await race(news), await race(sms, "--keys")];
+  const [checks, perSyllable] = [await race(prose, "--check", news), paces(articles, syllables(news))];
   /** @type {(what: string, figures: number[]) => (string | number)[]} */
   const row = (what, [own, node, browser, theirs]) => [
     what,
@@ -94,7 +93,7 @@ export async function speed() {
     ["The 99th percentile of one key", ...slow, "", "", ""],
     row("Checking a character of news, against a syllable", [
       ...paces(checks.slice(0, 3), prose.join("").length),
-      perSyllable[3],
+      paces(checks, syllables(news))[3],
     ]),
     row(
       "Loading, in ms",
