@@ -153,8 +153,8 @@ var converter_default = {
 	get url() {
 		return new URL("./wasm/converter.wasm", import.meta.url).href;
 	},
-	bytes: 376237,
-	digest: "1b74e0bfe2d19b0d"
+	bytes: 376115,
+	digest: "064485b860dead57"
 };
 // pkg/wasm/hanlattice.js
 var hanlattice_default = {
@@ -162,8 +162,8 @@ var hanlattice_default = {
 	get url() {
 		return new URL("./wasm/hanlattice.wasm", import.meta.url).href;
 	},
-	bytes: 769119,
-	digest: "f9ece55b7aa25f62"
+	bytes: 768786,
+	digest: "679a20698345caf5"
 };
 // pkg/ui/editable.js
 const composing = /* @__PURE__ */ new WeakSet();

@@ -7,9 +7,6 @@ import { rolldown } from "rolldown";
 
 const ENTRIES = ["index", "lean", "worker", "worker-host"];
 
-/** A file that entry points share would take the name of any one module in it. */
-const NAMES = [["load.js", "jobs"]];
-
 /** @type {import("rolldown").Plugin} A file's URL is relative to its module, which is about to move up a folder. */
 const moveUrls = {
   name: "move-urls",
@@ -25,8 +22,9 @@ const bundle = await rolldown({
   preserveEntrySignatures: "strict",
 });
 const { output } = await bundle.generate({
+  // A file that entry points share would take the name of any one module in it.
   chunkFileNames: ({ moduleIds, name }) =>
-    `${NAMES.find(([module]) => moduleIds.some((id) => basename(id) === module))?.[1] ?? name}.js`,
+    moduleIds.some((id) => basename(id) === "load.js") ? "jobs.js" : `${name}.js`,
   // What the main thread needs even when the jobs run in a worker.
   codeSplitting: {
     groups: [

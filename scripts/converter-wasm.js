@@ -11,14 +11,7 @@ const kept = WebAssembly.Module.exports(new WebAssembly.Module(readFileSync(WHOL
   .map(({ name }) => name)
   .filter((name) => !OTHER_JOBS.test(name));
 writeFileSync(GRAPH, JSON.stringify(kept.map((name) => ({ name, export: name, root: true }))));
-const features = [
-  "bulk-memory",
-  "multivalue",
-  "nontrapping-float-to-int",
-  "reference-types",
-  "sign-ext",
-  "simd",
-];
+const features = ["bulk-memory", "multivalue", "nontrapping-float-to-int", "reference-types", "sign-ext"];
 execFileSync(
   "npx",
   [

@@ -17,7 +17,7 @@ export async function drive(entry, { script, model, mode, lines }) {
       return (line) => checker.correct(line);
     }
     const ime = await loadConverter({ script, model });
-    if (mode !== "--keys") return (line) => ime.convert(line, mode ? { limit: 1 } : {})[0].text;
+    if (mode !== "--keys") return (line) => ime.convert(line)[0].text;
     const composition = ime.compose();
     return (line) => {
       let [state, before] = [composition.clear(), performance.now()];

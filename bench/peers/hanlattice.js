@@ -1,5 +1,5 @@
 // Runs drive.js in Node, as a peer is run.
-// usage: node hanlattice.js SCRIPT MODEL [--keys | --top1 | --check]
+// usage: node hanlattice.js SCRIPT MODEL [--keys | --check]
 
 import { readFileSync } from "node:fs";
 import { memoryBytes } from "../../scripts/wasm-memory.js";

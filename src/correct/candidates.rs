@@ -2,6 +2,7 @@
 
 use super::channel::Channel;
 use super::confusables::Verdict;
+use super::edit::are_near;
 use super::features::Segmented;
 use super::screen::Screen;
 use super::spared::{changes_number, is_reduplication, is_variant, open_symbols};
@@ -108,8 +109,7 @@ fn compare(candidates: &mut [(Edit, EditFeatures)], index: usize) {
     let (span, profit) = (candidates[index].0.span.clone(), candidates[index].1.profit);
     let (mut leads, mut elsewhere) = ([NO_RIVAL; 2], -NO_RIVAL);
     for (_, (rival, theirs)) in candidates.iter().enumerate().filter(|(other, _)| *other != index) {
-        let near =
-            |reach| rival.span.start < span.end + reach && span.start < rival.span.end + reach;
+        let near = |reach| are_near(&rival.span, &span, reach);
         for (_, lead) in leads.iter_mut().enumerate().filter(|(reach, _)| near(*reach)) {
             *lead = lead.min((profit - theirs.profit).nats());
         }

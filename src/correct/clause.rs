@@ -2,6 +2,7 @@
 
 use super::candidates::CandidateFinder;
 use super::channel::Channel;
+use super::edit::are_near;
 use super::{Channels, Edit};
 use crate::rank::{best_first, probabilities};
 use crate::text::Clause;
@@ -36,11 +37,6 @@ impl ScoredEdit {
     fn is_assumed(&self) -> bool {
         self.confidence >= ASSUMED && self.edit.meant.len() == self.edit.span.len()
     }
-}
-
-/// Whether two spans overlap, once the first is widened by `reach` on each side.
-fn are_near(a: &Range<usize>, b: &Range<usize>, reach: usize) -> bool {
-    a.start < b.end + reach && b.start < a.end + reach
 }
 
 /// The edits to report: those with the least confidence `threshold` that no better one is in the way of.

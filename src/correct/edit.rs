@@ -4,6 +4,11 @@ use super::channel::Slip;
 use crate::lm::Cost;
 use std::ops::Range;
 
+/// Whether two spans overlap, once the first is widened by `reach` on each side.
+pub(super) fn are_near(a: &Range<usize>, b: &Range<usize>, reach: usize) -> bool {
+    a.start < b.end + reach && b.start < a.end + reach
+}
+
 /// Text to put in place of some symbols. Neither is empty.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) struct Edit {

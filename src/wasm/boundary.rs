@@ -20,6 +20,11 @@ pub(super) fn to_js(value: &impl Serialize) -> Js {
     Ok(serde_wasm_bindgen::to_value(value)?)
 }
 
+/// The length of `text` in UTF-16.
+pub(super) fn units(text: &str) -> usize {
+    text.bytes().map(|byte| usize::from(byte as i8 >= -0x40) + usize::from(byte >= 0xF0)).sum()
+}
+
 /// Turns byte offsets into UTF-16 offsets, in time proportional to the distance between them.
 pub(super) struct Utf16<'a> {
     text: &'a str,
@@ -34,8 +39,7 @@ impl<'a> Utf16<'a> {
 
     pub fn convert<'b>(&mut self, offsets: impl IntoIterator<Item = &'b mut usize>) {
         for offset in offsets {
-            let between =
-                self.text[self.byte.min(*offset)..self.byte.max(*offset)].encode_utf16().count();
+            let between = units(&self.text[self.byte.min(*offset)..self.byte.max(*offset)]);
             self.unit = if *offset < self.byte { self.unit - between } else { self.unit + between };
             self.byte = std::mem::replace(offset, self.unit);
         }

@@ -1,7 +1,7 @@
 //! Conversion and composition.
 
-use super::boundary::{Js, Utf16, to_js};
-use super::flat::{Flat, units};
+use super::boundary::{Js, Utf16, to_js, units};
+use super::flat::Flat;
 use super::models::Model;
 use super::options::from_js;
 use crate::CompositionState;

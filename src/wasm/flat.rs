@@ -1,6 +1,7 @@
 //! The results of every key and every conversion, as one string that `src/js/flat.ts` makes objects
 //! of. That is several times as quick as setting each field from here.
 
+use super::boundary::units;
 use crate::lm::Cost;
 
 /// A number is written as characters of ASCII, lowest digit first. All but the last have this added.
@@ -35,9 +36,4 @@ impl Flat {
         self.count(units(text));
         self.0.push_str(text);
     }
-}
-
-/// The length of `text` in UTF-16.
-pub(super) fn units(text: &str) -> usize {
-    text.bytes().map(|byte| usize::from(byte as i8 >= -0x40) + usize::from(byte >= 0xF0)).sum()
 }
