@@ -3,8 +3,7 @@
 use super::reading;
 use super::user::{PENALTY_STEP, UserWord, WORDS};
 use crate::lm::Lm;
-use crate::text::is_han;
-use crate::text::word_list::{self, ListedWord};
+use crate::text::{ListedWord, is_han, word_list};
 use crate::{Error, Result, limits};
 
 // These are chosen. With them, importing AOSP's dictionary or a part of it costs hans-sms.dev nothing.

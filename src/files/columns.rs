@@ -1,7 +1,7 @@
 //! Finds where a table's data begins, and which of its columns is which.
 
 use super::{Reader, Row, name};
-use crate::text::{Column, is_han, word_list::HEADINGS};
+use crate::text::{Column, is_han, title::HEADINGS};
 use anyhow::{Result, anyhow, ensure};
 use std::path::Path;
 

@@ -1,7 +1,7 @@
 //! Running text, from plain files, JSONL and tables.
 
 use super::{Reader, Row, name};
-use crate::text::{is_han, word_list::HEADINGS};
+use crate::text::{is_han, title::HEADINGS};
 use anyhow::{Context, Result, anyhow};
 use std::path::Path;
 

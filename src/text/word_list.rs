@@ -5,26 +5,9 @@
 //! which, a cell is known by what is in it.
 
 use super::cells::{cells, is_spelling, number};
+use super::listed_word::{ListedRow, ListedWord};
+use super::title::{self, HEADINGS};
 use super::{Column, is_han};
-
-/// How many rows may come before the data: a title, a subtitle and a header.
-pub(crate) const HEADINGS: usize = 3;
-
-#[derive(Debug, Clone, Default, PartialEq)]
-pub(crate) struct ListedWord {
-    pub text: String,
-    /// As it is written, or empty.
-    pub reading: String,
-    /// A count, or a number in proportion to one.
-    pub weight: Option<f64>,
-    /// Whether the row is like those of Rime's custom phrases, whose codes are any letters.
-    pub is_custom: bool,
-    /// Whether the reading follows the weight, where other lists have a part of speech.
-    pub is_late: bool,
-}
-
-/// The number of a line, with its word or why it has none.
-pub(crate) type ListedRow = (usize, Result<ListedWord, String>);
 
 /// The items of the list called `key` in a YAML header, and the number of its line.
 fn yaml_list<'a>(yaml: &[&'a str], key: &str) -> Option<(usize, Vec<&'a str>)> {
@@ -77,6 +60,14 @@ fn by_content(cells: &[String]) -> ListedWord {
     }
 }
 
+/// Whether `line` is neither blank, nor a comment, nor a spreadsheet's note of its separator.
+fn is_data(line: &str) -> bool {
+    let line = line.trim_start_matches([' ', '"']);
+    !line.starts_with('#')
+        && !line.starts_with("sep=")
+        && line.contains(|c: char| !c.is_whitespace() && !",;\"".contains(c))
+}
+
 /// The rows of `text`, but for its headings, its comments and the words that it marks as deleted.
 /// It stops once it has the `most` that are wanted.
 pub(crate) fn rows(text: &str, most: usize) -> Vec<ListedRow> {
@@ -95,13 +86,7 @@ pub(crate) fn rows(text: &str, most: usize) -> Vec<ListedRow> {
         let files = tables.join(".dict.yaml, ");
         rows.push((line, Err(format!("`import_tables` names other files, each to be imported by itself: {files}.dict.yaml"))));
     }
-    let is_data = |line: &str| {
-        let line = line.trim_start_matches([' ', '"']);
-        !line.starts_with('#')
-            && !line.starts_with("sep=")
-            && line.contains(|c: char| !c.is_whitespace() && !",;\"".contains(c))
-    };
-    let (mut seen, mut is_titled) = (0, yaml.is_empty());
+    let (mut seen, mut is_titled, mut has_header) = (0, yaml.is_empty(), false);
     for (line, row) in (1..).zip(&lines).skip(yaml.len()).filter(|(_, line)| is_data(line)) {
         if rows.len() >= most {
             break;
@@ -110,7 +95,7 @@ pub(crate) fn rows(text: &str, most: usize) -> Vec<ListedRow> {
         seen += 1;
         is_titled &= seen <= HEADINGS;
         if let Some(header) = is_titled.then(|| header(row, &cells)).flatten() {
-            (rows, is_titled) = (Vec::new(), false);
+            (rows, is_titled, has_header) = (Vec::new(), false, true);
             columns = Some(header).filter(|header| header.iter().flatten().count() > 1);
             continue;
         }
@@ -136,6 +121,9 @@ pub(crate) fn rows(text: &str, most: usize) -> Vec<ListedRow> {
                 ));
             }
         }
+    }
+    if yaml.is_empty() && !has_header {
+        title::report(&mut rows);
     }
     undo_logarithms(&mut rows);
     rows

@@ -59,6 +59,58 @@ test("short codes are typed as they are, and rows that are not understood are na
   );
 });
 
+const TITLED = "it is taken for a title; if it is a word, give it a reading";
+const LISTS = {
+  readings: "鹿筱祺\tlu xiao qi\n乐行岚\tyue heng lan\n",
+  weights: "鹿筱祺,30\n晶岚,2\n",
+  words: "鹿筱祺\n晶岚\n",
+};
+
+test("a title with no header under it is reported, and the list reads as it does without", () => {
+  const named = ["我的词库", "2024年員工名單（匯出）", "产品术语表,,", '"项目词表"', "Glossary"];
+  for (const [list, titles] of [
+    [LISTS.readings, [...named, "同事", "同事\n三月导出", "我的词库 2024", "常用人名 第二版"]],
+    [LISTS.weights, [...named, "同事"]],
+    [LISTS.words, named],
+    [EXPORTS.Sogou, named],
+  ]) {
+    const { words } = imported(list);
+    const clean = ime.exportDictionary();
+    for (const title of titles) {
+      const skipped = title.split("\n").map((_, at) => `line ${at + 1}: ${TITLED}`);
+      assert.deepEqual(imported(savedAs("gb18030", `${title}\r\n\r\n${list}`)), { words, skipped }, title);
+      assert.equal(ime.exportDictionary(), clean);
+    }
+  }
+});
+
+test("a first word is not taken for a title", () => {
+  for (const list of [
+    "我的词库\n",
+    `黑名单\n${LISTS.words}`,
+    `员工名单,9\n${LISTS.weights}`,
+    `员工名单\tyuan gong ming dan\n${LISTS.words}`,
+    `菁澜\n${EXPORTS.Sogou}`,
+    `菁澜\n${LISTS.readings}晶岚\n`,
+    `菁澜、晶岚\n${LISTS.readings}`,
+    `菁澜\n晶岚\n景岚\n${LISTS.readings}`,
+  ])
+    assert.deepEqual(imported(list), { words: list.match(/[\n、]/g).length, skipped: [] }, list);
+  for (const heading of ["词语\t拼音\n", "---\nname: a\n...\n"])
+    assert.deepEqual(imported(`${heading}员工名单\n${LISTS.readings}`), { words: 3, skipped: [] });
+});
+
+test("training passes over a title, and says so", () => {
+  const train = (list) => {
+    const [base, out] = [join(root, "tests/fixtures/lm-v2.bin"), fileOf("", "model.bin")];
+    const { stderr } = cli(["train", "lm", "--adapt", base, "--words", fileOf(list), "-o", out]);
+    return { stderr, model: readFileSync(out) };
+  };
+  const [titled, clean] = [train(`我的词库\n${LISTS.readings}`), train(LISTS.readings)];
+  assert.ok(titled.stderr.includes(`list.csv:1: ${TITLED}`), titled.stderr);
+  assert.ok(clean.model.length > 0 && titled.model.equals(clean.model));
+});
+
 test("weights rank homophones, and outlive an export", () => {
   for (const [list, order] of [
     ["晶岚\tjing lan\t9\n菁澜\tjing lan\t80\n", ["菁澜", "晶岚"]],
