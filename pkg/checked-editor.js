@@ -1,4 +1,5 @@
-import { ACCENTED, Floating, composing, inPageLanguage, insert, isLocked, make, systemComposing } from "./common.js";
+import { composing, insert, isLocked, systemComposing } from "./fields.js";
+import { ACCENTED, Floating, inPageLanguage, make } from "./input-method.js";
 import { Underlines } from "./underlines.js";
 // pkg/ui/finding-popup.js
 const REASONS = {

@@ -1,4 +1,4 @@
-import { Floating, inPageLanguage, make } from "./common.js";
+import { Floating, inPageLanguage, make } from "./input-method.js";
 import { Underlines } from "./underlines.js";
 // pkg/ui/glossed-text.js
 const HINT = [

@@ -1,8 +1,9 @@
 import { openAbbreviator, openConverter, openCorrector } from "./jobs.js";
-import { attachableAbbreviator, attachableCorrector } from "./common.js";
+import { attachableConverter } from "./input-method.js";
+import { attachableAbbreviator, attachableCorrector } from "./fields.js";
 // pkg/lean.js
 function loadConverter(options) {
-	return openConverter([], options);
+	return openConverter([], options).then(attachableConverter);
 }
 function loadCorrector(options) {
 	return openCorrector([], options).then(attachableCorrector);

@@ -1,4 +1,5 @@
-import { Mirror, clip, isField, linearTransform, make, overlap, rangeIn, selectionOf, transformed, viewport, watchPlace } from "./common.js";
+import { Mirror, clip, linearTransform, make, overlap, transformed, viewport, watchPlace } from "./input-method.js";
+import { isField, rangeIn, selectionOf } from "./fields.js";
 // pkg/ui/surface.js
 function ofField(field, changed, signal) {
 	const mirror = new Mirror(field);

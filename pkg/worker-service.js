@@ -57,7 +57,7 @@ function service(reply) {
 			objects.set(id, value);
 			reply({
 				id,
-				methods: Object.keys(value).filter((name) => name !== "attach")
+				methods: Object.keys(value)
 			});
 		} catch (error) {
 			reply({

@@ -1,5 +1,6 @@
-import { absolute, attachableAbbreviator, attachableCorrector, builtIn, checkLoadOptions, converter_default, failure, hanlattice_default, isName, messageOf, object, warnOfLostWords, watchLock } from "./common.js";
+import { absolute, builtIn, checkLoadOptions, converter_default, failure, hanlattice_default, isName, messageOf, object, warnOfLostWords, watchLock } from "./common.js";
 import { abbreviatorModels, converterModels, correctorModels } from "./catalogues.js";
+import { attachableAbbreviator, attachableCorrector } from "./fields.js";
 // pkg/worker-connection.js
 var Connection = class {
 	#endpoint;

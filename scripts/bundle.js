@@ -5,7 +5,19 @@ import { readdirSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { rolldown } from "rolldown";
 
-const ENTRIES = ["index", "lean", "worker", "worker-host"];
+const ENTRIES = ["index", "lean", "headless", "worker", "worker-host"];
+/**
+ * The shared files, by their modules. Each also takes what those import, unless an earlier one has it. A bundler
+ * leaves out a whole file more surely than a part of one, so they are cut where a page's needs differ.
+ */
+const GROUPS = {
+  // What the main thread needs even when the jobs run in a worker.
+  common:
+    "arguments|catalogue|converter-parts|download|(job|load)-options|worker-liveness|wasm.(converter|hanlattice)",
+  fields: "overlay|editable",
+  jobs: "converter|corrector|abbreviator",
+  "input-method": "input-method",
+};
 
 /** @type {import("rolldown").Plugin} A file's URL is relative to its module, which is about to move up a folder. */
 const moveUrls = {
@@ -22,17 +34,12 @@ const bundle = await rolldown({
   preserveEntrySignatures: "strict",
 });
 const { output } = await bundle.generate({
-  // A file that entry points share would take the name of any one module in it.
-  chunkFileNames: ({ moduleIds, name }) =>
-    moduleIds.some((id) => basename(id) === "load.js") ? "jobs.js" : `${name}.js`,
-  // What the main thread needs even when the jobs run in a worker.
+  chunkFileNames: "[name].js",
   codeSplitting: {
-    groups: [
-      {
-        name: "common",
-        test: /[\\/](overlay|worker-liveness|editable|floating|mirror|catalogue|download|load-options|wasm[\\/](converter|hanlattice))\.js$/,
-      },
-    ],
+    groups: Object.entries(GROUPS).map(([name, modules]) => ({
+      name,
+      test: new RegExp(`[\\\\/](${modules})\\.js$`),
+    })),
   },
   comments: { jsdoc: false },
   minifyInternalExports: false,

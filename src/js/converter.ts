@@ -2,13 +2,12 @@ import * as check from "./arguments.js";
 import type { Attachment, FieldOptions } from "./attach.js";
 import { type Catalogue, languageModel, scriptOf } from "./catalogue.js";
 import { type Composition, composition } from "./composition.js";
+import { partsOf } from "./converter-parts.js";
 import { decodeFile } from "./decode.js";
 import { Flat } from "./flat.js";
 import { Handle, tried } from "./handle.js";
 import { Loader } from "./load.js";
 import type { Disposable, LoadOptions } from "./types.js";
-import { editable } from "./ui/editable.js";
-import { Session } from "./ui/session.js";
 import * as wasm from "./wasm/bindings.js";
 import { WordStore } from "./word-store.js";
 
@@ -151,16 +150,15 @@ function converter(
   lang: string,
   release: () => void,
   store?: WordStore,
-): Converter {
+): Omit<Converter, "attach"> {
   /** Gives the `result` of something that may have changed the user dictionary. */
   const changed = <T>(result: T): T => {
     store?.changed();
     return result;
   };
-  /** What has to be let go of with the converter. */
   const children = new Set<() => void>();
   const handle = new Handle(inner, release);
-  const self: Converter = {
+  const self: Omit<Converter, "attach"> = {
     convert(input, options) {
       const flat = new Flat(
         handle.inner.convert(check.text(input), check.settings(CONVERT, options, defaults)),
@@ -186,20 +184,6 @@ function converter(
       children.add(child.dispose);
       return child;
     },
-    attach(element: HTMLElement, options?: AttachOptions) {
-      const field = editable(element);
-      const { layout = "pinyin", punctuation }: InputOptions = check.settings(INPUT, options, defaults);
-      const punctuate = (mark: string, context: string) =>
-        self.convert(mark, { layout, punctuation, context })[0].text;
-      const engine = { composition: self.compose(options), layout, lang, punctuate, forget: self.forgetWord };
-      const session: Session = new Session(field, engine, check.object(options), () =>
-        children.delete(session.detach),
-      );
-      // Detaching disposes of the composition, after writing out its keys.
-      children.delete(engine.composition.dispose);
-      children.add(session.detach);
-      return session;
-    },
     addWord: (word, reading = "") =>
       changed(handle.inner.add_word(check.text(word, "the word"), check.text(reading, "the reading"))),
     forgetWord: (word) => changed(handle.inner.forget_word(check.text(word, "the word"))),
@@ -218,11 +202,15 @@ function converter(
       handle.dispose();
     },
   };
+  partsOf.set(self, { lang, settings: (options) => check.settings(INPUT, options, defaults), children });
   return self;
 }
 
 /** @internal */
-export async function openConverter(catalogue: Catalogue, given?: ConverterOptions): Promise<Converter> {
+export async function openConverter(
+  catalogue: Catalogue,
+  given?: ConverterOptions,
+): Promise<Omit<Converter, "attach">> {
   const options = check.object(given);
   const [script, defaults, loader] = [
     scriptOf(options),

@@ -2,13 +2,14 @@ import { type Abbreviator, type AbbreviatorOptions, openAbbreviator } from "./ab
 import { abbreviatorModels, converterModels, correctorModels } from "./catalogues.js";
 import { type Converter, type ConverterOptions, openConverter } from "./converter.js";
 import { type Corrector, type CorrectorOptions, openCorrector } from "./corrector.js";
+import { attachableConverter } from "./input-method.js";
 import { attachableAbbreviator, attachableCorrector } from "./overlay.js";
 
 export type * from "./public.js";
 
 /** Loads a converter from pinyin or zhuyin to characters. */
 export function loadConverter(options?: ConverterOptions): Promise<Converter> {
-  return openConverter(converterModels(), options);
+  return openConverter(converterModels(), options).then(attachableConverter);
 }
 
 /** Loads a spelling checker. */

@@ -4,12 +4,13 @@
 import { type Abbreviator, type AbbreviatorOptions, openAbbreviator } from "./abbreviator.js";
 import { type Converter, type ConverterOptions, openConverter } from "./converter.js";
 import { type Corrector, type CorrectorOptions, openCorrector } from "./corrector.js";
+import { attachableConverter } from "./input-method.js";
 import { attachableAbbreviator, attachableCorrector } from "./overlay.js";
 
 export type * from "./public.js";
 
 export function loadConverter(options: ConverterOptions): Promise<Converter> {
-  return openConverter([], options);
+  return openConverter([], options).then(attachableConverter);
 }
 
 export function loadCorrector(options: CorrectorOptions): Promise<Corrector> {

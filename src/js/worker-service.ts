@@ -65,7 +65,7 @@ export function service(reply: (reply: Reply) => void): (call: Call) => Promise<
       const value = (await run(call)) as Methods | undefined;
       if (!value?.dispose) return reply({ id, value });
       objects.set(id, value);
-      reply({ id, methods: Object.keys(value).filter((name) => name !== "attach") });
+      reply({ id, methods: Object.keys(value) });
     } catch (error) {
       reply({
         id,

@@ -1,7 +1,7 @@
 // The tarball, installed in a new project and used as a site would use it.
 
 import assert from "node:assert/strict";
-import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import * as vite from "vite";
@@ -57,6 +57,14 @@ const bundlers = {
   },
 };
 const modelsIn = (folder) => readdirSync(folder, { recursive: true }).filter((name) => name.endsWith(".bin"));
+const scriptsIn = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .filter((name) => name.endsWith(".js"))
+    .map((name) => readFileSync(join(folder, name), "utf8"));
+/** What only the code of any `attach` says, that which draws, and that of the input method. */
+const FIELD_CODE = ["contenteditable", "--hanlattice-", "listbox"];
+const fieldCodeIn = (...scripts) =>
+  FIELD_CODE.filter((word) => scripts.some((script) => script.includes(word)));
 
 for (const [name, bundle] of Object.entries(bundlers)) {
   test(`a ${name} build works`, async (t) => {
@@ -82,6 +90,39 @@ for (const [name, bundle] of Object.entries(bundlers)) {
     const built = await bundle(site(`${name}-lean`, main));
     assert.equal(await result(await open(t, await serve(t, files(built)))), "學校");
     assert.equal(modelsIn(built).length, 1);
+    assert.deepEqual(fieldCodeIn(...scriptsIn(built)), FIELD_CODE);
+  });
+
+  const jobs = (entry, loaders, answers) => `import { ${loaders} } from "hanlattice/${entry}";
+    import model from "hanlattice/models/lm-hans-small";
+    import spellingModel from "hanlattice/models/spell-hans";
+    import abbreviationModel from "hanlattice/models/abbr-zh";
+    Promise.all([${loaders}].map((load) => load({ model, spellingModel, abbreviationModel })))
+      .then(([checker, abbr, ime]) => { ${show(`checker.correct("他因该到了") + abbr.expand("央行")[0].text + ${answers}`)} });`;
+
+  test(`a ${name} build of the headless entry point does all three jobs, and has no code for fields`, async (t) => {
+    const main = jobs(
+      "headless",
+      "loadCorrector, loadAbbreviator, loadConverter",
+      'ime.convert("nihao")[0].text',
+    );
+    const built = await bundle(site(`${name}-headless`, main));
+    assert.equal(await result(await open(t, await serve(t, files(built)))), "他应该到了中央银行你好");
+    assert.deepEqual(fieldCodeIn(...scriptsIn(built)), []);
+  });
+
+  test(`a ${name} build that could draw underlines fetches no drawing code until it does`, async (t) => {
+    const built = await bundle(
+      site(`${name}-unattached`, jobs("lean", "loadCorrector, loadAbbreviator", '""')),
+    );
+    const fetched = [];
+    const url = await serve(t, (request, response) => {
+      if (request.url.endsWith(".js")) fetched.push(readFileSync(join(built, request.url), "utf8"));
+      files(built)(request, response);
+    });
+    assert.equal(await result(await open(t, url)), "他应该到了中央银行");
+    assert.deepEqual(fieldCodeIn(...fetched), ["contenteditable"]);
+    assert.ok(!fieldCodeIn(...scriptsIn(built)).includes("listbox"));
   });
 }
 
@@ -90,7 +131,7 @@ test("Vite's dev server works, in the page and in server-side rendering", async 
   writeFileSync(join(project, "main.js"), both());
   writeFileSync(
     join(project, "render.js"),
-    'export { loadConverter } from "hanlattice"; import "hanlattice/worker"; import "hanlattice/lean";',
+    'export { loadConverter } from "hanlattice"; import "hanlattice/worker"; import "hanlattice/lean"; import "hanlattice/headless";',
   );
   const server = await vite.createServer({
     root: project,
@@ -141,10 +182,20 @@ test("a page that converts fetches a handful of files, and the other jobs' code 
     window.composition = ime.compose();
     composition.type("luxiao");
   });
-  assert.ok(requests.length <= 6, requests.join(" "));
+  assert.deepEqual(requests.filter((name) => name.endsWith(".js")).sort(), [
+    "catalogues.js",
+    "common.js",
+    "fields.js",
+    "index.js",
+    "input-method.js",
+    "jobs.js",
+  ]);
   assert.deepEqual(
-    requests.splice(0).filter((name) => name.endsWith(".wasm")),
-    ["converter.wasm"],
+    requests
+      .splice(0)
+      .filter((name) => !name.endsWith(".js"))
+      .sort(),
+    ["converter.wasm", "lm-hans-small.bin"],
   );
   const answers = await page.evaluate(async () => {
     const checker = await loaders.loadCorrector({ cache: false });

@@ -5,6 +5,7 @@ import { once } from "node:events";
 import { test } from "node:test";
 import { setTimeout } from "node:timers/promises";
 import * as plain from "hanlattice";
+import * as headless from "hanlattice/headless";
 import * as lean from "hanlattice/lean";
 import * as worker from "hanlattice/worker";
 import { modelBytes, serve } from "../support/index.js";
@@ -30,7 +31,7 @@ const OTHERS = [
 
 test("a loader that fails rejects once, and leaves no rejection unhandled", async () => {
   // The test runner fails a test during which one goes unhandled; in the worker, one would end it.
-  for (const entry of [plain, lean, worker]) {
+  for (const entry of [plain, lean, headless, worker]) {
     for (const load of [entry.loadAbbreviator, entry.loadConverter, entry.loadCorrector]) {
       for (const options of FAULTS.flatMap((fault) => OTHERS.map((other) => ({ ...other, ...fault })))) {
         await assert.rejects(load(options), {

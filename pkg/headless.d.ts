@@ -1,0 +1,11 @@
+import { type AbbreviatorOptions } from "./abbreviator.js";
+import { type ConverterOptions } from "./converter.js";
+import { type CorrectorOptions } from "./corrector.js";
+import type * as whole from "./public.js";
+export type * from "./public.js";
+export type Converter = Omit<whole.Converter, "attach">;
+export type Corrector = Omit<whole.Corrector, "attach">;
+export type Abbreviator = Omit<whole.Abbreviator, "attach">;
+export declare function loadConverter(options: ConverterOptions): Promise<Converter>;
+export declare function loadCorrector(options: CorrectorOptions): Promise<Corrector>;
+export declare function loadAbbreviator(options: AbbreviatorOptions): Promise<Abbreviator>;
