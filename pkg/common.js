@@ -153,8 +153,8 @@ var converter_default = {
 	get url() {
 		return new URL("./wasm/converter.wasm", import.meta.url).href;
 	},
-	bytes: 377941,
-	digest: "90d0b2afc61020a7"
+	bytes: 363325,
+	digest: "5e81f947bf66f448"
 };
 // pkg/wasm/hanlattice.js
 var hanlattice_default = {
@@ -162,8 +162,8 @@ var hanlattice_default = {
 	get url() {
 		return new URL("./wasm/hanlattice.wasm", import.meta.url).href;
 	},
-	bytes: 770630,
-	digest: "1c3151be13f0b93c"
+	bytes: 757365,
+	digest: "93bd7f1f3d0d8f74"
 };
 // pkg/converter-parts.js
 const partsOf = /* @__PURE__ */ new WeakMap();

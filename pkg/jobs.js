@@ -161,166 +161,48 @@ var Composition = class Composition {
 		wasm.__wbg_composition_free(ptr, 0);
 	}
 	backspace() {
-		let deferred1_0;
-		let deferred1_1;
-		try {
-			const ret = wasm.composition_backspace(this.__wbg_ptr);
-			deferred1_0 = ret[0];
-			deferred1_1 = ret[1];
-			return getStringFromWasm0(ret[0], ret[1]);
-		} finally {
-			wasm.__wbindgen_free(deferred1_0, deferred1_1, 1);
-		}
+		return wasm.composition_backspace(this.__wbg_ptr);
 	}
 	choose(index) {
-		let deferred2_0;
-		let deferred2_1;
-		try {
-			const ret = wasm.composition_choose(this.__wbg_ptr, index);
-			var ptr1 = ret[0];
-			var len1 = ret[1];
-			if (ret[3]) {
-				ptr1 = 0;
-				len1 = 0;
-				throw takeFromExternrefTable0(ret[2]);
-			}
-			deferred2_0 = ptr1;
-			deferred2_1 = len1;
-			return getStringFromWasm0(ptr1, len1);
-		} finally {
-			wasm.__wbindgen_free(deferred2_0, deferred2_1, 1);
-		}
+		const ret = wasm.composition_choose(this.__wbg_ptr, index);
+		if (ret[2]) throw takeFromExternrefTable0(ret[1]);
+		return takeFromExternrefTable0(ret[0]);
 	}
 	clear() {
-		let deferred1_0;
-		let deferred1_1;
-		try {
-			const ret = wasm.composition_clear(this.__wbg_ptr);
-			deferred1_0 = ret[0];
-			deferred1_1 = ret[1];
-			return getStringFromWasm0(ret[0], ret[1]);
-		} finally {
-			wasm.__wbindgen_free(deferred1_0, deferred1_1, 1);
-		}
+		return wasm.composition_clear(this.__wbg_ptr);
 	}
 	commit() {
-		let deferred1_0;
-		let deferred1_1;
-		try {
-			const ret = wasm.composition_commit(this.__wbg_ptr);
-			deferred1_0 = ret[0];
-			deferred1_1 = ret[1];
-			return getStringFromWasm0(ret[0], ret[1]);
-		} finally {
-			wasm.__wbindgen_free(deferred1_0, deferred1_1, 1);
-		}
+		return wasm.composition_commit(this.__wbg_ptr);
 	}
 	commit_raw() {
-		let deferred1_0;
-		let deferred1_1;
-		try {
-			const ret = wasm.composition_commit_raw(this.__wbg_ptr);
-			deferred1_0 = ret[0];
-			deferred1_1 = ret[1];
-			return getStringFromWasm0(ret[0], ret[1]);
-		} finally {
-			wasm.__wbindgen_free(deferred1_0, deferred1_1, 1);
-		}
+		return wasm.composition_commit_raw(this.__wbg_ptr);
 	}
 	delete() {
-		let deferred1_0;
-		let deferred1_1;
-		try {
-			const ret = wasm.composition_delete(this.__wbg_ptr);
-			deferred1_0 = ret[0];
-			deferred1_1 = ret[1];
-			return getStringFromWasm0(ret[0], ret[1]);
-		} finally {
-			wasm.__wbindgen_free(deferred1_0, deferred1_1, 1);
-		}
+		return wasm.composition_delete(this.__wbg_ptr);
 	}
 	move_caret(by) {
-		let deferred1_0;
-		let deferred1_1;
-		try {
-			const ret = wasm.composition_move_caret(this.__wbg_ptr, by);
-			deferred1_0 = ret[0];
-			deferred1_1 = ret[1];
-			return getStringFromWasm0(ret[0], ret[1]);
-		} finally {
-			wasm.__wbindgen_free(deferred1_0, deferred1_1, 1);
-		}
+		return wasm.composition_move_caret(this.__wbg_ptr, by);
 	}
 	set_context(text) {
-		let deferred2_0;
-		let deferred2_1;
-		try {
-			const ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
-			const len0 = WASM_VECTOR_LEN;
-			const ret = wasm.composition_set_context(this.__wbg_ptr, ptr0, len0);
-			deferred2_0 = ret[0];
-			deferred2_1 = ret[1];
-			return getStringFromWasm0(ret[0], ret[1]);
-		} finally {
-			wasm.__wbindgen_free(deferred2_0, deferred2_1, 1);
-		}
+		const ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+		const len0 = WASM_VECTOR_LEN;
+		return wasm.composition_set_context(this.__wbg_ptr, ptr0, len0);
 	}
 	set_page(page) {
-		let deferred1_0;
-		let deferred1_1;
-		try {
-			const ret = wasm.composition_set_page(this.__wbg_ptr, page);
-			deferred1_0 = ret[0];
-			deferred1_1 = ret[1];
-			return getStringFromWasm0(ret[0], ret[1]);
-		} finally {
-			wasm.__wbindgen_free(deferred1_0, deferred1_1, 1);
-		}
+		return wasm.composition_set_page(this.__wbg_ptr, page);
 	}
 	state() {
-		let deferred1_0;
-		let deferred1_1;
-		try {
-			const ret = wasm.composition_state(this.__wbg_ptr);
-			deferred1_0 = ret[0];
-			deferred1_1 = ret[1];
-			return getStringFromWasm0(ret[0], ret[1]);
-		} finally {
-			wasm.__wbindgen_free(deferred1_0, deferred1_1, 1);
-		}
+		return wasm.composition_state(this.__wbg_ptr);
 	}
 	type_keys(keys) {
-		let deferred3_0;
-		let deferred3_1;
-		try {
-			const ptr0 = passStringToWasm0(keys, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
-			const len0 = WASM_VECTOR_LEN;
-			const ret = wasm.composition_type_keys(this.__wbg_ptr, ptr0, len0);
-			var ptr2 = ret[0];
-			var len2 = ret[1];
-			if (ret[3]) {
-				ptr2 = 0;
-				len2 = 0;
-				throw takeFromExternrefTable0(ret[2]);
-			}
-			deferred3_0 = ptr2;
-			deferred3_1 = len2;
-			return getStringFromWasm0(ptr2, len2);
-		} finally {
-			wasm.__wbindgen_free(deferred3_0, deferred3_1, 1);
-		}
+		const ptr0 = passStringToWasm0(keys, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+		const len0 = WASM_VECTOR_LEN;
+		const ret = wasm.composition_type_keys(this.__wbg_ptr, ptr0, len0);
+		if (ret[2]) throw takeFromExternrefTable0(ret[1]);
+		return takeFromExternrefTable0(ret[0]);
 	}
 	undo() {
-		let deferred1_0;
-		let deferred1_1;
-		try {
-			const ret = wasm.composition_undo(this.__wbg_ptr);
-			deferred1_0 = ret[0];
-			deferred1_1 = ret[1];
-			return getStringFromWasm0(ret[0], ret[1]);
-		} finally {
-			wasm.__wbindgen_free(deferred1_0, deferred1_1, 1);
-		}
+		return wasm.composition_undo(this.__wbg_ptr);
 	}
 };
 if (Symbol.dispose) Composition.prototype[Symbol.dispose] = Composition.prototype.free;

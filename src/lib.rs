@@ -34,6 +34,7 @@ mod lattice;
 pub mod limits;
 mod lm;
 mod rank;
+mod recycled;
 mod rerank;
 mod store;
 mod text;

@@ -31,10 +31,15 @@ pub(crate) fn check(what: &'static str, found: usize, limit: usize) -> Result<()
 }
 
 pub(crate) fn check_text(text: &str, limit: usize) -> Result<()> {
-    if text.len() <= limit {
+    check_texts(&[text], limit)
+}
+
+/// The same for the text that `parts` would make.
+pub(crate) fn check_texts(parts: &[&str], limit: usize) -> Result<()> {
+    if parts.iter().map(|part| part.len()).sum::<usize>() <= limit {
         return Ok(());
     }
-    check("the text, in characters,", text.chars().count(), limit)
+    check("the text, in characters,", parts.iter().map(|part| part.chars().count()).sum(), limit)
 }
 
 pub(crate) fn check_results(wanted: usize) -> Result<()> {

@@ -30,6 +30,11 @@ impl Ranked {
     }
 
     #[inline]
+    pub fn key(self) -> i32 {
+        (self.0 >> 32) as i32
+    }
+
+    #[inline]
     pub fn index(self) -> usize {
         self.0 as u32 as usize
     }

@@ -36,15 +36,18 @@ fn address(input: &str, name: Range<usize>) -> Option<Range<usize>> {
 }
 
 /// The bytes of each address in `input`, in order.
-pub(super) fn addresses(input: &str) -> Vec<Range<usize>> {
-    let (mut found, mut at) = (Vec::new(), 0);
-    if !input.contains(['.', ':']) {
-        return found;
-    }
-    while let Some(skipped) = input.as_bytes()[at..].iter().position(u8::is_ascii_alphanumeric) {
-        let name = at + skipped..end_of(input.as_bytes(), at + skipped, is_in_name);
-        found.extend(address(input, name.clone()));
-        at = found.last().map_or(0, |last: &Range<usize>| last.end).max(name.end);
-    }
-    found
+pub(super) fn addresses(input: &str) -> impl Iterator<Item = Range<usize>> {
+    let bytes = input.as_bytes();
+    let mut at = if bytes.contains(&b'.') || bytes.contains(&b':') { 0 } else { bytes.len() };
+    std::iter::from_fn(move || {
+        loop {
+            let start = at + bytes[at..].iter().position(u8::is_ascii_alphanumeric)?;
+            let name = start..end_of(bytes, start, is_in_name);
+            let found = address(input, name.clone());
+            at = found.as_ref().map_or(0, |found| found.end).max(name.end);
+            if found.is_some() {
+                return found;
+            }
+        }
+    })
 }

@@ -1,6 +1,8 @@
 //! The parts of a composition that are settled, and what is learnt from them.
 
 use super::offers::Offer;
+use super::origin::Origin;
+use super::reading::letter;
 use super::search::{Dictionaries, Search};
 use super::user::UserDictionary;
 use crate::lattice::{Hop, Path};
@@ -28,6 +30,15 @@ pub(super) struct Choice {
     pub pinned: bool,
 }
 
+/// How a conversion divides the keys.
+#[derive(Debug, Clone, Default)]
+pub(super) struct Outline {
+    /// The byte at which each of its [`Search::syllables`] ends.
+    pub ends: Vec<usize>,
+    /// Working memory.
+    sounds: Vec<Sound>,
+}
+
 pub(super) fn text_of(choices: &[Choice]) -> String {
     choices.iter().map(|choice| choice.text.as_str()).collect()
 }
@@ -38,69 +49,99 @@ pub(super) fn end_of(choices: &[Choice]) -> usize {
 }
 
 impl Search {
+    /// Appends how `hop` is typed, and says whether that is in syllables or in letters.
+    fn push_sounds(&self, words: Dictionaries, hop: &Hop, sounds: &mut Vec<Sound>) -> bool {
+        let (lexicon, first) = (&words.lm.lexicon, sounds.len());
+        let mut push = |sound: Option<Sound>| sound.map(|sound| sounds.push(sound)).is_some();
+        match Origin::of(&hop.edge) {
+            Origin::Lexicon(node) => {
+                let is_sounded = lexicon.units_back(node).all(|unit| push(lexicon.sound(unit)));
+                sounds[first..].reverse();
+                is_sounded
+            }
+            Origin::User { index, .. } => {
+                words.user.entries()[index].sounds.iter().all(|&sound| push(Some(sound)))
+            }
+            _ => self.keys[hop.edge.from as usize..hop.to]
+                .iter()
+                .all(|key| push(key.latin().and_then(|key| letter(key.into())))),
+        }
+    }
+
+    /// How `hops` are typed, if that is all in syllables and letters.
+    fn sounds(&self, words: Dictionaries, hops: &[Hop]) -> Option<Vec<Sound>> {
+        let mut sounds = Vec::new();
+        hops.iter().all(|hop| self.push_sounds(words, hop, &mut sounds)).then_some(sounds)
+    }
+
     /// The choice of `offer`, for a search of the input from byte `start`. If it was picked, `instead`
     /// is the text that the keys from there would have written.
     pub fn choice(
         &self,
         words: Dictionaries,
-        offer: Offer,
+        offer: &Offer,
         start: usize,
         instead: Option<&str>,
     ) -> Choice {
-        let sounds: Option<Vec<_>> =
-            offer.path.hops.iter().map(|hop| self.sounds(words, hop)).collect();
         Choice {
-            sounds: sounds.filter(|_| !offer.stands_in).map(|sounds| sounds.concat()),
+            sounds: self.sounds(words, &offer.hops).filter(|_| !offer.stands_in),
             after: self.context.syllable,
             end: start + self.offset(offer.end()),
             picked: instead.is_some(),
             corrects: instead.is_some_and(|text| !text.starts_with(&offer.text)),
-            text: offer.text,
+            text: offer.text.clone(),
             continues: false,
             pinned: false,
         }
     }
 
-    /// Appends the node at which each syllable of `hop` ends, and gives their sounds. If it is not one
-    /// syllable for each character of `text`, it gives nothing and appends only its own end.
+    /// Appends the node at which each syllable of `hop` ends, and makes `sounds` theirs. If it is not one
+    /// syllable for each character of `text`, it appends only its own end, and gives false.
     fn split(
         &self,
         words: Dictionaries,
-        hop: &Hop,
-        text: &str,
+        (hop, text): (&Hop, &str),
+        sounds: &mut Vec<Sound>,
         nodes: &mut Vec<usize>,
-    ) -> Option<Vec<Sound>> {
+    ) -> bool {
         let first = nodes.len();
-        let sounds = self.sounds(words, hop).filter(|sounds| {
-            sounds.len() == text.chars().count()
-                && self.graph.align(hop.edge.from as usize, hop.to, sounds, nodes)
-        });
+        sounds.clear();
+        let is_even = self.push_sounds(words, hop, sounds)
+            && sounds.len() == text.chars().count()
+            && self.graph.align(hop.edge.from as usize, hop.to, sounds, nodes);
         nodes.drain(first..nodes.len().min(first + 1));
         nodes.push(hop.to);
-        sounds
+        is_even
     }
 
-    /// The text of `path`, and the byte at which each of its [`Self::syllables`] ends.
-    pub fn outline(&self, words: Dictionaries, path: &Path) -> (String, Vec<usize>) {
-        let (mut text, mut ends) =
-            (String::with_capacity(self.input.len()), Vec::with_capacity(self.keys.len()));
-        for (hop, segment) in path.hops.iter().zip(self.segments(words, path)) {
-            match segment.text.chars().nth(1) {
-                Some(_) => _ = self.split(words, hop, &segment.text, &mut ends),
+    /// Appends the text of `hops`, and makes `outline` theirs.
+    pub fn outline(
+        &self,
+        words: Dictionaries,
+        hops: &[Hop],
+        text: &mut String,
+        outline: &mut Outline,
+    ) {
+        let Outline { ends, sounds } = outline;
+        ends.clear();
+        for (index, hop) in hops.iter().enumerate() {
+            let start = text.len();
+            self.write_first(words, &hops[index..], text);
+            match text[start..].chars().nth(1) {
+                Some(_) => _ = self.split(words, (hop, &text[start..]), sounds, ends),
                 None => ends.push(hop.to),
             }
-            text.push_str(&segment.text);
         }
         ends.iter_mut().for_each(|end| *end = self.offset(*end));
-        (text, ends)
     }
 
     /// `path` as a choice for each syllable, or for each word that is not one syllable a character.
     pub fn syllables(&self, words: Dictionaries, path: &Path, start: usize) -> Vec<Choice> {
         let mut choices = Vec::new();
-        for (hop, segment) in path.hops.iter().zip(self.segments(words, path)) {
-            let mut nodes = Vec::new();
-            let even = self.split(words, hop, &segment.text, &mut nodes);
+        for (index, hop) in path.hops.iter().enumerate() {
+            let (segment, mut sounds, mut nodes) =
+                (self.segment(words, &path.hops[index..]), Vec::new(), Vec::new());
+            let is_even = self.split(words, (hop, &segment.text), &mut sounds, &mut nodes);
             let part = |text, sounds, to, continues| {
                 let end = start + self.offset(to);
                 Choice {
@@ -114,13 +155,12 @@ impl Search {
                     pinned: false,
                 }
             };
-            match even {
-                Some(sounds) => {
-                    choices.extend(segment.text.chars().enumerate().map(|(index, c)| {
-                        part(c.into(), Some(vec![sounds[index]]), nodes[index], index > 0)
-                    }))
-                }
-                None => choices.push(part(segment.text, self.sounds(words, hop), hop.to, false)),
+            if is_even {
+                choices.extend(segment.text.chars().enumerate().map(|(index, c)| {
+                    part(c.into(), Some(vec![sounds[index]]), nodes[index], index > 0)
+                }));
+            } else {
+                choices.push(part(segment.text, self.sounds(words, &[*hop]), hop.to, false));
             }
         }
         choices

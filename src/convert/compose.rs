@@ -1,11 +1,12 @@
 //! The state of an input method between keys.
 
-use super::choice::{self, Choice, end_of, text_of};
-use super::offers::Offer;
+use super::choice::{self, Choice, Outline, end_of, text_of};
+use super::offers::Offers;
 use super::search::{Dictionaries, Search};
-use super::{Candidate, CandidateKind, CompositionState, ConvertOptions, Converter, clock, zhuyin};
+use super::{CandidateKind, CompositionState, ConvertOptions, Converter, clock};
 use crate::text::last_chars;
 use crate::{Error, Result, limits};
+use std::mem::take;
 use std::ops::Range;
 
 /// How much of the text already written is kept as context. Chosen: enough to find an open quotation.
@@ -54,6 +55,11 @@ pub struct Composition {
     /// The date or the time that the keys asked for when they were typed.
     dates: Vec<String>,
     state: CompositionState,
+    // The rest is working memory.
+    offers: Offers,
+    outline: Outline,
+    /// The texts of candidates that have left the page.
+    spare_texts: Vec<String>,
 }
 
 impl Converter {
@@ -79,6 +85,9 @@ impl Composition {
             clock: None,
             dates: Vec::new(),
             state: CompositionState::default(),
+            offers: Offers::default(),
+            outline: Outline::default(),
+            spare_texts: Vec::new(),
         };
         composition.set_context(&options.context);
         Ok(composition)
@@ -91,7 +100,7 @@ impl Composition {
 
     /// Inserts `keys` at the caret.
     pub fn type_keys(&mut self, keys: &str) -> Result<&CompositionState> {
-        limits::check_text(&[&self.state.input, keys].concat(), limits::COMPOSITION_CHARS)?;
+        limits::check_texts(&[&self.state.input, keys], limits::COMPOSITION_CHARS)?;
         let caret = self.state.caret;
         Ok(self.edit(caret..caret, keys))
     }
@@ -153,10 +162,9 @@ impl Composition {
         if !at_caret && self.open() == self.state.input.len() {
             return Ok(self.commit());
         }
-        let mut offered =
-            if at_caret { self.offers_at_caret(rank + 1) } else { self.offers(rank + 1) };
-        let Some((start, choice)) = offered.pop().filter(|found| found.1.text == candidate.text)
-        else {
+        let offered =
+            if at_caret { self.offers_at_caret(rank + 1).pop() } else { self.offer(rank) };
+        let Some((start, choice)) = offered.filter(|found| found.1.text == candidate.text) else {
             self.refresh(0, String::new());
             return Err(Error::InvalidArgument(
                 "that candidate is gone, because the user dictionary has changed".into(),
@@ -183,10 +191,10 @@ impl Composition {
 
     /// Writes the parts chosen and the best conversion of the rest, and learns from the choices.
     pub fn commit(&mut self) -> &CompositionState {
-        let rest = self.offers(1).pop();
+        let rest = self.offer(0);
         self.choices.extend(rest.map(|(_, choice)| choice));
         if self.options.learn {
-            let previous = self.search_from(0..0, "", |search, _| search.context.syllable);
+            let previous = self.search_from(0..0, &[], |search, _| search.context.syllable);
             choice::learn(&mut self.converter.user(), &self.choices, previous);
             self.converter.remember(&text_of(&self.choices));
         }
@@ -195,8 +203,11 @@ impl Composition {
 
     /// Writes the parts chosen and the other keys as they were typed.
     pub fn commit_raw(&mut self) -> &CompositionState {
-        let rest = self.shown_keys().into_iter().map(|(_, symbol)| symbol);
-        self.finish(text_of(&self.choices).chars().chain(rest).collect())
+        let (mut text, layout) = (text_of(&self.choices), self.options.layout);
+        self.search_open(|search, _| {
+            text.extend(search.shown_keys(layout).map(|(_, symbol)| symbol))
+        });
+        self.finish(text)
     }
 
     /// Drops the keys, the choices and any next words.
@@ -235,7 +246,7 @@ impl Composition {
 
     /// Drops the choices that are not to be `kept`, and what undoing would bring back of them.
     fn keep_choices(&mut self, kept: impl Fn(&Choice) -> bool) {
-        self.earlier.push(std::mem::take(&mut self.choices));
+        self.earlier.push(take(&mut self.choices));
         self.earlier.iter_mut().for_each(|choices| choices.retain(&kept));
         self.earlier.dedup();
         self.choices = self.earlier.pop().unwrap_or_default();
@@ -259,58 +270,59 @@ impl Composition {
         self.context =
             last_chars(&[self.context.as_str(), &committed].concat(), CONTEXT_CHARS).into();
         (self.choices, self.earlier) = Default::default();
-        (self.state.input, self.state.caret) = (String::new(), 0);
+        self.state.input.clear();
+        self.state.caret = 0;
         let predicting = self.options.predict && !committed.is_empty();
         self.mode = if predicting { Mode::Predicting } else { Mode::Typing };
         self.refresh(0, committed)
     }
 
-    /// Searches some `keys`, which follow the context and then the text `before`.
+    /// Searches some `keys`, which follow the context and then the choices `before`.
     fn search_from<T>(
         &mut self,
         keys: Range<usize>,
-        before: &str,
+        before: &[Choice],
         then: impl FnOnce(&mut Search, Dictionaries) -> T,
     ) -> T {
-        self.options.context.clear();
-        self.options.context.extend([&self.context, before]);
+        self.options.context.clone_from(&self.context);
+        before.iter().for_each(|choice| self.options.context.push_str(&choice.text));
         self.converter.with_search(&self.state.input[keys], &self.options, then)
     }
 
     fn search_open<T>(&mut self, then: impl FnOnce(&mut Search, Dictionaries) -> T) -> T {
-        self.search_from(self.open()..self.state.input.len(), &text_of(&self.choices), then)
+        let (keys, choices) = (self.open()..self.state.input.len(), take(&mut self.choices));
+        let found = self.search_from(keys, &choices, then);
+        self.choices = choices;
+        found
     }
 
-    /// What `make` makes of the first `wanted` offers for the open keys. It is also given the text
-    /// that would be written instead.
-    fn offered<T>(
-        &mut self,
-        wanted: usize,
-        make: impl Fn(&Search, Dictionaries, Offer, Option<&str>) -> T,
-    ) -> Vec<T> {
-        let emoji = self.options.emoji;
-        let dates = if self.open() == 0 && !self.options.layout.is_zhuyin() {
-            self.dates.clone()
-        } else {
-            Vec::new()
-        };
-        self.search_open(|search, words| {
-            let mut offers = search.offers(words, wanted, emoji);
-            let Some(best) = offers.first().cloned() else { return Vec::new() };
-            let place = CLOCK_RANK.min(offers.len());
-            offers.splice(place..place, dates.into_iter().map(|date| best.standing_in(date)));
-            let instead = |rank| (rank > 0).then_some(best.text.as_str());
-            let ranked = offers.into_iter().take(wanted).enumerate();
-            ranked.map(|(rank, offer)| make(search, words, offer, instead(rank))).collect()
-        })
+    /// Lists the first `wanted` offers for the open keys, and gives the node at which those end.
+    fn list_offers(&mut self, wanted: usize) -> usize {
+        let (emoji, mut offers) = (self.options.emoji, take(&mut self.offers));
+        let last = self.search_open(|search, words| {
+            search.offers(words, wanted, emoji, &mut offers);
+            search.lattice.last_node()
+        });
+        if self.open() == 0 && !self.options.layout.is_zhuyin() && !offers.is_empty() {
+            for (place, date) in (CLOCK_RANK.min(offers.len())..).zip(&self.dates) {
+                offers.stand_in(place, 0, &mut date.chars());
+            }
+        }
+        offers.truncate(wanted);
+        self.offers = offers;
+        last
     }
 
-    /// The first `wanted` choices for the open keys.
-    fn offers(&mut self, wanted: usize) -> Vec<Placed> {
-        let open = self.open();
-        self.offered(wanted, |search, words, offer, instead| {
-            (open, search.choice(words, offer, open, instead))
-        })
+    /// The choice at `rank` for the open keys, or the last if there are fewer.
+    fn offer(&mut self, rank: usize) -> Option<Placed> {
+        self.list_offers(rank + 1);
+        let (open, offers) = (self.open(), take(&mut self.offers));
+        let placed = offers.split_last().map(|(offer, earlier)| {
+            let instead = earlier.first().map(|best| best.text.as_str());
+            (open, self.search_open(|search, words| search.choice(words, offer, open, instead)))
+        });
+        self.offers = offers;
+        placed
     }
 
     /// The choices, and then each syllable of the best conversion of the open keys.
@@ -338,100 +350,95 @@ impl Composition {
             let (start, room) = (end_of(&parts[..from]), wanted - placed.len());
             let others = (at..parts.len().min(from + LONGEST_AT_CARET)).rev();
             let ends = own.into_iter().chain(others).map(|last| parts[last].end - start);
-            let (before, instead) = (text_of(&parts[..from]), text_of(&parts[from..]));
+            let instead = text_of(&parts[from..]);
             let found =
-                self.search_from(start..self.state.input.len(), &before, |search, words| {
+                self.search_from(start..self.state.input.len(), &parts[..from], |search, words| {
+                    let offers = search.words_ending_at(words, ends, room);
                     let place = |offer| (start, search.choice(words, offer, start, Some(&instead)));
-                    search
-                        .words_ending_at(words, ends, room)
-                        .into_iter()
-                        .map(place)
-                        .collect::<Vec<_>>()
+                    offers.iter().map(place).collect::<Vec<_>>()
                 });
             placed.extend(found);
         }
         placed
     }
 
-    /// The first `wanted` candidates.
-    fn candidates(&mut self, wanted: usize) -> Vec<Candidate> {
-        let (length, mode) = (self.state.input.len(), self.mode);
-        let at_caret =
-            |(_, choice): Placed| Candidate { text: choice.text, kind: CandidateKind::Word };
-        let typed = |search: &Search, _: Dictionaries, offer: Offer, _: Option<&str>| {
-            let whole = offer.end() == search.lattice.last_node();
-            Candidate {
-                text: offer.text,
-                kind: if whole { CandidateKind::Sentence } else { CandidateKind::Word },
+    /// Makes the state's candidates those of `page`, or of the last page if there are fewer.
+    fn show_candidates(&mut self, page: usize) {
+        let (size, length) = (self.options.limit, self.state.input.len());
+        // One more than the page needs tells whether another follows.
+        let wanted = page.saturating_add(1).saturating_mul(size).min(limits::CANDIDATES) + 1;
+        let (texts, kind): (Vec<String>, _) = match self.mode {
+            Mode::Predicting => (
+                self.search_open(|search, words| search.context.next_words(words.lm)),
+                CandidateKind::Next,
+            ),
+            Mode::AtCaret => {
+                let placed = self.offers_at_caret(wanted).into_iter();
+                (placed.map(|(_, choice)| choice.text).collect(), CandidateKind::Word)
+            }
+            Mode::Typing if length > 0 && self.open() == length => {
+                (vec![text_of(&self.choices)], CandidateKind::Sentence)
+            }
+            Mode::Typing => {
+                let last = self.list_offers(wanted);
+                for offer in &self.offers
+                    [self.state.turn_to(page, size, self.offers.len(), &mut self.spare_texts)]
+                {
+                    let kind = if offer.end() == last {
+                        CandidateKind::Sentence
+                    } else {
+                        CandidateKind::Word
+                    };
+                    self.state.add_candidate(&offer.text, kind, &mut self.spare_texts);
+                }
+                return;
             }
         };
-        match mode {
-            Mode::Predicting => {
-                let next = self.search_open(|search, words| search.context.next_words(words.lm));
-                next.into_iter().map(|text| Candidate { text, kind: CandidateKind::Next }).collect()
-            }
-            Mode::AtCaret => self.offers_at_caret(wanted).into_iter().map(at_caret).collect(),
-            Mode::Typing if length > 0 && self.open() == length => {
-                vec![Candidate { text: text_of(&self.choices), kind: CandidateKind::Sentence }]
-            }
-            Mode::Typing => self.offered(wanted, typed),
+        for text in &texts[self.state.turn_to(page, size, texts.len(), &mut self.spare_texts)] {
+            self.state.add_candidate(text, kind, &mut self.spare_texts);
         }
     }
 
-    /// The open keys as the typist sees them, each with its byte among them.
-    fn shown_keys(&mut self) -> Vec<zhuyin::Symbol> {
-        let layout = self.options.layout;
-        let symbols =
-            self.search_open(|search, _| zhuyin::symbols(&search.input, layout, &search.spellings));
-        let shown = |(at, c)| (at, if c == ' ' && layout.is_zhuyin() { 'ˉ' } else { c });
-        symbols.into_iter().map(shown).collect()
-    }
-
-    /// The parts chosen and the other keys with a space at the `ends` of their syllables, and the caret in that.
-    fn preedit(&mut self, ends: Vec<usize>) -> (String, usize) {
-        let (open, mut preedit) = (self.open(), text_of(&self.choices));
-        let passed = self.choices.partition_point(|choice| choice.end <= self.state.caret);
-        let mut caret = text_of(&self.choices[..passed]).len();
-        let mut ends = ends.into_iter().peekable();
-        preedit.reserve(2 * self.state.input.len());
-        for (offset, symbol) in self.shown_keys() {
-            let separated = preedit.ends_with([' ', '\'', '’']);
-            preedit.extend(ends.next_if(|&end| end <= offset).filter(|_| !separated).map(|_| ' '));
-            preedit.push(symbol);
-            if open + offset < self.state.caret {
-                caret = preedit.len();
+    /// Writes the state's text, and its preedit: the parts chosen, and the other keys with a space at the
+    /// ends of their syllables.
+    fn show_keys(&mut self) {
+        let (mut text, mut preedit) = (take(&mut self.state.text), take(&mut self.state.preedit));
+        let (open, layout, mut outline) =
+            (self.open(), self.options.layout, take(&mut self.outline));
+        let (caret, mut preedit_caret) = (self.state.caret, 0);
+        text.clear();
+        for choice in &self.choices {
+            text.push_str(&choice.text);
+            if choice.end <= caret {
+                preedit_caret = text.len();
             }
         }
-        (preedit, caret)
+        preedit.clone_from(&text);
+        self.search_open(|search, words| {
+            search.decode_sentences(words);
+            let hops = search.sentences.first().map_or(&[][..], |path| &path.hops);
+            search.outline(words, hops, &mut text, &mut outline);
+            let mut ends = outline.ends.iter().peekable();
+            for (offset, symbol) in search.shown_keys(layout) {
+                if ends.next_if(|&&end| end <= offset).is_some()
+                    && !preedit.ends_with([' ', '\'', '’'])
+                {
+                    preedit.push(' ');
+                }
+                preedit.push(symbol);
+                if open + offset < caret {
+                    preedit_caret = preedit.len();
+                }
+            }
+        });
+        (self.state.text, self.state.preedit, self.outline) = (text, preedit, outline);
+        self.state.preedit_caret = preedit_caret;
     }
 
     fn refresh(&mut self, page: usize, committed: String) -> &CompositionState {
-        let size = self.options.limit;
-        // One more than the page needs tells whether another follows.
-        let wanted = page.saturating_add(1).saturating_mul(size).min(limits::CANDIDATES) + 1;
-        let mut candidates = self.candidates(wanted);
-        let outline = self.search_open(|search, words| {
-            search.decode_sentences(words);
-            search.sentences.first().map(|path| search.outline(words, path))
-        });
-        let (rest, ends) = outline.unwrap_or_default();
-        let (text, (preedit, preedit_caret)) = (text_of(&self.choices) + &rest, self.preedit(ends));
-        let listed = candidates.len().min(limits::CANDIDATES);
-        let page = page.min(listed.saturating_sub(1) / size);
-        candidates.truncate((page + 1) * size);
-        candidates.drain(..page * size);
-        self.state = CompositionState {
-            input: std::mem::take(&mut self.state.input),
-            caret: self.state.caret,
-            preedit,
-            preedit_caret,
-            text,
-            candidates,
-            page,
-            has_next_page: listed > (page + 1) * size,
-            can_undo: !self.choices.is_empty(),
-            committed,
-        };
+        self.show_candidates(page);
+        self.show_keys();
+        (self.state.can_undo, self.state.committed) = (!self.choices.is_empty(), committed);
         &self.state
     }
 }

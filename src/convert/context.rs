@@ -65,16 +65,17 @@ fn alike(lexicon: &Lexicon, unit: Node) -> impl Iterator<Item = Node> + '_ {
         .filter(move |&other| other == unit || syllable(other) == syllable(unit))
 }
 
-/// The nodes that `units` lead to from `nodes`, in any tones.
-fn below(lexicon: &Lexicon, mut nodes: Vec<Node>, units: &[Node]) -> Vec<Node> {
-    for &unit in units {
-        for node in std::mem::take(&mut nodes) {
-            let children = alike(lexicon, unit)
-                .flat_map(|unit| lexicon.follow(lexicon.branches(node), unit..unit + 1));
-            nodes.extend(children.map(|(_, child)| child));
-        }
-    }
-    nodes
+/// Visits the nodes that `units` lead to from `node`, in any tones, until a visit gives true.
+fn any_below(
+    lexicon: &Lexicon,
+    node: Node,
+    units: &[Node],
+    visit: &mut dyn FnMut(Node) -> bool,
+) -> bool {
+    let Some((&unit, rest)) = units.split_first() else { return visit(node) };
+    alike(lexicon, unit)
+        .flat_map(|unit| lexicon.follow(lexicon.branches(node), unit..unit + 1))
+        .any(|(_, child)| any_below(lexicon, child, rest, visit))
 }
 
 #[derive(Debug, Clone, Default)]
@@ -85,6 +86,8 @@ pub(super) struct Preceding {
     pub syllable: Option<Syllable>,
     /// Its last word, and its last two.
     tails: Vec<Tail>,
+    /// Working memory.
+    units: Vec<Node>,
 }
 
 impl Preceding {
@@ -100,7 +103,13 @@ impl Preceding {
         for (earlier, tail) in (0..words.len()).rev().take(2).map(|at| words.split_at(at)) {
             let units: Vec<Node> = tail.iter().flat_map(|word| lexicon.units_of(word.id)).collect();
             preceding.syllable = lexicon.sound(units[units.len() - 1]).map(|sound| sound.syllable);
-            let nodes = below(lexicon, alike(lexicon, units[0]).collect(), &units[1..]);
+            let mut nodes = Vec::new();
+            for first in alike(lexicon, units[0]) {
+                any_below(lexicon, first, &units[1..], &mut |node| {
+                    nodes.push(node);
+                    false
+                });
+            }
             let branches = nodes.iter().flat_map(|&node| lexicon.branches(node));
             let mut next: Vec<Ranked> =
                 branches.map(|branch| key(lexicon, lexicon.child(branch).0)).collect();
@@ -125,13 +134,20 @@ impl Preceding {
     }
 
     /// `edge`, which begins the keys and ends at `node` of the lexicon, as the end of a longer word.
-    pub fn joined(&self, lm: &Lm, edge: &Edge, node: Node) -> Option<Edge> {
+    pub fn joined(&mut self, lm: &Lm, edge: &Edge, node: Node) -> Option<Edge> {
         let lexicon = &lm.lexicon;
-        let first = if node < lexicon.chars.len() { node } else { lexicon.units_to(node)[0] };
+        self.units.clear();
+        self.units.extend(lexicon.units_back(node));
+        self.units.reverse();
         let longer = |tail: &Tail| {
-            tail.next.binary_search(&key(lexicon, first)).ok()?;
-            let ends = below(lexicon, tail.nodes.clone(), &lexicon.units_to(node));
-            let (word, _) = ends.into_iter().find_map(|end| lexicon.reading(end))?;
+            tail.next.binary_search(&key(lexicon, self.units[0])).ok()?;
+            let mut reading = None;
+            let mut is_word = |end| {
+                reading = lexicon.reading(end);
+                reading.is_some()
+            };
+            tail.nodes.iter().find(|&&node| any_below(lexicon, node, &self.units, &mut is_word))?;
+            let (word, _) = reading?;
             Some((tail.rarity(lm, word), word))
         };
         let (rarity, word) = self.tails.iter().filter_map(longer).min()?;

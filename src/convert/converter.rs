@@ -4,6 +4,7 @@ use super::search::{Dictionaries, Search};
 use super::user::{UserDictionary, UserWord};
 use super::{Conversion, ConvertOptions, Imported, WordLattice, wordlist};
 use crate::{Error, LanguageModel, Result, limits};
+use std::borrow::Cow;
 use std::sync::{Arc, PoisonError, RwLock, RwLockReadGuard, RwLockWriteGuard};
 
 /// Turns pinyin or zhuyin into characters. It owns its working memory, and shares its user
@@ -37,8 +38,10 @@ impl Converter {
     pub fn convert(&mut self, input: &str, options: &ConvertOptions) -> Result<Vec<Conversion>> {
         limits::check_text(input, limits::CONVERT_CHARS)?;
         limits::check_results(options.limit)?;
-        let (mut done, mut options) =
-            (Conversion { text: String::new(), score: 0.0, segments: Vec::new() }, options.clone());
+        let (mut done, mut options) = (
+            Conversion { text: String::new(), score: 0.0, segments: Vec::new() },
+            Cow::Borrowed(options),
+        );
         let mut start = 0;
         // A long input goes a window at a time, which bounds the memory that it takes.
         while let Some((length, _)) = input[start..].char_indices().nth(limits::COMPOSITION_CHARS) {
@@ -46,19 +49,16 @@ impl Converter {
                 self.with_search(&input[start..start + length], &options, |search, words| {
                     search.settled(words)
                 });
-            options.context.push_str(&part.text);
+            options.to_mut().context.push_str(&part.text);
             let taken = part.segments.last().map_or(length, |last| last.end);
             done = done.followed_by(part, start);
             start += taken;
         }
-        Ok(self.with_search(&input[start..], &options, |search, words| {
-            let paths = search.conversions(words, options.limit);
-            paths
-                .iter()
-                .map(|path| search.conversion(words, path))
-                .map(|last| if start == 0 { last } else { done.clone().followed_by(last, start) })
-                .collect()
-        }))
+        let last = self.with_search(&input[start..], &options, |search, words| {
+            search.conversions(words, options.limit)
+        });
+        let whole = |last| if start == 0 { last } else { done.clone().followed_by(last, start) };
+        Ok(last.into_iter().map(whole).collect())
     }
 
     /// The candidate words of `input`, and the best path through them.

@@ -46,7 +46,7 @@ fn rank(lm: &Lm, words: &mut [UserWord], weights: &[Option<f64>]) {
     let floor = least.min(1.0) / 2.0;
     let weight = |word: &UserWord| weights[word.count as usize].unwrap_or(least).max(floor);
     let total: f64 = words.iter().map(weight).sum();
-    let is_known = |word: &&UserWord| lm.lexicon.find(&Vec::from_iter(word.text.chars())).is_some();
+    let is_known = |word: &&UserWord| lm.lexicon.find_chars(word.text.chars()).is_some();
     let is_general = words.iter().filter(is_known).nth(GENERAL).is_some();
     UserWord::sort(words);
     for homophones in words.chunk_by_mut(|a, b| a.sound_order(b).is_eq()) {

@@ -44,7 +44,7 @@ impl History {
 
     /// Forgets the uses of the word `text`.
     pub fn forget(&mut self, lm: &Lm, text: &str) {
-        let word = lm.lexicon.find(&text.chars().collect::<Vec<_>>());
+        let word = lm.lexicon.find_chars(text.chars());
         if let Some(count) = word.and_then(|word| self.counts.get_mut(word.0 as usize)) {
             *count = 0;
         }

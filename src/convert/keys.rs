@@ -1,7 +1,7 @@
 //! Sorts the characters of an input into letters, tones, separators and text to pass through.
 
 use super::punctuation::Punctuation;
-use super::spelling::{self, KeySpellings};
+use super::spelling;
 use super::zhuyin::{self, Symbol};
 use super::{ConvertOptions, Layout, address::addresses};
 use crate::lm::WordId;
@@ -65,23 +65,26 @@ fn is_capital(c: char) -> bool {
     split_tone_mark(c).0.is_ascii_uppercase()
 }
 
+/// Makes `keys` those of `input`, whose characters mean `chars`.
 pub(super) fn read(
-    input: &str,
+    (input, chars): (&str, &[Symbol]),
     options: &ConvertOptions,
     script: Script,
-    spellings: &KeySpellings,
-) -> Vec<InputKey> {
+    keys: &mut Vec<InputKey>,
+) {
+    keys.clear();
     let mut scanner = Scanner {
-        chars: zhuyin::symbols(input, options.layout, spellings),
+        chars,
         length: input.len(),
         options,
-        punctuation: Punctuation::after(&options.context, script),
-        keys: Vec::with_capacity(input.len()),
+        script,
+        punctuation: None,
+        keys,
         separated: false,
         leading_tone: 0,
     };
-    let addresses = if options.layout.is_zhuyin() { Vec::new() } else { addresses(input) };
-    let (mut addresses, mut index) = (addresses.into_iter().peekable(), 0);
+    let addresses = addresses(if options.layout.is_zhuyin() { "" } else { input });
+    let (mut addresses, mut index) = (addresses.peekable(), 0);
     while index < scanner.chars.len() {
         index = match addresses.next_if(|address| address.start <= scanner.offset(index)) {
             Some(address) => {
@@ -91,8 +94,7 @@ pub(super) fn read(
             None => scanner.scan(index),
         };
     }
-    count_untoned(&mut scanner.keys, options.layout);
-    scanner.keys
+    count_untoned(keys, options.layout);
 }
 
 /// Someone who types tones types them on most syllables, so each digit is told how many have none.
@@ -121,11 +123,13 @@ fn count_untoned(keys: &mut [InputKey], layout: Layout) {
 }
 
 struct Scanner<'a> {
-    chars: Vec<Symbol>,
+    chars: &'a [Symbol],
     length: usize,
     options: &'a ConvertOptions,
-    punctuation: Punctuation,
-    keys: Vec<InputKey>,
+    script: Script,
+    /// It has to search the context, so it waits for the first mark.
+    punctuation: Option<Punctuation>,
+    keys: &'a mut Vec<InputKey>,
     /// Whether a separator comes before the next key, and the tone of a mark that does.
     separated: bool,
     leading_tone: u8,
@@ -138,6 +142,11 @@ impl Scanner<'_> {
 
     fn offset(&self, index: usize) -> usize {
         self.chars.get(index).map_or(self.length, |&(offset, _)| offset)
+    }
+
+    fn punctuation(&mut self) -> &mut Punctuation {
+        self.punctuation
+            .get_or_insert_with(|| Punctuation::after(&self.options.context, self.script))
     }
 
     /// The first index from `start` that is not `inside`.
@@ -168,7 +177,8 @@ impl Scanner<'_> {
         if let Some(tone) = self.tone_at(index).filter(|_| after_letter) {
             return self.push(tone, index..end, layout.is_zhuyin().then_some(typed));
         }
-        let closes_quote = c == '\'' && self.punctuation.is_single_quote_open() && !is_letter(next);
+        let closes_quote =
+            c == '\'' && !is_letter(next) && self.punctuation().is_single_quote_open();
         match c {
             ' ' => self.scan_spaces(index, after_phonetic),
             '\'' | '’' if after_phonetic && !closes_quote => self.separate(end),
@@ -202,7 +212,7 @@ impl Scanner<'_> {
             _ if is_han(c) => self.push(KeyKind::Han(c), index..end, None),
             _ => {
                 let written =
-                    Some(self.punctuation.chinese(typed)).filter(|_| self.options.punctuation);
+                    Some(self.punctuation().chinese(typed)).filter(|_| self.options.punctuation);
                 self.push(KeyKind::Text(WordId::BOUNDARY), index..end, written)
             }
         }

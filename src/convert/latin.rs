@@ -6,6 +6,7 @@ use super::slips::Doubts;
 use super::step::{GUESSED, Meaning, Step};
 use super::syllables::Stepper;
 use crate::lm::{Cost, Supplement, TermTrie, WordId};
+use crate::recycled::Recycled;
 use crate::text::Syllable;
 
 // These are chosen, not fitted.
@@ -18,6 +19,32 @@ const UNLISTED: Cost = Cost::from_nats(2.0);
 const SHORTEST: usize = 3;
 const LONGEST: usize = 20;
 
+/// A walk down the trie of terms from one key.
+#[derive(Debug, Clone, Default)]
+struct Walk {
+    terms: Vec<Step>,
+    /// The last key that it looked at, unless it is yet to be made.
+    furthest: Option<usize>,
+}
+
+/// The walks from each key, which the next input need not make again.
+#[derive(Debug, Clone, Default)]
+pub(super) struct TermWalks {
+    from_key: Recycled<Walk>,
+    /// Whether a syllable or a term leads to each node.
+    reached: Vec<bool>,
+}
+
+impl TermWalks {
+    /// Forgets those that looked past the first `unchanged` keys, and the steps from them.
+    pub fn keep_within(&mut self, unchanged: usize) {
+        self.from_key.truncate(unchanged);
+        for walk in self.from_key.iter_mut() {
+            walk.furthest.take_if(|furthest| *furthest >= unchanged);
+        }
+    }
+}
+
 impl Stepper<'_> {
     /// The letter at `index`, if it may be in a word that begins at `from`.
     fn letter(&self, from: usize, index: usize) -> Option<u8> {
@@ -26,19 +53,34 @@ impl Stepper<'_> {
 
     /// Adds the terms that begin where a syllable or another term ends. `all` has every step over
     /// the keys, in order of origin.
-    pub fn add_terms(&mut self, terms: &TermTrie, all: &[Step], doubts: &Doubts) {
-        let mut reached = vec![false; self.keys.len() + 1];
+    pub fn add_terms(
+        &mut self,
+        terms: &TermTrie,
+        all: &[Step],
+        doubts: &Doubts,
+        walks: &mut TermWalks,
+    ) {
+        let TermWalks { from_key, reached } = walks;
+        reached.clear();
+        reached.resize(self.keys.len() + 1, false);
         reached[0] = true;
         let mut rest = all;
         for from in 0..self.keys.len() {
             let leaving;
             (leaving, rest) =
                 rest.split_at(rest.iter().take_while(|step| step.from == from).count());
+            if from == from_key.len() {
+                from_key.add().furthest = None;
+            }
             if !reached[from] && !doubts.on_way[from] {
                 continue;
             }
-            let first = self.steps.len();
-            self.follow_terms(terms, (from, from, TermTrie::ROOT), all);
+            let (first, walk) = (self.steps.len(), &mut from_key[from]);
+            if walk.furthest.is_none() {
+                walk.terms.clear();
+                self.follow_terms(terms, (from, from, TermTrie::ROOT), all, walk);
+            }
+            self.steps.extend_from_slice(&walk.terms);
             for step in &mut self.steps[first..] {
                 if doubts.on_way[step.to]
                     && doubts.of_key[from..step.to].iter().all(|&doubt| doubt == 0)
@@ -51,16 +93,18 @@ impl Stepper<'_> {
         }
     }
 
-    /// Adds the terms below `node` of their trie, which the keys `from` one node `to` another lead to.
+    /// Adds to `walk` the terms below `node` of their trie, which the keys `from` one node `to` another lead to.
     fn follow_terms(
-        &mut self,
+        &self,
         terms: &TermTrie,
         (from, to, node): (usize, usize, usize),
         all: &[Step],
+        walk: &mut Walk,
     ) {
+        walk.furthest = walk.furthest.max(Some(to));
         if let Some(term) = terms.ends.rank(node).filter(|_| to > from) {
             let (meaning, cost) = (Meaning::Term(term), Cost(terms.costs.get(term)));
-            self.steps.push(Step { from, to, meaning, cost, doubt: 0 });
+            walk.terms.push(Step { from, to, meaning, cost, doubt: 0 });
         }
         if to - from >= LONGEST {
             return;
@@ -71,7 +115,7 @@ impl Stepper<'_> {
         if let Some(child) =
             letter.filter(|_| may_follow).and_then(|letter| terms.child(node, letter))
         {
-            self.follow_terms(terms, (from, to + 1, child), all);
+            self.follow_terms(terms, (from, to + 1, child), all, walk);
         }
         if terms.has_sound_after(node) {
             let leaving = all[all.partition_point(|step| step.from < to)..].iter();
@@ -79,7 +123,7 @@ impl Stepper<'_> {
                 if let Meaning::Sound { first, opens: true, .. } = step.meaning
                     && let Some(child) = terms.child(node, first)
                 {
-                    self.follow_terms(terms, (from, step.to, child), all);
+                    self.follow_terms(terms, (from, step.to, child), all, walk);
                 }
             }
         }

@@ -32,6 +32,7 @@ mod syllables;
 mod user;
 mod user_trie;
 mod wordlist;
+mod writing;
 mod zhuyin;
 
 pub use compose::Composition;

@@ -1,13 +1,11 @@
 //! Reads sentences and words back from a search.
 
 use super::origin::Origin;
-use super::reading::letter;
 use super::search::{Dictionaries, Search};
 use super::{Conversion, LatticeWord, Segment, WordLattice};
 use crate::lattice::{Edge, Ending, Fingerprint, Hop, Path};
-use crate::lm::{Cost, Lm, WordId};
+use crate::lm::{Cost, WordId};
 use crate::rank::best_first;
-use crate::text::Sound;
 
 /// A long input is likely a whole clause and a short one a word from the middle, so the most that
 /// ending a clause may cost grows with each key, up to a limit. Chosen: it is reached at about five
@@ -32,27 +30,13 @@ impl Search {
         Ending(MOST_ENDING.min(Cost(ENDING_PER_KEY.0 * self.lattice.last_node() as i32)))
     }
 
-    /// The path that is just `edge`, which leads from the start to node `to`.
-    pub fn alone(&self, lm: &Lm, edge: Edge, to: usize) -> Path {
-        let (cost, state) = lm.ngrams.step(self.start(), edge.word);
-        let total = cost + edge.cost;
-        let ending = if to == self.lattice.last_node() {
-            self.ending().cost(&lm.ngrams, state)
-        } else {
-            Cost::ZERO
-        };
-        Path { cost: total + ending, hops: vec![Hop { edge, to, total }], state }
-    }
-
     /// The user's word that was chosen last for exactly the keys before node `to`. A choice made after
     /// another syllable does not displace a `rival` that is common here.
-    pub fn last_chosen(
-        &self,
-        words: Dictionaries,
-        to: usize,
-        rival: Option<&Path>,
-    ) -> Option<Path> {
-        let common = rival.and_then(|path| path.hops.last()).is_some_and(|hop| hop.total < COMMON);
+    pub fn last_chosen(&self, words: Dictionaries, to: usize, rival: Option<&Hop>) -> Option<Hop> {
+        if words.user.entries().is_empty() {
+            return None;
+        }
+        let common = rival.is_some_and(|hop| hop.total < COMMON);
         let used = |edge: &Edge| match Origin::of(edge) {
             Origin::User { index, exact: true } => {
                 let entry = &words.user.entries()[index];
@@ -61,146 +45,132 @@ impl Search {
             _ => 0,
         };
         let edges = self.lattice.edges_to(to).iter().take_while(|edge| edge.from == 0);
-        edges
-            .max_by_key(|edge| used(edge))
-            .filter(|edge| used(edge) > 0)
-            .map(|&edge| self.alone(words.lm, edge, to))
+        let edge = *edges.max_by_key(|edge| used(edge)).filter(|edge| used(edge) > 0)?;
+        Some(Hop { edge, to, total: words.lm.ngrams.step(self.start(), edge.word).0 + edge.cost })
     }
 
-    /// The path that leaves the input as it was typed, if that has Latin letters.
-    pub fn as_typed(&self, cost: Cost) -> Option<Path> {
+    /// The hop that leaves the input as it was typed, if that has Latin letters.
+    pub fn as_typed(&self, cost: Cost) -> Option<Hop> {
         let (text, tag) = (Fingerprint::EMPTY, Origin::Typed.tag());
         let edge = Edge { from: 0, word: WordId::LATIN, cost, text, tag };
-        let hops = vec![Hop { edge, to: self.lattice.last_node(), total: cost }];
-        self.keys.iter().any(|key| key.latin().is_some()).then(|| Path {
-            cost,
-            hops,
-            state: self.start(),
-        })
+        let hop = Hop { edge, to: self.lattice.last_node(), total: cost };
+        self.keys.iter().any(|key| key.latin().is_some()).then_some(hop)
     }
 
-    /// The same as [`Self::best`], with the keys as typed among them: early if they are not pinyin,
-    /// and otherwise last.
-    pub fn conversions(&mut self, words: Dictionaries, limit: usize) -> Vec<Path> {
-        let mut paths = self.best(words, limit);
-        let place = paths.len().min(if self.graph.has_guesses { TYPED_RANK } else { usize::MAX });
-        // Whatever writes Chinese is not what keys in ASCII were.
-        let is_chinese = |hop: &Hop| {
-            self.input.is_ascii() && matches!(Origin::of(&hop.edge), Origin::Lexicon(_))
-        };
-        let is_typed = |path: &Path| {
-            !path.hops.iter().any(is_chinese) && self.sentence(words, path) == self.input
-        };
-        if (1..limit).contains(&place) && !paths[..place].iter().any(is_typed) {
-            paths.retain(|path| !is_typed(path));
-            paths.splice(place..place, self.as_typed(paths[place - 1].cost));
-            paths.truncate(limit);
+    /// Puts a sentence of one word at `place`.
+    fn insert_sentence(&mut self, place: usize, hop: Hop, cost: Cost) {
+        let path = self.sentences.add();
+        path.cost = cost;
+        [hop].as_slice().clone_into(&mut path.hops);
+        self.sentences.move_last_to(place);
+    }
+
+    /// Writes sentence number `index` in the working text, after its first `kept` bytes, and gives both parts.
+    fn spell(&mut self, words: Dictionaries, index: usize, kept: usize) -> (&str, &str) {
+        let mut text = std::mem::take(&mut self.text);
+        text.truncate(kept);
+        self.write_sentence(words, &self.sentences[index].hops, &mut text);
+        self.text = text;
+        self.text.split_at(kept)
+    }
+
+    /// Drops the sentences from number `first` on that are `unwanted`.
+    fn drop_sentences(&mut self, first: usize, unwanted: &dyn Fn(&mut Self, usize) -> bool) {
+        for index in (first..self.sentences.len()).rev() {
+            if unwanted(self, index) {
+                self.sentences.remove(index);
+            }
         }
-        paths
     }
 
-    /// The `limit` best conversions of the input last read.
-    pub fn best(&mut self, words: Dictionaries, limit: usize) -> Vec<Path> {
-        let (start, ending) = (self.start(), self.ending());
+    /// The `limit` best conversions, with the keys as typed among them: early if they are not pinyin,
+    /// and otherwise last.
+    pub fn conversions(&mut self, words: Dictionaries, limit: usize) -> Vec<Conversion> {
+        self.decode(words, limit);
+        let place =
+            self.sentences.len().min(if self.graph.has_guesses { TYPED_RANK } else { usize::MAX });
+        let is_typed = |search: &mut Self, index: usize| {
+            // Whatever writes Chinese is not what keys in ASCII were.
+            let is_chinese = |hop: &Hop| matches!(Origin::of(&hop.edge), Origin::Lexicon(_));
+            if search.input.is_ascii() && search.sentences[index].hops.iter().any(is_chinese) {
+                return false;
+            }
+            search.spell(words, index, 0);
+            search.text == search.input
+        };
+        if (1..limit).contains(&place) && !(0..place).any(|index| is_typed(self, index)) {
+            self.drop_sentences(place, &is_typed);
+            let cost = self.sentences[place - 1].cost;
+            if let Some(hop) = self.as_typed(cost) {
+                self.insert_sentence(place, hop, cost);
+            }
+            self.sentences.truncate(limit);
+        }
+        self.sentences.iter().map(|path| self.conversion(words, path)).collect()
+    }
+
+    /// Finds the `limit` best sentences for the input last read.
+    pub fn decode(&mut self, words: Dictionaries, limit: usize) {
+        let (ngrams, start, ending) = (&words.lm.ngrams, self.start(), self.ending());
         // A composition asks for two on every key, and makes do if the second goes.
         let spare = if limit > 2 { SPARE_PATHS } else { 0 };
-        let mut paths =
-            self.decoder.resume(&words.lm.ngrams, &self.lattice, start, ending, limit + spare);
-        let mut first = true;
-        paths.retain(|path| std::mem::take(&mut first) || !self.misreads(words, path));
-        if let Some(mut chosen) = self.last_chosen(words, self.lattice.last_node(), paths.first()) {
-            chosen.cost = paths.first().map_or(chosen.cost, |best| best.cost.min(chosen.cost));
-            let text = self.sentence(words, &chosen);
-            paths.retain(|path| self.sentence(words, path) != text);
-            paths.insert(0, chosen);
+        self.decoder.resume(
+            ngrams,
+            &self.lattice,
+            start,
+            ending,
+            limit + spare,
+            &mut self.sentences,
+        );
+        self.drop_sentences(1, &|search, index| search.misreads(words, index));
+        let best = self.sentences.first();
+        let rival = best.and_then(|path| path.hops.last());
+        if let Some(chosen) = self.last_chosen(words, self.lattice.last_node(), rival) {
+            let cost = chosen.total + ending.cost(ngrams, ngrams.step(start, chosen.edge.word).1);
+            self.insert_sentence(0, chosen, best.map_or(cost, |best| best.cost.min(cost)));
+            let length = self.spell(words, 0, 0).1.len();
+            self.drop_sentences(1, &|search, index| {
+                let (chosen, other) = search.spell(words, index, length);
+                chosen == other
+            });
         }
-        paths.truncate(limit);
-        paths
+        self.sentences.truncate(limit);
     }
 
-    /// Whether the path is two pieces that spell a word which is not read as they were typed. 行 can
+    /// Whether sentence number `index` is two pieces that spell a word which is not read as they were typed. 行 can
     /// be xing, but yinxing is not 银行.
-    fn misreads(&self, words: Dictionaries, path: &Path) -> bool {
-        let [_, last] = path.hops[..] else { return false };
-        let word = words.lm.lexicon.find(&self.sentence(words, path).chars().collect::<Vec<_>>());
+    fn misreads(&mut self, words: Dictionaries, index: usize) -> bool {
+        let [_, last] = self.sentences[index].hops[..] else { return false };
+        let word = words.lm.lexicon.find_chars(self.spell(words, index, 0).1.chars());
         word.is_some_and(|word| {
             !self.lattice.edges_to(last.to).iter().any(|edge| edge.from == 0 && edge.word == word)
         })
     }
 
-    /// What `hop` writes.
-    fn written(&self, words: Dictionaries, hop: &Hop) -> String {
-        let keys = hop.edge.from as usize..hop.to;
-        match Origin::of(&hop.edge) {
-            Origin::Lexicon(node) => {
-                let mut text = String::with_capacity(WORD_BYTES);
-                text.extend(words.lm.lexicon.chars_to(node));
-                text
-            }
-            Origin::User { index, .. } => words.user.entries()[index].text.clone(),
-            Origin::Term(term) => self.term(words.lm, term, keys),
-            Origin::Keys => self.literal(keys),
-            Origin::Typed => self.input.clone(),
+    /// The first of `hops`.
+    pub fn segment(&self, words: Dictionaries, hops: &[Hop]) -> Segment {
+        let mut text = String::with_capacity(WORD_BYTES);
+        self.write_first(words, hops, &mut text);
+        Segment {
+            text,
+            start: self.offset(hops[0].edge.from as usize),
+            end: self.offset(hops[0].to),
         }
     }
 
-    /// The words of `path`. A space that was typed between two English words stays.
-    pub fn segments(&self, words: Dictionaries, path: &Path) -> Vec<Segment> {
-        let mut segments: Vec<Segment> =
-            path.hops.iter().map(|hop| self.segment(words, hop)).collect();
-        let is_latin = |c: char| c.is_ascii_alphanumeric();
-        for index in 1..segments.len() {
-            let spaced = self.input[..segments[index].start].ends_with(' ');
-            if spaced
-                && segments[index - 1].text.ends_with(is_latin)
-                && segments[index].text.starts_with(is_latin)
-            {
-                segments[index - 1].text.push(' ');
-            }
-        }
-        segments
-    }
-
-    pub fn sentence(&self, words: Dictionaries, path: &Path) -> String {
-        match &path.hops[..] {
-            [hop] => self.written(words, hop),
-            _ => self.segments(words, path).into_iter().map(|segment| segment.text).collect(),
-        }
-    }
-
-    /// How `hop` is typed, if that is in syllables or in letters.
-    pub fn sounds(&self, words: Dictionaries, hop: &Hop) -> Option<Vec<Sound>> {
-        let lexicon = &words.lm.lexicon;
-        match Origin::of(&hop.edge) {
-            Origin::Lexicon(node) => {
-                lexicon.units_to(node).into_iter().map(|unit| lexicon.sound(unit)).collect()
-            }
-            Origin::User { index, .. } => Some(words.user.entries()[index].sounds.clone()),
-            _ => self.keys[hop.edge.from as usize..hop.to]
-                .iter()
-                .map(|key| letter(key.latin()?.into()))
-                .collect(),
-        }
-    }
-
-    fn segment(&self, words: Dictionaries, hop: &Hop) -> Segment {
-        let text = self.written(words, hop);
-        Segment { text, start: self.offset(hop.edge.from as usize), end: self.offset(hop.to) }
-    }
-
-    pub fn conversion(&self, words: Dictionaries, path: &Path) -> Conversion {
-        let segments = self.segments(words, path);
-        Conversion {
-            text: segments.iter().map(|segment| segment.text.as_str()).collect(),
-            score: path.cost.score(),
-            segments,
-        }
+    fn conversion(&self, words: Dictionaries, Path { hops, cost }: &Path) -> Conversion {
+        let segments: Vec<Segment> =
+            (0..hops.len()).map(|first| self.segment(words, &hops[first..])).collect();
+        let mut text =
+            String::with_capacity(segments.iter().map(|segment| segment.text.len()).sum());
+        segments.iter().for_each(|segment| text.push_str(&segment.text));
+        Conversion { text, score: cost.score(), segments }
     }
 
     pub fn word_lattice(&mut self, words: Dictionaries) -> WordLattice {
-        let best = self.best(words, 1);
+        self.decode(words, 1);
         let word = |hop: &Hop, cost: Cost| {
-            let Segment { text, start, end } = self.segment(words, hop);
+            let Segment { text, start, end } = self.segment(words, &[*hop]);
             LatticeWord { text, start, end, cost: -cost.score() }
         };
         let mut shown = Vec::new();
@@ -220,7 +190,8 @@ impl Search {
             }
         }
         let mut before = Cost::ZERO;
-        let path = best
+        let path = self
+            .sentences
             .iter()
             .flat_map(|path| &path.hops)
             .map(|hop| word(hop, hop.total - std::mem::replace(&mut before, hop.total)));
@@ -229,11 +200,8 @@ impl Search {
 
     /// The best conversion without its last few words, which the keys after them might change.
     pub fn settled(&mut self, words: Dictionaries) -> Conversion {
-        let mut path = self.best(words, 1).pop().unwrap_or(Path {
-            cost: Cost::ZERO,
-            hops: Vec::new(),
-            state: self.start(),
-        });
+        self.decode(words, 1);
+        let mut path = self.sentences.first().cloned().unwrap_or_default();
         path.hops.truncate(path.hops.len() - (path.hops.len() / 2).min(UNSETTLED_WORDS));
         path.cost = path.hops.last().map_or(Cost::ZERO, |hop| hop.total);
         self.conversion(words, &path)

@@ -9,15 +9,16 @@ use super::spelling::KeySpellings;
 use super::step::{Meaning, Step, UNFINISHED};
 use super::user::UserDictionary;
 use super::user_trie::{UserLetter, UserPlace, UserTrie};
+use super::zhuyin::{self, Symbol};
 use crate::lattice::{
     Beam, Decoder, Edge, Finder, Fingerprint, Lattice, Letter, LexiconFinder, Path, Segmenter,
     UnitLetter, WORDS_PER_SPAN,
 };
 use crate::lm::{Cost, Lm, State, WordId};
 use crate::rank::Ranked;
+use crate::recycled::Recycled;
 use crate::text::Syllable;
 use std::ops::Range;
-use std::sync::OnceLock;
 
 /// These are the narrowest that lose under 0.02 points of characters on any dev set, in syllables or in initials.
 const BEAM: Beam = Beam { states: 10, width: Cost::from_nats(6.0) };
@@ -34,6 +35,8 @@ const LATER_COMPLETIONS: usize = 40;
 const LEAST_COMPLETIONS: usize = 4;
 /// How many words are kept for a span that ends in one. Chosen for speed.
 const UNFINISHED_WORDS: usize = 20;
+/// How many spans' words are counted apart. It affects only speed.
+const COUNTED_SPANS: usize = 32;
 
 /// The models that a search's edges refer to.
 #[derive(Clone, Copy)]
@@ -46,6 +49,8 @@ pub(super) struct Dictionaries<'a> {
 pub(super) struct Search {
     pub spellings: KeySpellings,
     pub input: String,
+    /// What each character of the input means.
+    pub symbols: Vec<Symbol>,
     pub keys: Vec<InputKey>,
     pub graph: Graph,
     finder: LexiconFinder,
@@ -54,14 +59,19 @@ pub(super) struct Search {
     revision: u64,
     pub lattice: Lattice,
     pub decoder: Decoder,
-    /// What [`Self::decode_sentences`] found, until the lattice changes.
-    pub sentences: Vec<Path>,
+    /// The best conversions, from when they are decoded until the lattice changes.
+    pub sentences: Recycled<Path>,
     /// For each node, the words from the start to it in order of likelihood, once they have been asked for.
-    pub first_words: Vec<OnceLock<Vec<Ranked>>>,
+    pub first_words: Recycled<Vec<Ranked>>,
     /// The `typos` and `punctuation` that the input was read with.
     switches: [bool; 2],
     segmenter: Segmenter,
     pub context: Preceding,
+    // The rest is working memory.
+    pub text: String,
+    earlier_keys: Vec<InputKey>,
+    arriving: Vec<Step>,
+    crowd: Vec<Ranked>,
     letters: Vec<UnitLetter>,
     user_letters: Vec<UserLetter>,
     edges: Vec<Edge>,
@@ -72,6 +82,7 @@ impl Default for Search {
         Self {
             spellings: KeySpellings::default(),
             input: String::new(),
+            symbols: Vec::new(),
             keys: Vec::new(),
             graph: Graph::default(),
             finder: Finder::default(),
@@ -79,11 +90,15 @@ impl Default for Search {
             revision: 0,
             lattice: Lattice::default(),
             decoder: Decoder::new(BEAM).reaching(REACH),
-            sentences: Vec::new(),
-            first_words: Vec::new(),
+            sentences: Recycled::default(),
+            first_words: Recycled::default(),
             switches: [false; 2],
             segmenter: Segmenter::default(),
             context: Preceding::default(),
+            text: String::new(),
+            earlier_keys: Vec::new(),
+            arriving: Vec::new(),
+            crowd: Vec::new(),
             letters: Vec::new(),
             user_letters: Vec::new(),
             edges: Vec::new(),
@@ -114,19 +129,19 @@ impl Search {
             return;
         }
         self.sentences.clear();
-        let keys = keys::read(input, options, words.lm.script, &self.spellings);
-        let same = |(old, new): &(&InputKey, &InputKey)| {
-            old == new
-                && self.input.as_bytes()[old.span.clone()] == input.as_bytes()[new.span.clone()]
-        };
-        let same_keys = self.keys.iter().zip(&keys).take_while(same).count();
-        let old =
-            self.graph.read((&keys, same_keys), &self.spellings, &words.lm.supplement, options);
-        let steps = &self.graph.steps;
-
-        let same_steps = old.iter().zip(steps).take_while(|(old, new)| old == new).count();
-        let changed = [&old, steps].into_iter().filter_map(|steps| steps.get(same_steps));
-        let unchanged = changed.fold(same_keys, |kept, step| kept.min(step.to - 1));
+        zhuyin::read(input, options.layout, &self.spellings, &mut self.symbols);
+        std::mem::swap(&mut self.keys, &mut self.earlier_keys);
+        keys::read((input, &self.symbols), options, words.lm.script, &mut self.keys);
+        let same_bytes =
+            self.input.bytes().zip(input.bytes()).take_while(|(old, new)| old == new).count();
+        let same = |(old, new): &(&InputKey, &InputKey)| old == new && new.span.end <= same_bytes;
+        let same_keys = self.earlier_keys.iter().zip(&self.keys).take_while(same).count();
+        let unchanged = self.graph.read(
+            (&self.keys, same_keys),
+            &self.spellings,
+            &words.lm.supplement,
+            options,
+        );
         let kept = self.user_finder.resumable(self.finder.resumable(unchanged));
         self.finder.truncate(kept);
         self.user_finder.truncate(kept);
@@ -134,17 +149,16 @@ impl Search {
         self.first_words.truncate(kept + 1);
         self.decoder.truncate(kept);
         input.clone_into(&mut self.input);
-        self.keys = keys;
-        self.first_words.resize(self.keys.len() + 1, OnceLock::new());
-
-        let fresh = steps[steps.partition_point(|step| step.to <= kept)..].to_vec();
-        let mut rest = &fresh[..];
-        for node in kept + 1..=self.keys.len() {
-            let arriving;
-            (arriving, rest) =
-                rest.split_at(rest.iter().take_while(|step| step.to == node).count());
-            self.push_node(words, node, arriving);
+        while self.first_words.len() <= self.keys.len() {
+            self.first_words.add().clear();
         }
+
+        let mut arriving = std::mem::take(&mut self.arriving);
+        for node in kept + 1..=self.keys.len() {
+            self.graph.arriving(node).clone_into(&mut arriving);
+            self.push_node(words, node, &arriving);
+        }
+        self.arriving = arriving;
     }
 
     fn push_node(&mut self, words: Dictionaries, node: usize, steps: &[Step]) {
@@ -173,19 +187,11 @@ impl Search {
                     }
                 }
                 Meaning::Han(c) => han = Some((from, c)),
-                Meaning::Literal(word) => self.push_literal(from..to, word, cost),
+                Meaning::Literal(word) => {
+                    self.push_unlisted(words, from..to, Origin::Keys, word, cost)
+                }
                 Meaning::Term(term) => {
-                    let (text, tag) = (
-                        Fingerprint::of(self.term(lm, term, from..to).chars()),
-                        Origin::Term(term).tag(),
-                    );
-                    self.edges.push(Edge {
-                        from: from as u32,
-                        word: WordId::LATIN,
-                        cost,
-                        text,
-                        tag,
-                    });
+                    self.push_unlisted(words, from..to, Origin::Term(term), WordId::LATIN, cost)
                 }
             }
         }
@@ -204,7 +210,7 @@ impl Search {
 
         for step in steps {
             if !self.edges.iter().any(|edge| edge.from as usize == step.from) {
-                self.push_literal(step.from..step.to, WordId::LATIN, UNREAD);
+                self.push_unlisted(words, step.from..step.to, Origin::Keys, WordId::LATIN, UNREAD);
             }
         }
         self.lattice.push_node(&mut self.edges);
@@ -212,7 +218,10 @@ impl Search {
 
     /// Adds the first words of the keys again, where they make a longer word with the context.
     fn push_joined(&mut self, lm: &Lm) {
-        for index in (0..self.edges.len()).take_while(|_| self.context.is_joinable()) {
+        if !self.context.is_joinable() {
+            return;
+        }
+        for index in 0..self.edges.len() {
             if let (0, Origin::Lexicon(end)) =
                 (self.edges[index].from, Origin::of(&self.edges[index]))
             {
@@ -267,53 +276,51 @@ impl Search {
         self.letters.push(Letter { opens: false, ..letter });
     }
 
-    fn push_literal(&mut self, keys: Range<usize>, word: WordId, cost: Cost) {
-        let text = Fingerprint::of(self.literal(keys.clone()).chars());
-        self.edges.push(Edge { from: keys.start as u32, word, cost, text, tag: Edge::AS_WRITTEN });
+    /// Adds an edge over `keys` that is no word of a dictionary.
+    fn push_unlisted(
+        &mut self,
+        words: Dictionaries,
+        keys: Range<usize>,
+        origin: Origin,
+        word: WordId,
+        cost: Cost,
+    ) {
+        let mut written = std::mem::take(&mut self.text);
+        written.clear();
+        self.write(words, origin, keys.clone(), &mut written);
+        let (from, text) = (keys.start as u32, Fingerprint::of(written.chars()));
+        self.edges.push(Edge { from, word, cost, text, tag: origin.tag() });
+        self.text = written;
     }
 
     /// Thins out crowded spans, except those at the start, which a typist picks from.
     fn keep_likeliest(&mut self, lm: &Lm, most: usize) {
         // Edges come in runs of one origin, so this mostly shows at once that no span is crowded.
-        let mut counts = [0; 32];
+        let (mut counts, mut first) = ([0; COUNTED_SPANS], u32::MAX);
+        let slot = |from: u32| from as usize % COUNTED_SPANS;
         for run in self.edges.chunk_by(|a, b| a.from == b.from).filter(|run| run[0].from > 0) {
-            counts[run[0].from as usize % counts.len()] += run.len();
+            counts[slot(run[0].from)] += run.len();
+            first = first.min(run[0].from);
         }
         if counts.iter().all(|&count| count <= most) {
             return;
         }
-        let mut spans: Vec<(u32, Vec<Ranked>)> = Vec::new();
-        for (index, edge) in self.edges.iter().enumerate().filter(|(_, edge)| edge.from > 0) {
-            let key = (edge.cost + lm.ngrams.unigram(edge.word)).with_index(index);
-            match spans.iter_mut().rfind(|span| span.0 == edge.from) {
-                Some(span) => span.1.push(key),
-                None => spans.push((edge.from, vec![key])),
+        for from in
+            (first..=self.lattice.last_node() as u32).filter(|&from| counts[slot(from)] > most)
+        {
+            let span = self.edges.iter().enumerate().filter(|(_, edge)| edge.from == from);
+            self.crowd.clear();
+            self.crowd.extend(
+                span.map(|(at, edge)| (edge.cost + lm.ngrams.unigram(edge.word)).with_index(at)),
+            );
+            if self.crowd.len() > most {
+                self.crowd.select_nth_unstable(most);
+                self.crowd[most..]
+                    .iter()
+                    .for_each(|&key| self.edges[key.index()].cost = Cost::NEVER);
             }
-        }
-        for (_, keys) in spans.iter_mut().filter(|(_, keys)| keys.len() > most) {
-            keys.select_nth_unstable(most);
-            keys[most..].iter().for_each(|&key| self.edges[key.index()].cost = Cost::NEVER);
         }
         self.edges.retain(|edge| edge.cost != Cost::NEVER);
-    }
-
-    /// What `keys` write when they are not converted.
-    pub fn literal(&self, keys: Range<usize>) -> String {
-        let mut text = String::new();
-        for key in &self.keys[keys] {
-            match key.written {
-                Some(c) => text.push(c),
-                None => text.push_str(&self.input[key.span.clone()]),
-            }
-        }
-        text
-    }
-
-    /// What a term writes for `keys`. A typist's own capitals stand, where it is all letters.
-    pub fn term(&self, lm: &Lm, term: usize, keys: Range<usize>) -> String {
-        let text = lm.supplement.terms.texts.get(term);
-        let cased = text.is_ascii() && self.keys[keys.clone()].iter().any(InputKey::is_capital);
-        if text.is_empty() || cased { self.literal(keys) } else { text }
     }
 
     /// Where `node` is in the input. Separators belong to the key before them.

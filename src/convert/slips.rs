@@ -16,6 +16,7 @@ const HIDDEN_SLIP: Cost = Cost::from_nats(9.0);
 const NEIGHBOUR: Cost = Cost::from_nats(8.0);
 
 /// How well the keys read without any slip.
+#[derive(Debug, Clone, Default)]
 pub(super) struct Doubts {
     /// The doubt of each key on the least doubtful ways through them.
     pub of_key: Vec<u32>,

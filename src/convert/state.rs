@@ -1,6 +1,8 @@
 //! What an input method shows.
 
+use crate::limits;
 use serde::Serialize;
+use std::ops::Range;
 
 /// What choosing a [`Candidate`] does.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
@@ -51,4 +53,36 @@ pub struct CompositionState {
     pub can_undo: bool,
     /// What the last action wrote, for the caller to insert. Mostly nothing.
     pub committed: String,
+}
+
+impl CompositionState {
+    /// Turns to an empty `page` of so many `listed` candidates, or to their last, and gives those that belong
+    /// on it. The texts that were shown become `spare`.
+    pub(super) fn turn_to(
+        &mut self,
+        page: usize,
+        size: usize,
+        listed: usize,
+        spare: &mut Vec<String>,
+    ) -> Range<usize> {
+        while let Some(candidate) = self.candidates.pop() {
+            spare.push(candidate.text);
+        }
+        let offered = listed.min(limits::CANDIDATES);
+        self.page = page.min(offered.saturating_sub(1) / size);
+        self.has_next_page = offered > (self.page + 1) * size;
+        self.page * size..listed.min((self.page + 1) * size)
+    }
+
+    /// Adds a candidate, in the memory of a `spare` text if there is one.
+    pub(super) fn add_candidate(
+        &mut self,
+        text: &str,
+        kind: CandidateKind,
+        spare: &mut Vec<String>,
+    ) {
+        let mut candidate = Candidate { text: spare.pop().unwrap_or_default(), kind };
+        text.clone_into(&mut candidate.text);
+        self.candidates.push(candidate);
+    }
 }

@@ -35,7 +35,7 @@ pub(super) struct Stepper<'a> {
     pub keys: &'a [InputKey],
     pub spellings: &'a KeySpellings,
     pub layout: Layout,
-    pub steps: Vec<Step>,
+    pub steps: &'a mut Vec<Step>,
 }
 
 /// Letters that may be one syllable, with a key to spare, and any tone marked on them.

@@ -49,10 +49,10 @@ impl UserTrie<'_> {
     /// The edge for entry number `index`, whose keys begin at node `from` and have this `cost`.
     fn edge(&self, index: usize, from: u32, cost: Cost) -> Edge {
         let entry = &self.user.entries()[index];
-        let chars: Vec<char> = entry.text.chars().collect();
-        let listed = self.lm.lexicon.find(&chars).filter(|word| *word > WordId::LATIN);
+        let chars = entry.text.chars();
+        let listed = self.lm.lexicon.find_chars(chars.clone()).filter(|word| *word > WordId::LATIN);
         let word = listed.unwrap_or(WordId::UNKNOWN);
-        let (most, reward) = match (chars.len(), listed) {
+        let (most, reward) = match (chars.clone().count(), listed) {
             (1, Some(_)) => (CHARACTER, 0.0),
             (_, Some(_)) => (KNOWN_WORD, REWARD),
             (_, None) => (NEW_WORD, REWARD),

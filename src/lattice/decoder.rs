@@ -8,6 +8,7 @@
 use super::{Edge, Lattice};
 use crate::lm::{Context, Cost, Ngrams, State, Upcoming, WordId};
 use crate::rank::Ranked;
+use crate::recycled::Recycled;
 use std::ops::Range;
 
 /// How many states' costs of ending are remembered at the last node. It affects only speed.
@@ -54,12 +55,10 @@ pub(crate) struct Hop {
     pub total: Cost,
 }
 
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, Default)]
 pub(crate) struct Path {
     pub cost: Cost,
     pub hops: Vec<Hop>,
-    /// The state after the last word.
-    pub state: State,
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -107,6 +106,8 @@ pub(crate) struct Decoder {
     order: Vec<Ranked>,
     states: Vec<State>,
     lists: Vec<Vec<Hypothesis>>,
+    /// The best hypotheses of the last node.
+    finished: Vec<Hypothesis>,
 }
 
 impl Decoder {
@@ -124,6 +125,7 @@ impl Decoder {
             order: Vec::new(),
             states: Vec::new(),
             lists: Vec::new(),
+            finished: Vec::new(),
         }
     }
 
@@ -151,10 +153,12 @@ impl Decoder {
         k: usize,
     ) -> Vec<Path> {
         self.truncate(0);
-        self.resume(ngrams, lattice, start, ending, k)
+        let mut paths = Recycled::default();
+        self.resume(ngrams, lattice, start, ending, k, &mut paths);
+        paths.into_vec()
     }
 
-    /// The `k` best paths, best first, reusing the nodes decoded before and not truncated since.
+    /// Makes `paths` the `k` best, best first, reusing the nodes decoded before and not truncated since.
     pub fn resume(
         &mut self,
         ngrams: &Ngrams,
@@ -162,10 +166,12 @@ impl Decoder {
         start: State,
         ending: Ending,
         k: usize,
-    ) -> Vec<Path> {
+        paths: &mut Recycled<Path>,
+    ) {
+        paths.clear();
         let last = lattice.last_node();
         if last == 0 || k == 0 {
-            return Vec::new();
+            return;
         }
         if self.ends.is_empty() || (start, k) != (self.start, self.k) {
             (self.start, self.k) = (start, k);
@@ -184,25 +190,19 @@ impl Decoder {
         }
 
         let edges = lattice.edges_to(last);
-        let (mut best, least) = self.finish(ngrams, edges, ending, self.reach);
+        let least = self.finish(ngrams, edges, ending, self.reach);
         // The last node is not pruned at the cost of a result.
         if self.reach != Cost::NEVER
-            && best.get(k - 1).is_none_or(|worst| worst.cost - self.reach > least)
+            && self.finished.get(k - 1).is_none_or(|worst| worst.cost - self.reach > least)
         {
-            best = self.finish(ngrams, edges, ending, Cost::NEVER).0;
+            self.finish(ngrams, edges, ending, Cost::NEVER);
         }
-        best.iter().map(|&end| self.trace(ngrams, lattice, end)).collect()
+        self.finished.iter().for_each(|&end| self.trace(lattice, end, paths.add()));
     }
 
-    /// The best hypotheses of the last node among the moves within `reach`, and the least cost of a move.
-    fn finish(
-        &mut self,
-        ngrams: &Ngrams,
-        edges: &[Edge],
-        ending: Ending,
-        reach: Cost,
-    ) -> (Vec<Hypothesis>, Cost) {
-        let mut best: Vec<Hypothesis> = Vec::with_capacity(self.k.min(ENDINGS));
+    /// Finds the best hypotheses of the last node among the moves within `reach`, and gives the least cost of a move.
+    fn finish(&mut self, ngrams: &Ngrams, edges: &[Edge], ending: Ending, reach: Cost) -> Cost {
+        self.finished.clear();
         let mut endings: [Option<(State, Cost)>; ENDINGS] = [None; ENDINGS];
         // With the likely moves first, few of the others need their ending looked up.
         let least = self.collect_moves(ngrams, edges, reach, reach);
@@ -210,7 +210,7 @@ impl Decoder {
         self.rank_moves(likely);
         let first = self.order.iter().map(|key| &self.moves[key.index()]);
         for step in first.chain(self.moves.iter().filter(|step| step.cost > likely)) {
-            if best.get(self.k - 1).is_none_or(|worst| step.cost < worst.cost) {
+            if self.finished.get(self.k - 1).is_none_or(|worst| step.cost < worst.cost) {
                 let known = &mut endings[step.state.word().index() % ENDINGS];
                 let (_, cost) = *known.insert(
                     known
@@ -218,10 +218,10 @@ impl Decoder {
                         .unwrap_or_else(|| (step.state, ending.cost(ngrams, step.state))),
                 );
                 let step = Move { cost: step.cost + cost, ..*step };
-                extend(&mut best, self.k, step, edges, &self.groups, &self.hypotheses);
+                extend(&mut self.finished, self.k, step, edges, &self.groups, &self.hypotheses);
             }
         }
-        (best, least)
+        least
     }
 
     /// Lists each way to extend a group by one of `edges`, except those that are found to be more
@@ -303,18 +303,17 @@ impl Decoder {
         self.ends.push((self.groups.len(), self.hypotheses.len()));
     }
 
-    fn trace(&self, ngrams: &Ngrams, lattice: &Lattice, end: Hypothesis) -> Path {
-        let (mut hops, mut hypothesis, mut to) = (Vec::with_capacity(8), end, lattice.last_node());
+    /// Makes `path` the one that leads to `end`.
+    fn trace(&self, lattice: &Lattice, end: Hypothesis, path: &mut Path) {
+        let (mut hypothesis, mut to) = (end, lattice.last_node());
+        path.cost = end.cost;
+        path.hops.clear();
         while to > 0 {
             let edge = lattice.edges_to(to)[hypothesis.edge as usize];
-            hops.push(Hop { edge, to, total: hypothesis.cost });
+            path.hops.push(Hop { edge, to, total: hypothesis.cost });
             (hypothesis, to) = (self.hypotheses[hypothesis.previous as usize], edge.from as usize);
         }
-        hops.reverse();
-        let recent = &hops[hops.len().saturating_sub(2)..];
-        let state =
-            recent.iter().fold(self.start, |state, hop| ngrams.step(state, hop.edge.word).1);
-        Path { cost: end.cost, hops, state }
+        path.hops.reverse();
     }
 }
 

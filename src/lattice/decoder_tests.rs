@@ -69,11 +69,13 @@ proptest! {
         let beam = Beam { states: 2, width: Cost::from_nats(4.0) };
         let mut decoder = Decoder::new(beam);
         extend_lattice(&lm, &mut lattice, &first);
-        decoder.decode(&lm.ngrams, &lattice, State::START, Ending::OPEN, k);
+        let mut paths = Recycled::default();
+        decoder.resume(&lm.ngrams, &lattice, State::START, Ending::OPEN, k, &mut paths);
         lattice.truncate(kept);
         decoder.truncate(kept);
         extend_lattice(&lm, &mut lattice, &second);
-        let resumed = summary(&lm, &decoder.resume(&lm.ngrams, &lattice, State::START, Ending::OPEN, k));
+        decoder.resume(&lm.ngrams, &lattice, State::START, Ending::OPEN, k, &mut paths);
+        let resumed = summary(&lm, &paths);
         let afresh = |k| summary(&lm, &Decoder::new(beam).decode(&lm.ngrams, &lattice, State::START, Ending::OPEN, k));
         prop_assert_eq!(&resumed, &afresh(k));
         prop_assert_eq!(resumed.first().map(|best| best.1), afresh(1).first().map(|best| best.1));

@@ -1,6 +1,7 @@
 //! The lattice itself: words proposed for spans of the input.
 
 use crate::lm::{Cost, WordId};
+use crate::rank::Ranked;
 
 /// A polynomial hash of a text. That of two texts joined follows from theirs, so paths that split
 /// one text into different words are known to be the same result.
@@ -54,11 +55,13 @@ impl Edge {
 pub(crate) struct Lattice {
     edges: Vec<Edge>,
     ends: Vec<usize>,
+    /// The edges of one origin by word, while a node is added.
+    order: Vec<Ranked>,
 }
 
 impl Default for Lattice {
     fn default() -> Self {
-        Self { edges: Vec::new(), ends: vec![0] }
+        Self { edges: Vec::new(), ends: vec![0], order: Vec::new() }
     }
 }
 
@@ -69,8 +72,21 @@ impl Lattice {
 
     /// Adds a node, and moves `edges` into it.
     pub fn push_node(&mut self, edges: &mut Vec<Edge>) {
-        edges.sort_by_key(|edge| u64::from(edge.from) << 32 | u64::from(edge.word.0));
-        self.edges.append(edges);
+        // A node has few origins, so each is gathered and sorted by itself.
+        let mut origin = edges.iter().map(|edge| edge.from).min();
+        while let Some(from) = origin.take() {
+            self.order.clear();
+            for (index, edge) in edges.iter().enumerate() {
+                if edge.from == from {
+                    self.order.push(Ranked::new(edge.word.0 as i32, index));
+                } else if edge.from > from && origin.is_none_or(|next| edge.from < next) {
+                    origin = Some(edge.from);
+                }
+            }
+            self.order.sort_unstable();
+            self.edges.extend(self.order.iter().map(|key| edges[key.index()]));
+        }
+        edges.clear();
         self.ends.push(self.edges.len());
     }
 

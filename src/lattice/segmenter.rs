@@ -80,6 +80,8 @@ impl Segmenter {
             span: hop.edge.from as usize..hop.to,
             cost: hop.total - std::mem::replace(&mut before, hop.total),
         });
-        Segmentation { words: words.collect(), cost: path.cost, state: path.state }
+        let recent = &path.hops[path.hops.len().saturating_sub(2)..];
+        let state = recent.iter().fold(start, |state, hop| lm.ngrams.step(state, hop.edge.word).1);
+        Segmentation { words: words.collect(), cost: path.cost, state }
     }
 }

@@ -176,34 +176,44 @@ impl Lexicon {
 
     /// The word spelt `text`.
     pub fn find(&self, text: &[char]) -> Option<WordId> {
-        let (&first, rest) = text.split_first()?;
-        self.units_written(first).find_map(|unit| self.find_below(unit, rest))
+        self.find_chars(text.iter().copied())
     }
 
-    fn find_below(&self, node: Node, text: &[char]) -> Option<WordId> {
-        let Some((&next, rest)) = text.split_first() else { return self.word(node) };
+    pub fn find_chars(&self, mut text: impl Iterator<Item = char> + Clone) -> Option<WordId> {
+        self.units_written(text.next()?).find_map(|unit| self.find_below(unit, text.clone()))
+    }
+
+    fn find_below(
+        &self,
+        node: Node,
+        mut text: impl Iterator<Item = char> + Clone,
+    ) -> Option<WordId> {
+        let Some(next) = text.next() else { return self.word(node) };
         let branches = self.branches(node);
         if branches.is_empty() {
             return None;
         }
         let children =
             self.units_written(next).flat_map(|unit| self.follow(branches.clone(), unit..unit + 1));
-        children.into_iter().find_map(|(_, child)| self.find_below(child, rest))
+        children.into_iter().find_map(|(_, child)| self.find_below(child, text.clone()))
+    }
+
+    /// The units on the way to `node`, the last first.
+    pub fn units_back(&self, node: Node) -> impl Iterator<Item = Node> + '_ {
+        let branch_to = |node: Node| node.checked_sub(self.chars.len());
+        let parent = move |&node: &Node| {
+            let branch = branch_to(node)?;
+            let near = self.index().parents_near(branch);
+            Some(partition_point(near, |node| self.children.get(node + 1) <= branch))
+                .filter(|&parent| parent < node)
+        };
+        std::iter::successors(Some(node), parent)
+            .map(move |node| branch_to(node).map_or(node, |branch| self.child(branch).0))
     }
 
     /// The units on the way to `node`.
-    pub fn units_to(&self, mut node: Node) -> Vec<Node> {
-        let mut units = Vec::with_capacity(4);
-        while let Some(branch) = node.checked_sub(self.chars.len()) {
-            units.push(self.child(branch).0);
-            let near = self.index().parents_near(branch);
-            let parent = partition_point(near, |node| self.children.get(node + 1) <= branch);
-            if parent >= node {
-                break;
-            }
-            node = parent;
-        }
-        units.push(node);
+    pub fn units_to(&self, node: Node) -> Vec<Node> {
+        let mut units: Vec<Node> = self.units_back(node).collect();
         units.reverse();
         units
     }

@@ -74,9 +74,11 @@ impl Supplement {
         )
     }
 
-    pub fn symbols_after(&self, word: &str) -> impl Iterator<Item = String> + use<'_> {
-        let chars: Vec<char> = word.chars().collect();
-        self.symbol_words.equal_range(&chars).map(|index| self.symbols.get(index))
+    pub fn symbols_after(
+        &self,
+        word: &str,
+    ) -> impl Iterator<Item = impl Iterator<Item = char> + use<'_>> + use<'_> {
+        self.symbol_words.range_of_chars(word.chars()).map(|index| self.symbols.chars(index))
     }
 
     pub fn check(&self) -> Result<()> {

@@ -3,6 +3,7 @@
 use super::{Offsets, Packed, partition_point};
 use crate::error::Result;
 use serde::{Deserialize, Serialize};
+use std::ops::Range;
 
 /// Characters are stored as positions in the list's own alphabet, which takes about 12 bits for
 /// Chinese where UTF-8 takes 24.
@@ -27,8 +28,12 @@ impl Strings {
     }
 
     /// The indices at which a sorted list holds `text`.
-    pub fn equal_range(&self, text: &[char]) -> std::ops::Range<usize> {
-        let order = |index| self.chars(index).cmp(text.iter().copied());
+    pub fn equal_range(&self, text: &[char]) -> Range<usize> {
+        self.range_of_chars(text.iter().copied())
+    }
+
+    pub fn range_of_chars(&self, text: impl Iterator<Item = char> + Clone) -> Range<usize> {
+        let order = |index| self.chars(index).cmp(text.clone());
         let start = partition_point(0..self.len(), |index| order(index).is_lt());
         start..(start..self.len()).find(|&index| order(index).is_ne()).unwrap_or(self.len())
     }

@@ -58,7 +58,7 @@ impl Converter {
         if dates {
             composition.set_clock(local_seconds);
         }
-        Ok(Composition(composition))
+        Ok(Composition(composition, Flat::new()))
     }
 
     pub fn add_word(&mut self, word: &str, reading: &str) -> Js<()> {
@@ -79,10 +79,11 @@ impl Converter {
 }
 
 #[wasm_bindgen]
-pub struct Composition(crate::Composition);
+pub struct Composition(crate::Composition, Flat);
 
-fn shown(state: &CompositionState) -> String {
-    let mut flat = Flat::new();
+/// `state` as it is written in `flat`, whose memory is kept for the next key.
+fn shown(state: &CompositionState, flat: &mut Flat) -> JsValue {
+    flat.0.clear();
     for (text, caret) in [(&state.input, state.caret), (&state.preedit, state.preedit_caret)] {
         flat.text(text);
         flat.count(units(&text[..caret]));
@@ -97,56 +98,56 @@ fn shown(state: &CompositionState) -> String {
         flat.count(count);
     }
     flat.text(&state.committed);
-    flat.0
+    JsValue::from_str(&flat.0)
 }
 
 #[wasm_bindgen]
 impl Composition {
-    pub fn state(&self) -> String {
-        shown(self.0.state())
+    pub fn state(&mut self) -> JsValue {
+        shown(self.0.state(), &mut self.1)
     }
 
-    pub fn type_keys(&mut self, keys: &str) -> Js<String> {
-        Ok(shown(self.0.type_keys(keys)?))
+    pub fn type_keys(&mut self, keys: &str) -> Js {
+        Ok(shown(self.0.type_keys(keys)?, &mut self.1))
     }
 
-    pub fn backspace(&mut self) -> String {
-        shown(self.0.backspace())
+    pub fn backspace(&mut self) -> JsValue {
+        shown(self.0.backspace(), &mut self.1)
     }
 
-    pub fn delete(&mut self) -> String {
-        shown(self.0.delete())
+    pub fn delete(&mut self) -> JsValue {
+        shown(self.0.delete(), &mut self.1)
     }
 
-    pub fn move_caret(&mut self, by: isize) -> String {
-        shown(self.0.move_caret(by))
+    pub fn move_caret(&mut self, by: isize) -> JsValue {
+        shown(self.0.move_caret(by), &mut self.1)
     }
 
-    pub fn set_page(&mut self, page: usize) -> String {
-        shown(self.0.set_page(page))
+    pub fn set_page(&mut self, page: usize) -> JsValue {
+        shown(self.0.set_page(page), &mut self.1)
     }
 
-    pub fn choose(&mut self, index: usize) -> Js<String> {
-        Ok(shown(self.0.choose(index)?))
+    pub fn choose(&mut self, index: usize) -> Js {
+        Ok(shown(self.0.choose(index)?, &mut self.1))
     }
 
-    pub fn undo(&mut self) -> String {
-        shown(self.0.undo())
+    pub fn undo(&mut self) -> JsValue {
+        shown(self.0.undo(), &mut self.1)
     }
 
-    pub fn commit(&mut self) -> String {
-        shown(self.0.commit())
+    pub fn commit(&mut self) -> JsValue {
+        shown(self.0.commit(), &mut self.1)
     }
 
-    pub fn commit_raw(&mut self) -> String {
-        shown(self.0.commit_raw())
+    pub fn commit_raw(&mut self) -> JsValue {
+        shown(self.0.commit_raw(), &mut self.1)
     }
 
-    pub fn clear(&mut self) -> String {
-        shown(self.0.clear())
+    pub fn clear(&mut self) -> JsValue {
+        shown(self.0.clear(), &mut self.1)
     }
 
-    pub fn set_context(&mut self, text: &str) -> String {
-        shown(self.0.set_context(text))
+    pub fn set_context(&mut self, text: &str) -> JsValue {
+        shown(self.0.set_context(text), &mut self.1)
     }
 }
