@@ -153,8 +153,8 @@ var converter_default = {
 	get url() {
 		return new URL("./wasm/converter.wasm", import.meta.url).href;
 	},
-	bytes: 363325,
-	digest: "5e81f947bf66f448"
+	bytes: 363393,
+	digest: "b78a17252fd46f91"
 };
 // pkg/wasm/hanlattice.js
 var hanlattice_default = {
@@ -162,8 +162,8 @@ var hanlattice_default = {
 	get url() {
 		return new URL("./wasm/hanlattice.wasm", import.meta.url).href;
 	},
-	bytes: 757365,
-	digest: "93bd7f1f3d0d8f74"
+	bytes: 757434,
+	digest: "80b112883fc34aa4"
 };
 // pkg/converter-parts.js
 const partsOf = /* @__PURE__ */ new WeakMap();

@@ -188,10 +188,10 @@ impl Search {
                 }
                 Meaning::Han(c) => han = Some((from, c)),
                 Meaning::Literal(word) => {
-                    self.push_unlisted(words, from..to, Origin::Keys, word, cost)
+                    self.push_written(words, from..to, Origin::Keys, word, cost)
                 }
                 Meaning::Term(term) => {
-                    self.push_unlisted(words, from..to, Origin::Term(term), WordId::LATIN, cost)
+                    self.push_written(words, from..to, Origin::Term(term), WordId::LATIN, cost)
                 }
             }
         }
@@ -210,7 +210,7 @@ impl Search {
 
         for step in steps {
             if !self.edges.iter().any(|edge| edge.from as usize == step.from) {
-                self.push_unlisted(words, step.from..step.to, Origin::Keys, WordId::LATIN, UNREAD);
+                self.push_written(words, step.from..step.to, Origin::Keys, WordId::LATIN, UNREAD);
             }
         }
         self.lattice.push_node(&mut self.edges);
@@ -276,8 +276,8 @@ impl Search {
         self.letters.push(Letter { opens: false, ..letter });
     }
 
-    /// Adds an edge over `keys` that is no word of a dictionary.
-    fn push_unlisted(
+    /// Adds an edge over `keys` for a term, or for the keys themselves.
+    fn push_written(
         &mut self,
         words: Dictionaries,
         keys: Range<usize>,
