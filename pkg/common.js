@@ -154,7 +154,7 @@ var converter_default = {
 		return new URL("./wasm/converter.wasm", import.meta.url).href;
 	},
 	bytes: 363393,
-	digest: "b78a17252fd46f91"
+	digest: "eacd9678f2552a0c"
 };
 // pkg/wasm/hanlattice.js
 var hanlattice_default = {
@@ -162,8 +162,8 @@ var hanlattice_default = {
 	get url() {
 		return new URL("./wasm/hanlattice.wasm", import.meta.url).href;
 	},
-	bytes: 757434,
-	digest: "80b112883fc34aa4"
+	bytes: 757400,
+	digest: "11d26b399e4365b2"
 };
 // pkg/converter-parts.js
 const partsOf = /* @__PURE__ */ new WeakMap();

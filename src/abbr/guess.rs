@@ -44,6 +44,12 @@ impl Guess {
         guesses.iter().map(|guess| guess.probability).sum()
     }
 
+    /// Scales the probabilities of `guesses` so that they add up to `total`.
+    pub fn scale_to(guesses: &mut [Self], total: f64) {
+        let scale = total / Self::total(guesses);
+        guesses.iter_mut().for_each(|guess| guess.probability *= scale);
+    }
+
     /// `trusted` with their own probabilities, and `others` sharing what those leave, best first.
     pub fn merge(mut trusted: Vec<Self>, others: Vec<Self>) -> Vec<Self> {
         let total = Self::total(&trusted);

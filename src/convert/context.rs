@@ -118,9 +118,7 @@ impl Preceding {
                 nodes,
                 next,
                 length: units.len(),
-                before: earlier
-                    .iter()
-                    .fold(State::START, |state, word| lm.ngrams.step(state, word.id).1),
+                before: lm.ngrams.state_after(State::START, earlier.iter().map(|word| word.id)),
                 cost: tail.iter().fold(Cost::ZERO, |cost, word| cost + word.cost),
             });
         }

@@ -151,8 +151,7 @@ impl CandidateFinder {
         let end = words.len().min(typed.word_at(span.end - 1) + 1 + REACH);
         let window = words[first].span.start..words[end - 1].span.end;
         let history = &words[first.saturating_sub(REACH)..first];
-        let state =
-            history.iter().fold(State::START, |state, word| lm.ngrams.step(state, word.id).1);
+        let state = lm.ngrams.state_after(State::START, history.iter().map(|word| word.id));
         let (ending, closing) = if end == words.len() {
             (Ending::CLOSED, typed.closing)
         } else {

@@ -81,7 +81,7 @@ impl Segmenter {
             cost: hop.total - std::mem::replace(&mut before, hop.total),
         });
         let recent = &path.hops[path.hops.len().saturating_sub(2)..];
-        let state = recent.iter().fold(start, |state, hop| lm.ngrams.step(state, hop.edge.word).1);
+        let state = lm.ngrams.state_after(start, recent.iter().map(|hop| hop.edge.word));
         Segmentation { words: words.collect(), cost: path.cost, state }
     }
 }

@@ -209,6 +209,11 @@ impl Ngrams {
         self.advance_in_lists(&mut self.context(state), self.upcoming(word))
     }
 
+    /// The state that `words` leave when they follow `state`.
+    pub fn state_after(&self, state: State, words: impl Iterator<Item = WordId>) -> State {
+        words.fold(state, |state, word| self.step(state, word).1)
+    }
+
     /// What the classes of two words add to the cost of the second after the first.
     pub fn affinity(&self, before: WordId, word: WordId) -> Cost {
         let class = |word: WordId| self.classes.of_word.get(word.index()) as u16 as usize;

@@ -56,8 +56,8 @@ pub(super) fn topic<'w>(
 fn association(Lm { lexicon, ngrams, .. }: &Lm, full: &[WordId], topic: &[WordId]) -> f64 {
     // The closest pairs, such as 大学毕业, are words themselves, and so have no bigram.
     let lift = |before, word| {
-        let joined = lexicon
-            .find(&Vec::from_iter([lexicon.text(before), lexicon.text(word)].concat().chars()));
+        let joined =
+            lexicon.find_chars([lexicon.text(before), lexicon.text(word)].concat().chars());
         let cost = joined.map_or_else(
             || ngrams.step(State::after(before), word).0,
             |joined| ngrams.unigram(joined) - ngrams.unigram(before),
@@ -104,8 +104,7 @@ pub(super) fn reweigh(
         sense.probability =
             (sense.probability * libm::exp(gain.min(best) - best)).max(f64::MIN_POSITIVE);
     }
-    let scale = total / Guess::total(weighed);
-    weighed.iter_mut().for_each(|sense| sense.probability *= scale);
+    Guess::scale_to(weighed, total);
     best_first(senses, |sense| sense.probability)
 }
 

@@ -71,6 +71,13 @@ impl Naming {
         })
     }
 
+    /// Whether `text` ends with a whole place.
+    pub fn ends_in_place(&self, text: &[char]) -> bool {
+        (2..=text.len().min(LONGEST_PLACE)).any(|length| {
+            self.place(&text[text.len() - length..]).is_some_and(|place| place.0 == length)
+        })
+    }
+
     /// The cost of `text` as one of the kinds.
     pub fn kind_cost(&self, text: &[char]) -> Option<Cost> {
         self.kinds.find(text).map(|index| self.kinds.cost(index))

@@ -1,6 +1,6 @@
 //! Where a full form starts in the run of text before its definition: 公司收到|中国证券监督管理委员会.
 
-use super::names::{BEGINS_NAME, LONGEST_PLACE, PRECEDES_NAME, WITHIN_NAME, text_key};
+use super::names::{BEGINS_NAME, PRECEDES_NAME, WITHIN_NAME, text_key};
 use super::phrase::word_cost;
 use super::{Analyser, is_function_word};
 use crate::abbr::{align, is_subsequence};
@@ -53,9 +53,6 @@ pub(crate) fn candidates(
         let role = |index: usize| words.get(index).copied().unwrap_or_default();
         let whole = coarse.iter().find(|word| word.span.start == start);
         let gives = |at: &usize| phrase.word(*at).iter().any(|c| short.contains(c));
-        let is_place = |length: usize| {
-            naming.place(&run[start - length..start]).is_some_and(|place| place.0 == length)
-        };
         let listed = text.len() > LEAST_FULL && is_term(analyser, text);
         let features = StartFeatures {
             length: text.len(),
@@ -86,7 +83,7 @@ pub(crate) fn candidates(
                 .map(|word| word.precedes - word.within)
                 .fold(-UNLISTED.nats(), f32::max),
             place_length: naming.place(text).map_or(0, |place| place.0),
-            after_place: (2..=start.min(LONGEST_PLACE)).any(is_place),
+            after_place: naming.ends_in_place(&run[..start]),
             listed,
             within_listed,
         };

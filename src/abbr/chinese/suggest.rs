@@ -1,6 +1,7 @@
 //! Suggests abbreviations: the CRF proposes, and a reranker adds what a CRF cannot see.
 
 use super::features::FullForm;
+use super::starts::is_term;
 use super::{Analyser, NAMES, PHRASES};
 use crate::abbr::{Guess, Source, align};
 use crate::limits;
@@ -62,9 +63,7 @@ pub(crate) fn proposals(
 
 /// Whether `name` is the title of an encyclopedia's page, or a long word or frequent string.
 fn is_well_known(analyser: &Analyser, name: &[char]) -> bool {
-    let Analyser { chinese, lm, .. } = analyser;
-    let is_listed = || lm.lexicon.find(name).is_some() || chinese.phrases.find(name).is_some();
-    chinese.naming.is_title(name) || name.len() > 2 && is_listed()
+    analyser.chinese.naming.is_title(name) || name.len() > 2 && is_term(analyser, name)
 }
 
 /// Abbreviations of `text`, in no order, and the probability that each character is kept.

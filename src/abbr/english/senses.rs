@@ -49,8 +49,7 @@ pub(super) fn in_context(mut senses: Vec<Guess>, text: &str, at: usize) -> Vec<G
             sense.probability *= if is_around(stem) { SHARED_WORD } else { 1.0 };
         }
     }
-    let scale = total / Guess::total(&senses);
-    senses.iter_mut().for_each(|sense| sense.probability *= scale);
+    Guess::scale_to(&mut senses, total);
     best_first(senses, |sense| sense.probability)
 }
 

@@ -5,7 +5,7 @@ use super::base::Base;
 use super::plan::FOLDS;
 use super::starts::{self, LeadIns};
 use super::{Frequencies, Known, Pair, Plan, naming, phrases, scripts};
-use crate::abbr::chinese::{self, Chinese, LONGEST_PLACE, NAMES, PHRASES, Phrase};
+use crate::abbr::chinese::{self, Chinese, NAMES, PHRASES, Phrase};
 use crate::abbr::{Abbreviations, LanguageTables};
 use crate::lattice::Segmenter;
 use crate::lm::{Lm, WordId};
@@ -209,12 +209,7 @@ fn add_rerankers(
 /// Adds the roles of words about names, and the reranker that finds where one starts.
 fn add_starter(model: &mut Base, sources: &PairSources, rows: &[AnalysedPair]) {
     let naming = &model.chinese.naming;
-    let ends_in_place = |lead: &[char]| {
-        (2..=lead.len().min(LONGEST_PLACE)).any(|length| {
-            naming.place(&lead[lead.len() - length..]).is_some_and(|place| place.0 == length)
-        })
-    };
-    let mut leads = sources.lead_ins.without(ends_in_place);
+    let mut leads = sources.lead_ins.without(|lead| naming.ends_in_place(lead));
     if leads.iter().any(Vec::is_empty) {
         return;
     }
