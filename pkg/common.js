@@ -153,8 +153,8 @@ var converter_default = {
 	get url() {
 		return new URL("./wasm/converter.wasm", import.meta.url).href;
 	},
-	bytes: 363393,
-	digest: "eacd9678f2552a0c"
+	bytes: 366403,
+	digest: "d9606d68b3738d83"
 };
 // pkg/wasm/hanlattice.js
 var hanlattice_default = {
@@ -162,8 +162,8 @@ var hanlattice_default = {
 	get url() {
 		return new URL("./wasm/hanlattice.wasm", import.meta.url).href;
 	},
-	bytes: 757400,
-	digest: "11d26b399e4365b2"
+	bytes: 766425,
+	digest: "ef2dc11b3ac1f7d3"
 };
 // pkg/converter-parts.js
 const partsOf = /* @__PURE__ */ new WeakMap();

@@ -52,7 +52,7 @@ test("each line is checked in its own script, unless one is named", () => {
 });
 
 test("a closed pipe ends the command quietly", async () => {
-  const child = spawn(command, ["inspect", "--arpa", "lm-hans-small"]);
+  const child = spawn(command, ["inspect", "--arpa", "lm-hans-cfs"]);
   const complaints = child.stderr.toArray();
   child.stdout.once("data", () => child.stdout.destroy());
   assert.deepEqual([(await once(child, "close"))[0], await complaints], [0, []]);

@@ -36,7 +36,7 @@ test("a model of one's own sets the script, and must match one that is asked for
 test("a model survives being written as ARPA and packed again", async () => {
   const folder = scratch();
   const [arpa, packed] = ["lm.arpa", "lm.bin"].map((name) => join(folder, name));
-  writeFileSync(arpa, cli(["inspect", "--arpa", "lm-hans-small"]).stdout);
+  writeFileSync(arpa, cli(["inspect", "--arpa", "lm-hans-tiny"]).stdout);
   assert.equal(cli(["train", "arpa", arpa, "--out", packed]).status, 0);
   const ime = await loadConverter({ model: readFileSync(packed) });
   assert.equal(ime.convert("woxiangquyinhangquqian")[0].text, "我想去银行取钱");
