@@ -107,12 +107,14 @@ const _: fn() = || {
         Corrector::remove_word: fn(&mut Corrector, &str) -> bool;
         Corrector::ignore: fn(&mut Corrector, &str, Range<usize>) -> Result<()>;
         Corrector::codes: fn(&mut Corrector, &str) -> Result<Vec<Codes>>;
+        Corrector::script_of: fn(&Corrector, &str) -> Option<Script>;
         CheckOptions::limit: fn(CheckOptions, usize) -> CheckOptions;
         CheckOptions::errors: fn(CheckOptions, [ErrorKind; 1]) -> CheckOptions;
         CheckOptions::threshold: fn(CheckOptions, f64) -> CheckOptions;
     }
     results! {
         Finding { start: usize, end: usize, original: String, kind: ErrorKind, suggestions: Vec<Correction> }
+        Finding { reason: Option<String> }
         Correction { text: String, confidence: f64 }
         Alternative { text: String, score: f64 }
         Codes { character: char, pinyin: Vec<String>, cangjie: Vec<String> }
@@ -161,6 +163,8 @@ fn variants_keep_their_names() {
     );
     assert_eq!(names(&[E::Sound, E::Shape, E::Learnt, E::User]), "sound,shape,learnt,user");
     assert_eq!(names(&[E::Doubled, E::Swapped, E::Particle]), "doubled,swapped,particle");
+    assert_eq!(names(&[E::Missing, E::Extra, E::Script, E::Stock]), "missing,extra,script,stock");
+    assert_eq!(variants::<Region>("cn,tw,hk"), [Region::Cn, Region::Tw, Region::Hk]);
     assert_eq!(
         variants::<Layout>("pinyin,zhuyin,xiaohe,ziranma,microsoft,hsu,eten"),
         [Pinyin, Zhuyin, Xiaohe, Ziranma, Microsoft, Hsu, Eten]
