@@ -2,23 +2,17 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { files } from "../../scripts/serve.js";
 import { open } from "../support/browser.js";
 import { blocks, read } from "../support/docs.js";
-import { root, serve } from "../support/index.js";
+import { serve } from "../support/index.js";
+import { siteOf } from "../support/page.js";
 
 const snippets = [...read("www/index.html").matchAll(/<pre><code>(.*?)<\/code>/gs)].map(([, code]) => code);
 const CLAIM = /^(.+); \/\/ (".*"|\d+|true|false)$/gm;
 
 for (const [name, programs] of [...blocks("js"), ["www/index.html", snippets]]) {
   test(`the code in ${name} does what it says`, async (t) => {
-    const url = await serve(t, (request, response) =>
-      request.url === "/"
-        ? response
-            .writeHead(200, { "content-type": "text/html" })
-            .end("<textarea></textarea><article></article>")
-        : files(root)(request, response),
-    );
+    const url = await serve(t, siteOf("<textarea></textarea><article></article>"));
     const page = await open(t, url);
     for (const program of programs) {
       const code = program

@@ -1,13 +1,13 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { files } from "../../scripts/serve.js";
 import { open } from "../support/browser.js";
-import { root, serve } from "../support/index.js";
+import { serve } from "../support/index.js";
+import { siteOf } from "../support/page.js";
 
 async function start(t) {
+  const site = siteOf("<p>");
   const url = await serve(t, (request, response) => {
-    if (request.url === "/") response.writeHead(200, { "content-type": "text/html" }).end("<p>");
-    else if (request.url !== "/never.bin") files(root)(request, response);
+    if (request.url !== "/never.bin") site(request, response);
   });
   const page = await open(t, url);
   await page.evaluate(async () => {

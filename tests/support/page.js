@@ -11,15 +11,19 @@ export const CHROMIUM = { skip: process.env.HANLATTICE_BROWSER === "firefox" };
 export const PHONE = { hasTouch: true, isMobile: true, viewport: { width: 360, height: 640 } };
 const CSP = "default-src 'none'; connect-src 'self'; script-src 'self' 'wasm-unsafe-eval'";
 
+/** Answers requests with `html` at the root, and elsewhere with the repository's files. */
+export function siteOf(html, headers = {}) {
+  const others = files(root);
+  return (request, response) =>
+    request.url === "/"
+      ? response.writeHead(200, { "content-type": "text/html", ...headers }).end(html)
+      : others(request, response);
+}
+
 export async function pageOf(t, body, { lang = "en", context } = {}) {
-  const site = files(root);
   const html = `<!doctype html><html lang="${lang}"><meta charset="utf-8"><title>Test</title>
     <meta name="viewport" content="width=device-width"><main><h1>Test</h1>${body}</main>`;
-  const listener = (request, response) =>
-    request.url === "/"
-      ? response.writeHead(200, { "content-type": "text/html", "content-security-policy": CSP }).end(html)
-      : site(request, response);
-  return open(t, await serve(t, listener), context);
+  return open(t, await serve(t, siteOf(html, { "content-security-policy": CSP })), context);
 }
 
 /** Types text, and presses the keys whose names are in braces. */
