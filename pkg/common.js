@@ -154,7 +154,7 @@ var converter_default = {
 		return new URL("./wasm/converter.wasm", import.meta.url).href;
 	},
 	bytes: 366403,
-	digest: "d9606d68b3738d83"
+	digest: "5925e0418fd8e98a"
 };
 // pkg/wasm/hanlattice.js
 var hanlattice_default = {
@@ -162,8 +162,8 @@ var hanlattice_default = {
 	get url() {
 		return new URL("./wasm/hanlattice.wasm", import.meta.url).href;
 	},
-	bytes: 766425,
-	digest: "ef2dc11b3ac1f7d3"
+	bytes: 766501,
+	digest: "2808e5d3a35b6b9f"
 };
 // pkg/converter-parts.js
 const partsOf = /* @__PURE__ */ new WeakMap();

@@ -1,7 +1,6 @@
 //! What a typist may pick from.
 
 use super::origin::Origin;
-use super::results::TYPED_RANK;
 use super::search::{Dictionaries, Search};
 use super::slips::SLIP;
 use crate::lattice::{Edge, Hop};
@@ -155,7 +154,7 @@ impl Search {
                     .for_each(|(place, mut text)| offers.stand_in(place, index, &mut text));
             }
         }
-        let place = offers.len().min(if self.graph.has_guesses { TYPED_RANK } else { usize::MAX });
+        let place = self.typed_place(offers.len());
         if offers[..place].iter().all(|offer| offer.text != self.input) {
             while let Some(late) = offers.iter().position(|offer| offer.text == self.input) {
                 offers.remove(late);

@@ -15,7 +15,7 @@ const MOST_ENDING: Cost = Cost::from_nats(4.5);
 /// How many words of each span a [`WordLattice`] shows. Chosen: as many as fit in a drawing.
 const SHOWN: usize = 4;
 /// Where keys that are not pinyin are offered as they are. Chosen: the last of five.
-pub(super) const TYPED_RANK: usize = 4;
+const TYPED_RANK: usize = 4;
 /// A conversion that costs less than this is common where it stands. Chosen: 1 in 5,000.
 const COMMON: Cost = Cost::from_nats(8.5);
 /// Room for nearly any word.
@@ -57,6 +57,11 @@ impl Search {
         self.keys.iter().any(|key| key.latin().is_some()).then_some(hop)
     }
 
+    /// Where the keys as typed go among so many `results`: early if they are not pinyin, and otherwise last.
+    pub fn typed_place(&self, results: usize) -> usize {
+        if self.graph.has_guesses { results.min(TYPED_RANK) } else { results }
+    }
+
     /// Puts a sentence of one word at `place`.
     fn insert_sentence(&mut self, place: usize, hop: Hop, cost: Cost) {
         let path = self.sentences.add();
@@ -83,12 +88,10 @@ impl Search {
         }
     }
 
-    /// The `limit` best conversions, with the keys as typed among them: early if they are not pinyin,
-    /// and otherwise last.
+    /// The `limit` best conversions, with the keys as typed among them.
     pub fn conversions(&mut self, words: Dictionaries, limit: usize) -> Vec<Conversion> {
         self.decode(words, limit);
-        let place =
-            self.sentences.len().min(if self.graph.has_guesses { TYPED_RANK } else { usize::MAX });
+        let place = self.typed_place(self.sentences.len());
         let is_typed = |search: &mut Self, index: usize| {
             // Whatever writes Chinese is not what keys in ASCII were.
             let is_chinese = |hop: &Hop| matches!(Origin::of(&hop.edge), Origin::Lexicon(_));

@@ -1,6 +1,6 @@
 //! A full form and its words.
 
-use crate::lattice::{Segmenter, cheapest_split};
+use crate::lattice::{Segmentation, Segmenter, cheapest_split};
 use crate::lm::{Cost, Lm};
 use std::collections::BTreeSet;
 use std::ops::Range;
@@ -73,9 +73,13 @@ fn rarity(lm: &Lm, word: &[char]) -> u32 {
 
 impl Phrase {
     pub fn new(lm: &Lm, segmenter: &mut Segmenter, text: &[char]) -> Self {
-        let segmentation = segmenter.segment(lm, text);
+        Self::segmented(lm, text, &segmenter.segment(lm, text))
+    }
+
+    /// The phrase `text`, given its `segmentation`.
+    pub fn segmented(lm: &Lm, text: &[char], segmentation: &Segmentation) -> Self {
         let coarse: Vec<Range<usize>> =
-            segmentation.words.into_iter().map(|word| word.span).collect();
+            segmentation.words.iter().map(|word| word.span.clone()).collect();
         let mut words = Vec::new();
         coarse.iter().for_each(|span| split_finely(lm, text, span.clone(), &mut words));
         Self {

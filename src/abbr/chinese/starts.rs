@@ -1,7 +1,7 @@
 //! Where a full form starts in the run of text before its definition: 公司收到|中国证券监督管理委员会.
 
 use super::names::{BEGINS_NAME, PRECEDES_NAME, WITHIN_NAME, text_key};
-use super::phrase::word_cost;
+use super::phrase::{Phrase, word_cost};
 use super::{Analyser, is_function_word};
 use crate::abbr::{align, is_subsequence};
 use crate::lattice::Word;
@@ -43,15 +43,15 @@ pub(crate) fn candidates(
     run: &[char],
     short: &[char],
 ) -> Vec<(usize, StartFeatures)> {
-    let (phrase, coarse, naming) =
-        (analyser.phrase(run), analyser.segment(run).words, &analyser.chinese.naming);
+    let (coarse, naming) = (analyser.segment(run), &analyser.chinese.naming);
+    let phrase = Phrase::segmented(analyser.lm, run, &coarse);
     let words: Vec<RoleFeatures> = phrase.all_words().map(|word| roles(analyser, word)).collect();
     let (latin, mut within_listed) = (short.iter().all(char::is_ascii), false);
     let candidate = |index: usize| {
         let start = phrase.words[index].start;
         let (text, inner) = (&run[start..], &words[index..words.len() - 1]);
         let role = |index: usize| words.get(index).copied().unwrap_or_default();
-        let whole = coarse.iter().find(|word| word.span.start == start);
+        let whole = coarse.words.iter().find(|word| word.span.start == start);
         let gives = |at: &usize| phrase.word(*at).iter().any(|c| short.contains(c));
         let listed = text.len() > LEAST_FULL && is_term(analyser, text);
         let features = StartFeatures {
