@@ -3,7 +3,7 @@
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 
-const native = /^src\/(bin|cli|eval|files|fuzz|mine|parallel|recipe|train)\b/;
+const native = /^src\/(bin|tools)\b/;
 /** @type {(folder: string) => string[]} */
 const within = (folder) =>
   readdirSync(folder, { recursive: true, encoding: "utf8" }).map(

@@ -24,38 +24,24 @@
 
 #![forbid(unsafe_code)]
 #![deny(missing_docs)]
+// The encoder of each stored format stands beside its decoder, and only the trainers call it. The
+// linker leaves it out of other builds, and the build with `train` still reports code that is dead.
+#![cfg_attr(not(feature = "train"), allow(dead_code, unused_imports))]
 
 mod abbr;
 mod convert;
 mod correct;
-mod crf;
 mod error;
+mod hanzi;
 mod lattice;
+mod learn;
 pub mod limits;
+mod lists;
 mod lm;
-mod rank;
-mod recycled;
-mod rerank;
 mod store;
 mod text;
-
 #[cfg(feature = "train")]
-#[doc(hidden)]
-pub mod cli;
-#[cfg(feature = "train")]
-mod eval;
-#[cfg(feature = "train")]
-mod files;
-#[cfg(all(test, feature = "train"))]
-mod fuzz;
-#[cfg(feature = "train")]
-mod mine;
-#[cfg(feature = "train")]
-mod parallel;
-#[cfg(feature = "train")]
-mod recipe;
-#[cfg(feature = "train")]
-mod train;
+mod tools;
 #[cfg(feature = "wasm")]
 mod wasm;
 
@@ -71,5 +57,8 @@ pub use correct::{
     Alternative, CheckOptions, Codes, Correction, Corrector, ErrorKind, Finding, SpellingModel,
 };
 pub use error::{Error, Result};
+pub use hanzi::Script;
 pub use lm::LanguageModel;
-pub use text::Script;
+#[cfg(feature = "train")]
+#[doc(hidden)]
+pub use tools::cli;

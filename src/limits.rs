@@ -1,7 +1,7 @@
 //! The largest inputs that the library takes. Past them a call fails at once with
 //! [`Error::TooLarge`].
 
-use crate::{Error, Result};
+use crate::error::{Error, Result};
 
 /// Bytes in a model file.
 pub const MODEL_BYTES: usize = 256 << 20;

@@ -8,8 +8,11 @@ use super::{
     AbbreviateOptions, AbbreviationModel, Annotation, Defined, Definition, Expansion, Guess,
     Labeller, LanguageTables, Region, Suggestion, align,
 };
+use crate::error::{Error, Result};
+use crate::hanzi::Script;
 use crate::lattice::Segmenter;
-use crate::{Error, LanguageModel, Result, Script, limits};
+use crate::limits;
+use crate::lm::LanguageModel;
 use std::collections::BTreeMap;
 use std::ops::Range;
 
@@ -125,13 +128,11 @@ impl Abbreviator {
         self.parts(&AbbreviateOptions::default(), &[]).0
     }
 
-    #[cfg(feature = "train")]
     pub(crate) fn model(&self) -> &super::Abbreviations {
         &self.model.0
     }
 
     /// The log odds that a folded `short` stands for `full`, if that is possible at all.
-    #[cfg(feature = "train")]
     pub(crate) fn pair_score(&mut self, short: &[char], full: &[char]) -> Option<f64> {
         let Worker::Chinese(mut analyser) = self.worker() else { return None };
         chinese::expand::pair_score(&mut analyser, short, full)

@@ -1,7 +1,7 @@
 //! Answers as they are worked on, before they are written out.
 
 use super::Source;
-use crate::rank::best_first;
+use crate::lattice::best_first;
 use std::ops::Range;
 
 /// A full form and an abbreviation that some text defines, as bytes of that text.

@@ -2,7 +2,7 @@
 //! it cannot derive at all, such as 沪 and 三农.
 
 use super::{Guess, Region, Source, Written};
-use crate::Result;
+use crate::error::Result;
 use crate::store::{Packed, Strings, partition_point};
 use serde::{Deserialize, Serialize};
 

@@ -1,7 +1,7 @@
 //! The CRF that proposes abbreviations, with the back-off of Sun et al., section 4.3.
 
-use crate::Result;
-use crate::crf::{Chain, Crf};
+use crate::error::Result;
+use crate::learn::crf::{Chain, Crf};
 use crate::store::Key;
 use serde::{Deserialize, Serialize};
 

@@ -2,7 +2,8 @@
 
 use super::known::is_same_form;
 use super::{Guess, KnownPairs, Region, Source, Written};
-use crate::{Result, limits};
+use crate::error::Result;
+use crate::limits;
 use std::collections::BTreeMap;
 
 /// How much of the probability the user's pairs take. Chosen: all but a little, to rank the rest by.

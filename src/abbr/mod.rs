@@ -4,6 +4,7 @@ mod abbreviator;
 mod align;
 pub(crate) mod chinese;
 pub(crate) mod english;
+pub(crate) mod features;
 mod guess;
 mod known;
 mod labeller;
@@ -19,7 +20,6 @@ pub(crate) use guess::{Defined, Guess, Written};
 pub(crate) use known::KnownPairs;
 pub(crate) use labeller::Labeller;
 pub use model::AbbreviationModel;
-#[cfg(feature = "train")]
 pub(crate) use model::Abbreviations;
 pub(crate) use model::LanguageTables;
 pub use results::{

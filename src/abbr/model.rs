@@ -3,8 +3,8 @@
 use super::chinese::Chinese;
 use super::english::English;
 use super::{KnownPairs, Labeller};
-use crate::Result;
-use crate::rerank::{Forest, Reranker};
+use crate::error::Result;
+use crate::learn::forest::{Forest, Reranker};
 use crate::store::{self, ModelKind, Stored};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use std::{borrow::Cow, sync::Arc};

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-/// Settings for the methods of [`Abbreviator`](crate::Abbreviator).
+/// Settings for the methods of [`Abbreviator`](crate::abbr::Abbreviator).
 ///
 /// ```
 /// let options = hanlattice::AbbreviateOptions::default().limit(3).dictionary(false);

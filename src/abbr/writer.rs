@@ -1,8 +1,8 @@
 //! Writes folded answers out: as the user wrote them, or else in the script of the question.
 
-use super::chinese::Scripts;
 use super::{Guess, Source};
-use crate::Script;
+use crate::hanzi::Script;
+use crate::hanzi::Scripts;
 
 pub(super) struct Writer<'a> {
     /// English has none.

@@ -5,9 +5,9 @@ use super::origin::Origin;
 use super::reading::letter;
 use super::search::{Dictionaries, Search};
 use super::user::UserDictionary;
+use crate::hanzi::{Sound, Syllable};
 use crate::lattice::{Hop, Path};
 use crate::limits;
-use crate::text::{Sound, Syllable};
 
 /// Several choices in a row are learnt as one new word, up to this many syllables. Chosen: a long name.
 const NEW_WORD: usize = 8;

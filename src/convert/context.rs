@@ -3,11 +3,10 @@
 //! 他是 and 生日快乐 are single words to a model, so its n-grams do not know that 是 follows 他. The
 //! last words of the context may therefore grow into a longer one.
 
-use crate::lattice::{Edge, Ending, Segmenter};
+use crate::hanzi::Syllable;
+use crate::lattice::{Edge, Ending, Ranked, Segmenter, best_first};
 use crate::lm::{Cost, Lexicon, Lm, Node, State, WordId};
-use crate::rank::Ranked;
-use crate::rank::best_first;
-use crate::text::{Syllable, clauses, last_chars};
+use crate::text::{clauses, last_chars};
 
 // These are chosen, not fitted.
 

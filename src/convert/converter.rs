@@ -3,7 +3,9 @@
 use super::search::{Dictionaries, Search};
 use super::user::{UserDictionary, UserWord};
 use super::{Conversion, ConvertOptions, Imported, WordLattice, wordlist};
-use crate::{Error, LanguageModel, Result, limits};
+use crate::error::{Error, Result};
+use crate::limits;
+use crate::lm::LanguageModel;
 use std::borrow::Cow;
 use std::sync::{Arc, PoisonError, RwLock, RwLockReadGuard, RwLockWriteGuard};
 

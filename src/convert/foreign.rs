@@ -2,9 +2,11 @@
 
 use super::reading;
 use super::user::{PENALTY_STEP, UserWord, WORDS};
+use crate::error::{Error, Result};
+use crate::limits;
+use crate::lists::{ListedWord, word_list};
 use crate::lm::Lm;
-use crate::text::{ListedWord, is_han, word_list};
-use crate::{Error, Result, limits};
+use crate::text::is_han;
 
 // These are chosen. With them, importing AOSP's dictionary or a part of it costs hans-sms.dev nothing.
 

@@ -10,8 +10,8 @@ use super::slips::Doubts;
 use super::spelling::{KeySpellings, LONGEST};
 use super::step::{GUESSED, Meaning, Step};
 use super::syllables::Stepper;
+use crate::hanzi::Sound;
 use crate::lm::Supplement;
-use crate::text::Sound;
 
 const UNREACHED: u32 = u32::MAX / 4;
 

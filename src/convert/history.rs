@@ -2,8 +2,8 @@
 //! and De Mori (1990), applied by rescaling unigrams. It stays in memory, and is never exported.
 
 use crate::lattice::{Edge, Segmenter};
+use crate::learn::ln;
 use crate::lm::{Cost, Lm, WordId};
-use crate::rank::ln;
 use crate::text::clauses;
 
 // These are chosen by replaying hans-sms.dev with a typist who corrects each error.

@@ -1,11 +1,12 @@
 //! Sorts the characters of an input into letters, tones, separators and text to pass through.
 
+use super::address::addresses;
 use super::punctuation::Punctuation;
-use super::spelling;
 use super::zhuyin::{self, Symbol};
-use super::{ConvertOptions, Layout, address::addresses};
+use super::{ConvertOptions, Layout, spelling};
+use crate::hanzi::{Script, split_tone_mark, zhuyin_tone};
 use crate::lm::WordId;
-use crate::text::{Script, is_han, narrow, split_tone_mark, zhuyin_tone};
+use crate::text::{is_han, narrow};
 use std::ops::Range;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

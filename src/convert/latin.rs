@@ -5,9 +5,9 @@ use super::keys::InputKey;
 use super::slips::Doubts;
 use super::step::{GUESSED, Meaning, Step};
 use super::syllables::Stepper;
+use crate::hanzi::Syllable;
+use crate::lattice::Recycled;
 use crate::lm::{Cost, Supplement, TermTrie, WordId};
-use crate::recycled::Recycled;
-use crate::text::Syllable;
 
 // These are chosen, not fitted.
 
@@ -120,7 +120,7 @@ impl Stepper<'_> {
         if terms.has_sound_after(node) {
             let leaving = all[all.partition_point(|step| step.from < to)..].iter();
             for step in leaving.take_while(|step| step.from == to).filter(|step| step.doubt == 0) {
-                if let Meaning::Sound { first, opens: true, .. } = step.meaning
+                if let Meaning::Sound { first, can_start_word: true, .. } = step.meaning
                     && let Some(child) = terms.child(node, first)
                 {
                     self.follow_terms(terms, (from, step.to, child), all, walk);

@@ -3,6 +3,7 @@
 //! The input becomes [`keys`], then a [`graph`] of syllables, then the lattice of the words that
 //! sound so, and the decoder finds the likeliest sentences in it.
 
+mod accepted_keys;
 mod address;
 mod choice;
 mod clock;

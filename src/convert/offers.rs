@@ -3,9 +3,9 @@
 use super::origin::Origin;
 use super::search::{Dictionaries, Search};
 use super::slips::SLIP;
-use crate::lattice::{Edge, Hop};
+use crate::lattice::Ranked;
+use crate::lattice::{Edge, Hop, Recycled};
 use crate::lm::{Cost, WordId};
-use crate::recycled::Recycled;
 
 // These are chosen, not fitted.
 
@@ -88,7 +88,8 @@ impl Search {
                 edge.cost + ngrams.advance(&mut context, ngrams.upcoming(edge.word)).0
             };
             let costs = edges.iter().take_while(|edge| edge.from == 0).map(cost);
-            self.first_words[to].extend(costs.zip(0..).map(|(cost, index)| cost.with_index(index)));
+            self.first_words[to]
+                .extend(costs.zip(0..).map(|(cost, index)| Ranked::by_cost(cost, index)));
             self.first_words[to].sort_unstable();
         }
         let hops = self.first_words[to].iter().map(|key| Hop {

@@ -54,7 +54,7 @@ fuzzy_pairs! {
     AnAng "an/ang" EnEng "en/eng" InIng "in/ing" IanIang "ian/iang" UanUang "uan/uang"
 }
 
-/// Settings for [`Converter::convert`](crate::Converter::convert) and for a composition.
+/// Settings for [`Converter::convert`](crate::convert::Converter::convert) and for a composition.
 ///
 /// ```
 /// use hanlattice::{ConvertOptions, Fuzzy};

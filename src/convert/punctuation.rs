@@ -1,6 +1,6 @@
 //! Chinese punctuation for the marks of a Latin keyboard.
 
-use crate::Script;
+use crate::hanzi::Script;
 
 /// Chooses Chinese punctuation, remembering which quotations are open.
 pub(super) struct Punctuation {

@@ -1,9 +1,10 @@
 //! How a user's word is typed, from the reading that they give or from the lexicon.
 
+use crate::hanzi::{Sound, Syllable, Tones};
 use crate::lattice::Segmenter;
 use crate::limits;
 use crate::lm::Lm;
-use crate::text::{Sound, Syllable, Tones, is_han};
+use crate::text::is_han;
 
 /// The most bytes in one written syllable: three zhuyin symbols and a tone mark.
 const SYLLABLE_BYTES: usize = 12;

@@ -3,9 +3,8 @@
 use super::origin::Origin;
 use super::search::{Dictionaries, Search};
 use super::{Conversion, LatticeWord, Segment, WordLattice};
-use crate::lattice::{Edge, Ending, Fingerprint, Hop, Path};
+use crate::lattice::{Edge, Ending, Fingerprint, Hop, Path, best_first};
 use crate::lm::{Cost, WordId};
-use crate::rank::best_first;
 
 /// A long input is likely a whole clause and a short one a word from the middle, so the most that
 /// ending a clause may cost grows with each key, up to a limit. Chosen: it is reached at about five

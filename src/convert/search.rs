@@ -8,16 +8,14 @@ use super::origin::Origin;
 use super::spelling::KeySpellings;
 use super::step::{Meaning, Step, UNFINISHED};
 use super::user::UserDictionary;
-use super::user_trie::{UserLetter, UserPlace, UserTrie};
+use super::user_trie::{UserArc, UserPlace, UserTrie};
 use super::zhuyin::{self, Symbol};
+use crate::hanzi::Syllable;
 use crate::lattice::{
-    Beam, Decoder, Edge, Finder, Fingerprint, Lattice, Letter, LexiconFinder, Path, Segmenter,
-    UnitLetter, WORDS_PER_SPAN,
+    Beam, Decoder, Edge, Finder, Fingerprint, InputArc, Lattice, LexiconFinder, Path, Ranked,
+    Recycled, Segmenter, UnitArc, WORDS_PER_SPAN,
 };
 use crate::lm::{Cost, Lm, State, WordId};
-use crate::rank::Ranked;
-use crate::recycled::Recycled;
-use crate::text::Syllable;
 use std::ops::Range;
 
 /// These are the narrowest that lose under 0.02 points of characters on any dev set, in syllables or in initials.
@@ -72,8 +70,8 @@ pub(super) struct Search {
     earlier_keys: Vec<InputKey>,
     arriving: Vec<Step>,
     crowd: Vec<Ranked>,
-    letters: Vec<UnitLetter>,
-    user_letters: Vec<UserLetter>,
+    arcs: Vec<UnitArc>,
+    user_arcs: Vec<UserArc>,
     edges: Vec<Edge>,
 }
 
@@ -99,8 +97,8 @@ impl Default for Search {
             earlier_keys: Vec::new(),
             arriving: Vec::new(),
             crowd: Vec::new(),
-            letters: Vec::new(),
-            user_letters: Vec::new(),
+            arcs: Vec::new(),
+            user_arcs: Vec::new(),
             edges: Vec::new(),
         }
     }
@@ -165,25 +163,34 @@ impl Search {
         let (lm, mut han) = (words.lm, None);
         for step @ &Step { from, to, meaning, cost, .. } in steps {
             match meaning {
-                Meaning::Sound { first, last, tones, opens } => {
+                Meaning::Sound { first, last, tones, can_start_word } => {
                     let (from, tones, symbols) = (from as u32, Some(tones), first..=last);
                     // A syllable that is yet to be finished is the last.
-                    let (continues, leads_on) = (true, opens && step.doubt != UNFINISHED);
-                    self.user_letters.push(Letter {
+                    let (can_extend_word, can_be_followed) =
+                        (true, can_start_word && step.doubt != UNFINISHED);
+                    self.user_arcs.push(InputArc {
                         from,
                         symbols,
                         cost,
                         tones,
-                        opens,
-                        continues,
-                        leads_on,
+                        can_start_word,
+                        can_extend_word,
+                        can_be_followed,
                     });
                     let symbols = lm.lexicon.units_sounding(first, last);
-                    let letter = Letter { from, symbols, cost, tones, opens, continues, leads_on };
+                    let arc = InputArc {
+                        from,
+                        symbols,
+                        cost,
+                        tones,
+                        can_start_word,
+                        can_extend_word,
+                        can_be_followed,
+                    };
                     if step.doubt == UNFINISHED {
-                        self.push_unfinished(lm, letter, first, last);
+                        self.push_unfinished(lm, arc, first, last);
                     } else {
-                        self.letters.push(letter);
+                        self.arcs.push(arc);
                     }
                 }
                 Meaning::Han(c) => han = Some((from, c)),
@@ -197,16 +204,16 @@ impl Search {
         }
         match han {
             Some((from, c)) => {
-                self.finder.push_symbol(lm, from, c, &mut self.letters, &mut self.edges)
+                self.finder.push_symbol(lm, from, c, &mut self.arcs, &mut self.edges)
             }
-            None => self.finder.push_node(&lm.lexicon, &self.letters, &mut self.edges),
+            None => self.finder.push_node(&lm.lexicon, &self.arcs, &mut self.edges),
         }
         let is_unfinished = steps.iter().any(|step| step.doubt == UNFINISHED);
         self.keep_likeliest(lm, if is_unfinished { UNFINISHED_WORDS } else { WORDS_PER_SPAN });
         self.push_joined(lm);
         self.push_user_words(words, node);
         words.user.history.apply(lm, &mut self.edges);
-        self.letters.clear();
+        self.arcs.clear();
 
         for step in steps {
             if !self.edges.iter().any(|edge| edge.from as usize == step.from) {
@@ -232,22 +239,22 @@ impl Search {
 
     /// Adds the user's words that end at `node`, which gain where they follow what they were chosen after.
     fn push_user_words(&mut self, Dictionaries { lm, user }: Dictionaries, node: usize) {
-        if let Some(letter) = self.keys[node - 1].latin().and_then(Syllable::of_letter) {
-            let (from, symbols) = (node as u32 - 1, letter..=letter);
-            self.user_letters.push(Letter {
+        if let Some(arc) = self.keys[node - 1].latin().and_then(Syllable::of_letter) {
+            let (from, symbols) = (node as u32 - 1, arc..=arc);
+            self.user_arcs.push(InputArc {
                 from,
                 symbols,
                 cost: Cost::ZERO,
                 tones: None,
-                opens: true,
-                continues: true,
-                leads_on: true,
+                can_start_word: true,
+                can_extend_word: true,
+                can_be_followed: true,
             });
         }
         let first = self.edges.len();
-        let letters = if user.entries().is_empty() { &[][..] } else { &self.user_letters };
-        self.user_finder.push_node(&UserTrie { lm, user }, letters, &mut self.edges);
-        self.user_letters.clear();
+        let arcs = if user.entries().is_empty() { &[][..] } else { &self.user_arcs };
+        self.user_finder.push_node(&UserTrie { lm, user }, arcs, &mut self.edges);
+        self.user_arcs.clear();
         for edge in &mut self.edges[first..] {
             let Origin::User { index, .. } = Origin::of(edge) else { continue };
             let precedes = |&syllable: &Syllable| match edge.from as usize {
@@ -262,18 +269,18 @@ impl Search {
 
     /// Nothing follows an unfinished syllable, so a word that begins there is one character, and only
     /// the commonest have a chance.
-    fn push_unfinished(&mut self, lm: &Lm, letter: UnitLetter, first: Syllable, last: Syllable) {
-        let all = if letter.from == 0 { FIRST_COMPLETIONS } else { LATER_COMPLETIONS };
+    fn push_unfinished(&mut self, lm: &Lm, arc: UnitArc, first: Syllable, last: Syllable) {
+        let all = if arc.from == 0 { FIRST_COMPLETIONS } else { LATER_COMPLETIONS };
         let each = LEAST_COMPLETIONS.max(all / usize::from(last.0 - first.0 + 1));
         for syllable in (first.0..=last.0).map(Syllable) {
             let units = lm.lexicon.units_sounding(syllable, syllable);
-            self.letters.push(Letter {
+            self.arcs.push(InputArc {
                 symbols: units.start..units.end.min(units.start + each),
-                continues: false,
-                ..letter
+                can_extend_word: false,
+                ..arc
             });
         }
-        self.letters.push(Letter { opens: false, ..letter });
+        self.arcs.push(InputArc { can_start_word: false, ..arc });
     }
 
     /// Adds an edge over `keys` for a term, or for the keys themselves.
@@ -311,7 +318,9 @@ impl Search {
             let span = self.edges.iter().enumerate().filter(|(_, edge)| edge.from == from);
             self.crowd.clear();
             self.crowd.extend(
-                span.map(|(at, edge)| (edge.cost + lm.ngrams.unigram(edge.word)).with_index(at)),
+                span.map(|(at, edge)| {
+                    Ranked::by_cost(edge.cost + lm.ngrams.unigram(edge.word), at)
+                }),
             );
             if self.crowd.len() > most {
                 self.crowd.select_nth_unstable(most);

@@ -1,8 +1,8 @@
 //! Which syllables a run of keys spells, or begins to spell.
 
 use super::{Fuzzy, Layout, double};
+use crate::hanzi::{Syllable, spell_zhuyin};
 use crate::lm::Cost;
-use crate::text::{Syllable, spell_zhuyin};
 
 /// The most keys in one syllable, as in `zhuang`.
 pub(super) const LONGEST: usize = 6;

@@ -1,7 +1,7 @@
 //! A step over some keys, and what it stands for.
 
+use crate::hanzi::{Syllable, Tones};
 use crate::lm::{Cost, WordId};
-use crate::text::{Syllable, Tones};
 
 /// The doubt of each key that is no part of a whole syllable, and of a last syllable that is cut
 /// short. Only their order matters.
@@ -10,12 +10,12 @@ pub(super) const UNFINISHED: u32 = 1;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Meaning {
-    /// Any syllable from `first` to `last`. Unless it `opens`, it can only continue a word.
+    /// Any syllable from `first` to `last`. Without `can_start_word`, it can only continue a word.
     Sound {
         first: Syllable,
         last: Syllable,
         tones: Tones,
-        opens: bool,
+        can_start_word: bool,
     },
     Han(char),
     /// The keys as they are.

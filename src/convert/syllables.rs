@@ -4,8 +4,8 @@ use super::Layout;
 use super::keys::{InputKey, KeyKind};
 use super::spelling::{KeySpelling, KeySpellings, LONGEST};
 use super::step::{GUESSED, Meaning, Step, UNFINISHED};
+use crate::hanzi::Tones;
 use crate::lm::{Cost, WordId};
-use crate::text::Tones;
 
 // No labelled set has keys as people press them, so each of these costs is chosen, not fitted. Each
 // comes with the odds that it stands for.
@@ -79,7 +79,7 @@ impl Stepper<'_> {
         spellings: &[KeySpelling],
         extra: Cost,
         doubt: u32,
-        opens: bool,
+        can_start_word: bool,
     ) {
         let mut endings = [Some((window.to, window.tones, extra)), None];
         if let Some(&InputKey { kind: KeyKind::Tone { tone, untoned }, .. }) =
@@ -109,8 +109,12 @@ impl Stepper<'_> {
                 match adjoining {
                     Some(last) => *last = syllable.max(*last),
                     None => {
-                        let meaning =
-                            Meaning::Sound { first: syllable, last: syllable, tones, opens };
+                        let meaning = Meaning::Sound {
+                            first: syllable,
+                            last: syllable,
+                            tones,
+                            can_start_word,
+                        };
                         self.steps.push(Step { from, to, meaning, cost, doubt });
                     }
                 }

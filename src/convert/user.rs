@@ -2,9 +2,10 @@
 
 use super::history::History;
 use super::reading;
+use crate::error::Result;
+use crate::hanzi::{Sound, Syllable};
+use crate::limits;
 use crate::lm::Lm;
-use crate::text::{Sound, Syllable};
-use crate::{Result, limits};
 
 /// What the limit on a dictionary's size is called.
 pub(super) const WORDS: &str = "the user dictionary, in words,";

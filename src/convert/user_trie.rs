@@ -4,9 +4,9 @@
 use super::origin::Origin;
 use super::syllables::NO_APOSTROPHE;
 use super::user::{PENALTY_STEP, UserDictionary, UserWord};
-use crate::lattice::{Edge, Fingerprint, Found, Letter, Trie, WordPrefix};
+use crate::hanzi::{Syllable, Tones};
+use crate::lattice::{Edge, Fingerprint, Found, InputArc, Trie, WordPrefix};
 use crate::lm::{Cost, Lm, WordId};
-use crate::text::{Syllable, Tones};
 use std::ops::{Range, RangeInclusive};
 
 // These are chosen by replaying hans-sms.dev with a typist who corrects each error. A reward that is
@@ -24,7 +24,7 @@ const MOST_DOUBLINGS: u32 = 5;
 /// The bits of a [`Tones`].
 const TONE_BITS: usize = 5;
 
-pub(super) type UserLetter = Letter<RangeInclusive<Syllable>>;
+pub(super) type UserArc = InputArc<RangeInclusive<Syllable>>;
 
 /// The entries that begin with the `depth` syllables so far, and go on after them.
 #[derive(Debug, Clone)]
@@ -76,13 +76,13 @@ impl Trie for UserTrie<'_> {
     type Symbols = RangeInclusive<Syllable>;
     type Place = UserPlace;
 
-    fn begin(&self, letter: &UserLetter, found: &mut Found<UserPlace>) {
+    fn begin(&self, arc: &UserArc, found: &mut Found<UserPlace>) {
         let place = UserPlace { entries: 0..self.user.entries().len(), depth: 0, tones: 0 };
-        self.follow(&WordPrefix { from: letter.from, cost: Cost::ZERO, place }, letter, found);
+        self.follow(&WordPrefix { from: arc.from, cost: Cost::ZERO, place }, arc, found);
     }
 
-    fn extend(&self, prefixes: Range<usize>, letter: &UserLetter, found: &mut Found<UserPlace>) {
-        prefixes.for_each(|index| self.follow(&found.prefixes[index].clone(), letter, found));
+    fn extend(&self, prefixes: Range<usize>, arc: &UserArc, found: &mut Found<UserPlace>) {
+        prefixes.for_each(|index| self.follow(&found.prefixes[index].clone(), arc, found));
     }
 }
 
@@ -90,17 +90,16 @@ impl UserTrie<'_> {
     fn follow(
         &self,
         WordPrefix { from, cost, place }: &WordPrefix<UserPlace>,
-        letter: &UserLetter,
+        arc: &UserArc,
         found: &mut Found<UserPlace>,
     ) {
         let (entries, depth) = (&self.user.entries()[..place.entries.end], place.depth + 1);
         let syllable = |entry: &UserWord| entry.sounds[place.depth].syllable;
-        let tones = place.tones << TONE_BITS | u128::from(letter.tones.unwrap_or(Tones::ANY).0);
-        let (from, cost, mut start) = (*from, *cost + letter.cost, place.entries.start);
-        start +=
-            entries[start..].partition_point(|entry| syllable(entry) < *letter.symbols.start());
+        let tones = place.tones << TONE_BITS | u128::from(arc.tones.unwrap_or(Tones::ANY).0);
+        let (from, cost, mut start) = (*from, *cost + arc.cost, place.entries.start);
+        start += entries[start..].partition_point(|entry| syllable(entry) < *arc.symbols.start());
         while let Some(next) =
-            entries.get(start).map(syllable).filter(|next| next <= letter.symbols.end())
+            entries.get(start).map(syllable).filter(|next| next <= arc.symbols.end())
         {
             let end = start + entries[start..].partition_point(|entry| syllable(entry) <= next);
             let longer =

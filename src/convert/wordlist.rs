@@ -2,10 +2,11 @@
 
 use super::reading;
 use super::user::{UserWord, WORDS};
+use crate::error::{Error, Result};
+use crate::hanzi::{Sound, Syllable, Tones};
+use crate::limits;
+use crate::lists::cells::cells;
 use crate::lm::Lm;
-use crate::text::cells::cells;
-use crate::text::{Sound, Syllable, Tones};
-use crate::{Error, Result, limits};
 use serde::Serialize;
 use std::fmt::Write;
 

@@ -3,7 +3,7 @@
 
 use super::Layout;
 use super::spelling::{KeySpellings, code};
-use crate::text::zhuyin_tone;
+use crate::hanzi::zhuyin_tone;
 
 /// What the keys of a layout stand for, in this order.
 const SYMBOLS: &str =

@@ -5,7 +5,7 @@
 //! to the other. The text on either side is scored once, and only the words that a replacement
 //! touches are scored for it.
 
-use crate::lattice::{Beam, Decoder, Ending, Lattice, Letter, LexiconFinder};
+use crate::lattice::{Beam, Decoder, Ending, InputArc, Lattice, LexiconFinder};
 use crate::lm::{Cost, Lm, State, WordId};
 
 /// A character put in place of another, and the cost of the sentence that results.
@@ -27,16 +27,16 @@ pub(super) fn best(
 ) -> Vec<Replacement> {
     // After i symbols, node 2i is in the first layer and node 2i + 1 in the second.
     let (mut finder, mut lattice) = (LexiconFinder::default(), Lattice::default());
-    let (mut letters, mut edges) = (Vec::new(), Vec::new());
+    let (mut arcs, mut edges) = (Vec::new(), Vec::new());
     finder.push_node(&lm.lexicon, &[], &mut edges);
     lattice.push_node(&mut edges);
     for (position, &symbol) in symbols.iter().enumerate() {
-        finder.push_symbol(lm, 2 * position, symbol, &mut letters, &mut edges);
+        finder.push_symbol(lm, 2 * position, symbol, &mut arcs, &mut edges);
         lattice.push_node(&mut edges);
         for (meant, cost) in confusions(symbol) {
-            letters.extend(Letter::written(&lm.lexicon, 2 * position, meant, cost));
+            arcs.extend(InputArc::written(&lm.lexicon, 2 * position, meant, cost));
         }
-        finder.push_symbol(lm, 2 * position + 1, symbol, &mut letters, &mut edges);
+        finder.push_symbol(lm, 2 * position + 1, symbol, &mut arcs, &mut edges);
         lattice.push_node(&mut edges);
     }
     let paths = Decoder::new(beam).decode(&lm.ngrams, &lattice, State::START, Ending::CLOSED, k);
@@ -57,7 +57,7 @@ pub(super) fn best(
 mod tests {
     use super::*;
     use crate::lattice::Segmenter;
-    use crate::train::toy;
+    use crate::tools::train::toy;
     use proptest::prelude::*;
 
     proptest! {

@@ -7,10 +7,10 @@ use super::features::Segmented;
 use super::screen::Screen;
 use super::spared::{changes_number, is_reduplication, is_variant, open_symbols};
 use super::{Channels, Edit, Spelling};
+use crate::correct::edit_features::{ClauseFeatures, EditFeatures};
 use crate::lattice::{Ending, Segmenter, Word};
+use crate::learn::forest::Compared;
 use crate::lm::{Cost, Lm, State};
-use crate::rerank::Compared;
-use crate::rerank::spelling::{ClauseFeatures, EditFeatures};
 use std::ops::Range;
 
 /// How many words on each side of an edit are decoded again: the reach of a trigram.

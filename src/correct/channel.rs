@@ -1,9 +1,8 @@
 //! The ways in which one text comes to be typed for another, and what each costs.
 
 use super::{Channels, Spelling, SpellingModel, Status};
-use crate::LanguageModel;
-use crate::lm::{Cost, Lm, Node};
-use crate::text::{Sound, Syllable};
+use crate::hanzi::{Sound, Syllable};
+use crate::lm::{Cost, LanguageModel, Lm, Node};
 use std::ops::{Range, RangeInclusive};
 use std::sync::LazyLock;
 

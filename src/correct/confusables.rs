@@ -2,8 +2,8 @@
 //! the whole clause, after Golding and Roth (1999): the characters beside the word, and those further off.
 
 use crate::error::Result;
+use crate::learn::ln;
 use crate::lm::Cost;
-use crate::rank::ln;
 use crate::store::{CharMap, Key, Offsets, Strings, Table};
 use serde::{Deserialize, Serialize};
 use std::ops::Range;

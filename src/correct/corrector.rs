@@ -4,13 +4,15 @@ use super::channel::{Channel, CharacterCache};
 use super::clause::{self, ClauseScorer, ScoredEdit};
 use super::user::UserRules;
 use super::{
-    Alternative, Channels, CheckOptions, Code, Codes, Correction, Edit, Finding, SpellingModel,
+    Alternative, Channels, CheckOptions, Codes, Correction, Edit, Finding, SpellingModel,
     alternatives, guard,
 };
+use crate::error::{Error, Result};
+use crate::hanzi::{Code, Script};
 use crate::lattice::Beam;
-use crate::lm::Cost;
+use crate::limits;
+use crate::lm::{Cost, LanguageModel};
 use crate::text::clauses;
-use crate::{Error, LanguageModel, Result, Script, limits};
 use std::ops::Range;
 
 /// For [`Corrector::alternatives`]. Chosen: wide, since every path must pay for one slip somewhere.
@@ -85,7 +87,6 @@ impl Corrector {
         self.user.ignore(text, span)
     }
 
-    #[cfg(feature = "train")]
     pub(crate) fn script(&self) -> Script {
         self.spelling.0.script
     }

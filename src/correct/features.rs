@@ -3,12 +3,12 @@
 use super::channel::Slip;
 use super::confusables::Verdict;
 use super::{Channels, Spelling, SpellingCount};
-use crate::lattice::Word;
-use crate::lm::{Cost, Lm, WordId};
-use crate::rank::ln;
-use crate::rerank::spelling::{
+use crate::correct::edit_features::{
     CharacterFeatures, ClassifierFeatures, ContextFeatures, NameFeatures, SlipFeatures, SlipHistory,
 };
+use crate::lattice::Word;
+use crate::learn::ln;
+use crate::lm::{Cost, Lm, WordId};
 use std::ops::Range;
 
 // Released rerankers were trained with these values, which are chosen, so they are part of the format.

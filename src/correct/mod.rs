@@ -8,13 +8,13 @@
 
 mod alternatives;
 pub(crate) mod candidates;
-mod cangjie;
 pub(crate) mod channel;
 mod channels;
 mod clause;
 pub(crate) mod confusables;
 mod corrector;
 mod edit;
+pub(crate) mod edit_features;
 mod features;
 mod gaps;
 mod guard;
@@ -27,8 +27,8 @@ mod spared;
 mod stock;
 mod usage;
 mod user;
+mod version1;
 
-pub(crate) use cangjie::Code;
 pub(crate) use channels::Channels;
 pub(crate) use confusables::Confusables;
 pub use corrector::Corrector;

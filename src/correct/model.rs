@@ -1,10 +1,12 @@
 //! The spelling model.
 
-use super::{Channels, Code, Confusables, Stock, Usage};
+use super::{Channels, Confusables, Stock, Usage};
+use crate::correct::edit_features::EditFeatures;
+use crate::error::Result;
+use crate::hanzi::{Code, Script};
+use crate::learn::forest::Reranker;
 use crate::lm::{Cost, Lm};
-use crate::rerank::{Reranker, spelling::EditFeatures};
 use crate::store::{self, CharMap, Counts, Key, ModelKind, Packed, Quantised, Stored};
-use crate::{Result, Script};
 use serde::{Deserialize, Serialize};
 use std::{borrow::Cow, sync::Arc};
 

@@ -1,7 +1,7 @@
 //! How much some characters look like a person's name.
 
 use super::{Spelling, SpellingCount};
-use crate::rank::ln;
+use crate::learn::ln;
 use std::ops::Range;
 
 /// The counts of characters in names are out of this many.

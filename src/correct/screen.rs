@@ -6,9 +6,10 @@
 
 use super::channel::{self, Channel, Slip};
 use super::{Channels, Edit, gaps};
-use crate::lattice::{Bounds, Edge, Fingerprint, Letter, LexiconFinder, UnitLetter, Word};
+use crate::lattice::{
+    Bounds, Edge, Fingerprint, InputArc, LexiconFinder, UnitArc, Word, best_first,
+};
 use crate::lm::{Cost, WordId};
-use crate::rank::best_first;
 use std::ops::Range;
 
 // These are chosen, to trade recall for speed.
@@ -31,7 +32,7 @@ const SWAP_MARGINS: [(usize, usize); 6] = [(0, 0), (0, 1), (1, 0), (0, 2), (1, 1
 pub(crate) struct Screen {
     bounds: Bounds,
     finder: LexiconFinder,
-    letters: Vec<UnitLetter>,
+    arcs: Vec<UnitArc>,
     edges: Vec<Edge>,
 }
 
@@ -45,7 +46,7 @@ impl Screen {
         open: &[bool],
     ) -> Vec<Edit> {
         let mut edits: Vec<Edit> = Vec::new();
-        self.bounds.read(channel.lm, symbols);
+        self.bounds.compute(channel.lm, symbols);
         self.finder.truncate(0);
         self.finder.push_node(&channel.lm.lexicon, &[], &mut self.edges);
         let dearest = dearest_slips(channel, words, open);
@@ -80,28 +81,27 @@ impl Screen {
     /// After i symbols, node 2i is in the first layer and node 2i + 1 in the second.
     fn push_symbol(&mut self, channel: &mut Channel, position: usize, symbol: char, dearest: Cost) {
         let (lexicon, from) = (&channel.lm.lexicon, 2 * position as u32);
-        self.letters.clear();
-        self.letters.extend(Letter::written(lexicon, 2 * position, symbol, Cost::ZERO));
-        self.finder.push_node(lexicon, &self.letters, &mut self.edges);
+        self.arcs.clear();
+        self.arcs.extend(InputArc::written(lexicon, 2 * position, symbol, Cost::ZERO));
+        self.finder.push_node(lexicon, &self.arcs, &mut self.edges);
 
         let proposals = channel.proposals(symbol);
-        let letter = |from, units: &Range<usize>, cost, opens| Letter {
-            leads_on: true,
+        let arc = |from, units: &Range<usize>, cost, can_start_word| InputArc {
+            can_be_followed: true,
             from,
             symbols: units.clone(),
             cost,
             tones: None,
-            opens,
-            continues: true,
+            can_start_word,
+            can_extend_word: true,
         };
-        self.letters.clear();
+        self.arcs.clear();
         self.edges.clear();
         let affordable = proposals.instead.iter().filter(|(_, cost)| *cost <= dearest);
-        self.letters.extend(affordable.map(|(units, cost)| letter(from, units, *cost, true)));
-        self.letters.extend(
-            proposals.within.iter().map(|units| letter(from + 1, units, Cost::ZERO, false)),
-        );
-        self.finder.push_node(lexicon, &self.letters, &mut self.edges);
+        self.arcs.extend(affordable.map(|(units, cost)| arc(from, units, *cost, true)));
+        self.arcs
+            .extend(proposals.within.iter().map(|units| arc(from + 1, units, Cost::ZERO, false)));
+        self.finder.push_node(lexicon, &self.arcs, &mut self.edges);
     }
 
     /// Adds the edits that the words in `self.edges` make, which end with the last of `symbols`.

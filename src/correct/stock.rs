@@ -1,7 +1,7 @@
 //! Stock misspellings, such as 布署 for 部署, which a reviewed list decides and no reranker.
 
-use crate::Script;
 use crate::error::Result;
+use crate::hanzi::Script;
 use crate::store::{CharMap, Strings};
 use serde::{Deserialize, Serialize};
 

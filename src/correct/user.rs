@@ -1,7 +1,8 @@
 //! The user's allowed words, corrections and ignored findings, and how they overrule the models.
 
 use super::{Correction, ErrorKind, Finding};
-use crate::{Error, Result, limits};
+use crate::error::{Error, Result};
+use crate::limits;
 use std::collections::BTreeMap;
 use std::ops::{Bound, Range};
 

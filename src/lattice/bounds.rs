@@ -5,7 +5,7 @@
 //! together. On hans-social.dev with `small`, decoding three paths a character from the checker's
 //! proposals takes seven times as long as rating them all here.
 
-use super::{Edge, LexiconFinder, UnitLetter};
+use super::{Edge, LexiconFinder, UnitArc};
 use crate::lm::{Context, Cost, Lm, Ngrams, State, WordId};
 use std::ops::Range;
 
@@ -23,7 +23,7 @@ struct Bounded {
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Bounds {
     finder: LexiconFinder,
-    letters: Vec<UnitLetter>,
+    arcs: Vec<UnitArc>,
     edges: Vec<Edge>,
     /// In order of their ends.
     words: Vec<Bounded>,
@@ -42,7 +42,7 @@ fn after(ngrams: &Ngrams, word: WordId) -> Context {
 
 impl Bounds {
     /// Works out the bounds of a clause.
-    pub fn read(&mut self, lm: &Lm, symbols: &[char]) {
+    pub fn compute(&mut self, lm: &Lm, symbols: &[char]) {
         self.forward(lm, symbols);
         self.backward(&lm.ngrams, symbols.len());
     }
@@ -54,7 +54,7 @@ impl Bounds {
         self.arriving.clear();
         self.arriving.push((after(&lm.ngrams, WordId::BOUNDARY), Cost::ZERO));
         for (position, &symbol) in symbols.iter().enumerate() {
-            self.finder.push_symbol(lm, position, symbol, &mut self.letters, &mut self.edges);
+            self.finder.push_symbol(lm, position, symbol, &mut self.arcs, &mut self.edges);
             let first = self.words.len();
             for Edge { from, word, .. } in self.edges.drain(..) {
                 let (from, to) = (from as usize, position + 1);

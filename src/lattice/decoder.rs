@@ -5,10 +5,8 @@
 //! beat cannot begin one of the k best texts. Nodes are decoded in order and remembered, so when
 //! the end of a lattice changes only the end is decoded again.
 
-use super::{Edge, Lattice};
+use super::{Edge, Lattice, Ranked, Recycled};
 use crate::lm::{Context, Cost, Ngrams, State, Upcoming, WordId};
-use crate::rank::Ranked;
-use crate::recycled::Recycled;
 use std::ops::Range;
 
 /// How many states' costs of ending are remembered at the last node. It affects only speed.
@@ -258,7 +256,7 @@ impl Decoder {
     fn rank_moves(&mut self, limit: Cost) {
         self.order.clear();
         let near = self.moves.iter().enumerate().filter(|(_, step)| step.cost <= limit);
-        self.order.extend(near.map(|(index, step)| step.cost.with_index(index)));
+        self.order.extend(near.map(|(index, step)| Ranked::by_cost(step.cost, index)));
         self.order.sort_unstable();
     }
 

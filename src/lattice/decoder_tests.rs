@@ -1,7 +1,7 @@
 use super::*;
 use crate::lattice::Fingerprint;
 use crate::lm::Lm;
-use crate::train::toy;
+use crate::tools::train::toy;
 use proptest::prelude::*;
 use std::collections::BTreeMap;
 

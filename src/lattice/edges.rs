@@ -1,7 +1,7 @@
 //! The lattice itself: words proposed for spans of the input.
 
+use super::Ranked;
 use crate::lm::{Cost, WordId};
-use crate::rank::Ranked;
 
 /// A polynomial hash of a text. That of two texts joined follows from theirs, so paths that split
 /// one text into different words are known to be the same result.

@@ -1,30 +1,30 @@
-//! Turns a graph of letters into a lattice of words, one node at a time, by walking a trie.
+//! Turns a graph of arcs into a lattice of words, one node at a time, by walking a trie.
 
 use super::Edge;
+use crate::hanzi::Tones;
 use crate::lm::Cost;
-use crate::text::Tones;
 
-/// The most nodes that a letter may span: the six keys of `zhuang`, a tone, and one to spare.
-const LONGEST_LETTER: usize = 8;
+/// The most nodes that an arc may span: the six keys of `zhuang`, a tone, and one to spare.
+const LONGEST_ARC: usize = 8;
 /// When to drop old prefixes. An initial alone leaves thousands, and this many take about 2 MB.
 const MOST_PREFIXES: usize = 50_000;
 
 /// The `symbols` of a trie that may stand for the input between node `from` and the node being added.
 #[derive(Debug, Clone)]
-pub(crate) struct Letter<S> {
+pub(crate) struct InputArc<S> {
     pub from: u32,
     pub symbols: S,
     pub cost: Cost,
     /// The tones typed, if the input is a sound.
     pub tones: Option<Tones>,
     /// Whether a word may begin with it, and whether one may go on with it.
-    pub opens: bool,
-    pub continues: bool,
-    /// Whether another letter may follow it.
-    pub leads_on: bool,
+    pub can_start_word: bool,
+    pub can_extend_word: bool,
+    /// Whether another arc may follow it.
+    pub can_be_followed: bool,
 }
 
-/// The beginning of a word, which later letters may continue from its `place` in the trie.
+/// The beginning of a word, which later arcs may continue from its `place` in the trie.
 #[derive(Debug, Clone)]
 pub(crate) struct WordPrefix<P> {
     pub from: u32,
@@ -32,25 +32,25 @@ pub(crate) struct WordPrefix<P> {
     pub place: P,
 }
 
-/// Where a trie puts the words that a letter ends, and the prefixes that go on after it.
+/// Where a trie puts the words that an arc ends, and the prefixes that go on after it.
 pub(crate) struct Found<'a, P> {
     pub edges: &'a mut Vec<Edge>,
     pub prefixes: &'a mut Vec<WordPrefix<P>>,
 }
 
-/// Words that can be found a letter at a time.
+/// Words that can be found an arc at a time.
 pub(crate) trait Trie {
     type Symbols;
     type Place: Clone;
 
-    /// Follows `letter` from the root.
-    fn begin(&self, letter: &Letter<Self::Symbols>, found: &mut Found<Self::Place>);
+    /// Follows `arc` from the root.
+    fn begin(&self, arc: &InputArc<Self::Symbols>, found: &mut Found<Self::Place>);
 
-    /// Follows `letter` from some of the prefixes that are found.
+    /// Follows `arc` from some of the prefixes that are found.
     fn extend(
         &self,
         prefixes: std::ops::Range<usize>,
-        letter: &Letter<Self::Symbols>,
+        arc: &InputArc<Self::Symbols>,
         found: &mut Found<Self::Place>,
     );
 }
@@ -75,7 +75,7 @@ impl<P: Clone> Finder<P> {
     /// prefixes needed there have been dropped.
     pub fn resumable(&self, last: usize) -> usize {
         let last = last.min(self.ends.len() - 1);
-        if self.ends[last.saturating_sub(LONGEST_LETTER)] < self.dropped { 0 } else { last }
+        if self.ends[last.saturating_sub(LONGEST_ARC)] < self.dropped { 0 } else { last }
     }
 
     /// Forgets the nodes after `last`, which must be [`Self::resumable`].
@@ -85,29 +85,29 @@ impl<P: Clone> Finder<P> {
         self.prefixes.truncate(self.ends[last] - self.dropped);
     }
 
-    /// Adds the node that `letters` lead to, and appends to `edges` the words that end there.
+    /// Adds the node that `arcs` lead to, and appends to `edges` the words that end there.
     pub fn push_node<T: Trie<Place = P>>(
         &mut self,
         trie: &T,
-        letters: &[Letter<T::Symbols>],
+        arcs: &[InputArc<T::Symbols>],
         edges: &mut Vec<Edge>,
     ) {
         let mut found = Found { edges, prefixes: &mut self.prefixes };
-        for letter in letters {
-            let from = letter.from as usize;
-            if letter.opens {
-                trie.begin(letter, &mut found);
+        for arc in arcs {
+            let from = arc.from as usize;
+            if arc.can_start_word {
+                trie.begin(arc, &mut found);
             }
-            if letter.continues {
+            if arc.can_extend_word {
                 let [start, end] = [from.saturating_sub(1), from]
                     .map(|node| self.ends[node].saturating_sub(self.dropped));
-                trie.extend(start..end, letter, &mut found);
+                trie.extend(start..end, arc, &mut found);
             }
         }
         self.ends.push(self.dropped + self.prefixes.len());
         if self.prefixes.len() > MOST_PREFIXES {
             let needed =
-                self.ends[self.ends.len().saturating_sub(2 * LONGEST_LETTER)].max(self.dropped);
+                self.ends[self.ends.len().saturating_sub(2 * LONGEST_ARC)].max(self.dropped);
             self.prefixes.drain(..needed - std::mem::replace(&mut self.dropped, needed));
         }
     }

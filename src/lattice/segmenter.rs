@@ -1,6 +1,6 @@
 //! The plainest channel: text stands for itself, and decoding splits it into words.
 
-use super::{Beam, Decoder, Edge, Ending, Lattice, LexiconFinder, UnitLetter};
+use super::{Beam, Decoder, Edge, Ending, Lattice, LexiconFinder, UnitArc};
 use crate::lm::{Cost, Lm, State, WordId};
 use std::ops::Range;
 
@@ -29,7 +29,7 @@ pub(crate) struct Segmenter {
     finder: LexiconFinder,
     lattice: Lattice,
     decoder: Decoder,
-    letters: Vec<UnitLetter>,
+    arcs: Vec<UnitArc>,
     edges: Vec<Edge>,
 }
 
@@ -46,7 +46,7 @@ impl Segmenter {
             finder: LexiconFinder::default(),
             lattice: Lattice::default(),
             decoder,
-            letters: Vec::new(),
+            arcs: Vec::new(),
             edges: Vec::new(),
         }
     }
@@ -67,7 +67,7 @@ impl Segmenter {
         self.finder.truncate(0);
         self.lattice.truncate(0);
         for (from, &symbol) in symbols.iter().enumerate() {
-            self.finder.push_symbol(lm, from, symbol, &mut self.letters, &mut self.edges);
+            self.finder.push_symbol(lm, from, symbol, &mut self.arcs, &mut self.edges);
             self.lattice.push_node(&mut self.edges);
         }
         let Some(path) = self.decoder.decode(&lm.ngrams, &self.lattice, start, ending, 1).pop()

@@ -1,6 +1,5 @@
 //! The unit in which everything is scored.
 
-use crate::rank::Ranked;
 use std::ops::{Add, Sub};
 
 /// A negative log probability, in 128ths of a nat. Being whole numbers, costs add up to the same
@@ -18,15 +17,8 @@ impl Cost {
         Self((nats * Self::PER_NAT + if nats < 0.0 { -0.5 } else { 0.5 }) as i32)
     }
 
-    #[cfg(any(feature = "train", test))]
     pub fn from_probability(probability: f64) -> Self {
         Self::from_nats(-probability.max(1e-30).ln() as f32)
-    }
-
-    /// `index`, to be sorted by this cost.
-    #[inline]
-    pub fn with_index(self, index: usize) -> Ranked {
-        Ranked::new(self.0, index)
     }
 
     pub fn nats(self) -> f32 {

@@ -14,7 +14,6 @@ impl WordId {
     pub const NUMBER: Self = Self(2);
     pub const LATIN: Self = Self(3);
     /// The spellings of the words above, which every lexicon begins with.
-    #[cfg(any(feature = "train", test))]
     pub const SPECIAL: [char; 4] = ['\n', '?', NUMBER, LATIN];
 
     /// The word for a symbol that has no entry of its own.

@@ -7,8 +7,8 @@
 use super::index::{COMMON, STRIDE, Unit};
 use super::{Cost, LexiconIndex, Node, NodeFacts, WordId};
 use crate::error::{Result, require};
+use crate::hanzi::{Sound, Syllable, Tones};
 use crate::store::{BitSet, Offsets, Packed, Quantised, partition_point};
-use crate::text::{Sound, Syllable, Tones};
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
 use std::sync::OnceLock;
@@ -37,7 +37,6 @@ pub(crate) struct Lexicon {
 }
 
 impl Lexicon {
-    #[cfg(feature = "train")]
     pub fn nodes(&self) -> usize {
         self.chars.len() + self.labels.len()
     }

@@ -15,8 +15,6 @@ pub(crate) use lexicon::Lexicon;
 pub use model::LanguageModel;
 pub(crate) use model::Lm;
 pub(crate) use ngrams::{Context, Ngrams, State, Upcoming};
-#[cfg(any(feature = "train", test))]
 pub(crate) use ngrams::{Level, PackedClasses};
-#[cfg(feature = "train")]
 pub(crate) use supplement::ALPHABET;
 pub(crate) use supplement::{Supplement, TermTrie};

@@ -1,8 +1,9 @@
 //! The contents of a language model's file, and the public handle on them.
 
 use super::{Lexicon, Ngrams, Supplement};
+use crate::error::{Error, Result};
+use crate::hanzi::Script;
 use crate::store::{self, ModelKind, Stored};
-use crate::{Error, Result, Script};
 use serde::{Deserialize, Serialize};
 use std::{borrow::Cow, sync::Arc};
 

@@ -3,8 +3,8 @@
 
 use super::Cost;
 use crate::error::Result;
+use crate::hanzi::Syllable;
 use crate::store::{BitSet, Offsets, Packed, Quantised, Strings};
-use crate::text::Syllable;
 use serde::{Deserialize, Serialize};
 
 /// The letters, and the edge of a word.

@@ -31,7 +31,6 @@ impl BitSet {
     }
 }
 
-#[cfg(any(feature = "train", test))]
 impl FromIterator<bool> for BitSet {
     fn from_iter<I: IntoIterator<Item = bool>>(members: I) -> Self {
         let members: Vec<bool> = members.into_iter().collect();

@@ -63,7 +63,6 @@ impl<'de> Deserialize<'de> for Blob {
 }
 
 /// Writes numbers of any width, low bits first.
-#[cfg(any(feature = "train", test))]
 #[derive(Default)]
 pub(super) struct BitWriter {
     bytes: Vec<u8>,
@@ -71,7 +70,6 @@ pub(super) struct BitWriter {
     pending_bits: u32,
 }
 
-#[cfg(any(feature = "train", test))]
 impl BitWriter {
     pub fn push(&mut self, value: u32, width: u32) {
         self.pending |= u64::from(value) << self.pending_bits;

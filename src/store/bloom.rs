@@ -5,7 +5,6 @@ use serde::{Deserialize, Serialize};
 
 /// With these, one stranger in a hundred passes for a member.
 const HASHES: u32 = 6;
-#[cfg(any(feature = "train", test))]
 const BITS_PER_MEMBER: usize = 10;
 
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
@@ -20,7 +19,6 @@ impl Bloom {
         slots(key, self.0.len()).all(|slot| self.0.get(slot) == 1)
     }
 
-    #[cfg(any(feature = "train", test))]
     pub fn new(members: &[Key]) -> Self {
         let mut bits = vec![0; members.len() * BITS_PER_MEMBER];
         for &key in members {

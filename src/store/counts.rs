@@ -1,7 +1,7 @@
 //! Approximate counts of things, under up to three tags each.
 
 use super::{Key, Table};
-use crate::Result;
+use crate::error::Result;
 use serde::{Deserialize, Serialize};
 use std::sync::LazyLock;
 
@@ -19,7 +19,6 @@ pub(crate) struct Counts(Table);
 
 impl Counts {
     /// From ((key, tag), count).
-    #[cfg(feature = "train")]
     pub fn new(counts: impl Iterator<Item = ((Key, usize), u32)>) -> Self {
         let entries: Vec<_> = counts
             .map(|((key, tag), count)| {

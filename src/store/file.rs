@@ -1,7 +1,8 @@
 //! The envelope of every model: magic string, checksum, length, kind and format version.
 
 use super::checksum::checksum;
-use crate::{Error, Result, limits};
+use crate::error::{Error, Result};
+use crate::limits;
 use bytes::Bytes;
 use serde::{Serialize, de::DeserializeOwned};
 use std::borrow::Cow;
@@ -71,7 +72,6 @@ pub(crate) fn open_envelope(file: &[u8]) -> Result<(ModelKind, u8)> {
 }
 
 /// The length that a file which begins with `head` says it has.
-#[cfg(feature = "wasm")]
 pub(crate) fn promised_length(head: &[u8]) -> Option<usize> {
     let length = head.strip_prefix(MAGIC)?.get(4..)?.first_chunk()?;
     Some(u32::from_le_bytes(*length) as usize)
@@ -103,7 +103,6 @@ pub(crate) fn read<T: Stored>(file: Cow<'static, [u8]>) -> Result<T> {
     Ok(model)
 }
 
-#[cfg(any(feature = "train", test))]
 pub(crate) fn write<T: Stored>(model: &T) -> Vec<u8> {
     let payload = postcard::to_allocvec(model).expect("models hold only what postcard can write");
     let length = (HEADER + payload.len()) as u32;

@@ -19,10 +19,8 @@ pub(crate) use bitset::BitSet;
 pub(crate) use blob::since;
 pub(crate) use bloom::Bloom;
 pub(crate) use counts::Counts;
-#[cfg(feature = "wasm")]
 pub(crate) use file::promised_length;
 pub(crate) use file::{ModelKind, Stored, read};
-#[cfg(any(feature = "train", test))]
 pub(crate) use file::{open_envelope, write};
 pub(crate) use offsets::Offsets;
 pub(crate) use packed::{Packed, partition_point};

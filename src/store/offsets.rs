@@ -50,7 +50,6 @@ impl Offsets {
     }
 
     /// Ranges of the given lengths, the first of which begins at `start`.
-    #[cfg(any(feature = "train", test))]
     pub fn from_lengths(start: usize, lengths: impl IntoIterator<Item = usize>) -> Self {
         let mut values = vec![start as u32];
         for length in lengths {

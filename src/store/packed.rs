@@ -41,7 +41,6 @@ impl Packed {
     }
 }
 
-#[cfg(any(feature = "train", test))]
 impl FromIterator<u32> for Packed {
     fn from_iter<I: IntoIterator<Item = u32>>(values: I) -> Self {
         let values: Vec<u32> = values.into_iter().collect();

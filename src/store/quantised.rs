@@ -19,7 +19,6 @@ impl Quantised {
     ///
     /// Levels are spaced by the cube root of the values' density, which minimises squared error
     /// and, unlike bins of equal population, keeps the rare but much used cheap costs accurate.
-    #[cfg(any(feature = "train", test))]
     pub fn new(values: impl IntoIterator<Item = i32>, bits: u32) -> Self {
         let slot = |value: i32| (value.clamp(i16::MIN.into(), i16::MAX.into()) + 0x8000) as usize;
         let slots: Vec<u16> = values.into_iter().map(|value| slot(value) as u16).collect();

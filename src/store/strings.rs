@@ -44,7 +44,6 @@ impl Strings {
     }
 }
 
-#[cfg(any(feature = "train", test))]
 impl<S: AsRef<str>> FromIterator<S> for Strings {
     fn from_iter<I: IntoIterator<Item = S>>(strings: I) -> Self {
         let strings: Vec<S> = strings.into_iter().collect();

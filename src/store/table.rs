@@ -55,7 +55,6 @@ impl Table {
     }
 
     /// A table whose numbers are rounded to `bits` bits.
-    #[cfg(any(feature = "train", test))]
     pub fn new(entries: &[(Key, usize, i32)], bits: u32) -> Self {
         let mut lengths = vec![0; entries.len() / 8 + 1];
         let mut sorted: Vec<_> = entries
@@ -110,7 +109,6 @@ impl CharMap {
     }
 }
 
-#[cfg(any(feature = "train", test))]
 impl FromIterator<(char, u32)> for CharMap {
     fn from_iter<I: IntoIterator<Item = (char, u32)>>(entries: I) -> Self {
         let mut entries: Vec<(char, u32)> = entries.into_iter().collect();

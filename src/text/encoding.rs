@@ -1,7 +1,7 @@
 //! Tells which encoding a text file is in, by how likely its characters are in each. The decoders
 //! are the caller's: a browser has its own.
 
-use crate::{Error, Result};
+use crate::error::{Error, Result};
 
 /// The characters of words and names in both scripts, on three lines from the commonest down.
 /// recipe/frequent-characters.js writes it.

@@ -1,6 +1,6 @@
 //! What changes between Rust and JavaScript: errors, plain data and offsets.
 
-use crate::Error;
+use crate::error::Error;
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 

@@ -4,7 +4,7 @@ use super::boundary::{Js, Utf16, to_js, units};
 use super::flat::Flat;
 use super::models::Model;
 use super::options::from_js;
-use crate::CompositionState;
+use crate::convert::CompositionState;
 use wasm_bindgen::prelude::*;
 
 fn local_seconds() -> i64 {
@@ -13,13 +13,13 @@ fn local_seconds() -> i64 {
 }
 
 #[wasm_bindgen]
-pub struct Converter(crate::Converter);
+pub struct Converter(crate::convert::Converter);
 
 #[wasm_bindgen]
 impl Converter {
     #[wasm_bindgen(constructor)]
     pub fn new(language: &Model, script: JsValue) -> Js<Self> {
-        Ok(Self(crate::Converter::new(language.language(from_js(script)?)?)))
+        Ok(Self(crate::convert::Converter::new(language.language(from_js(script)?)?)))
     }
 
     pub fn convert(&mut self, input: &str, options: JsValue) -> Js<String> {
@@ -79,7 +79,7 @@ impl Converter {
 }
 
 #[wasm_bindgen]
-pub struct Composition(crate::Composition, Flat);
+pub struct Composition(crate::convert::Composition, Flat);
 
 /// `state` as it is written in `flat`, whose memory is kept for the next key.
 fn shown(state: &CompositionState, flat: &mut Flat) -> JsValue {

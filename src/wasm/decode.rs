@@ -2,7 +2,7 @@
 //! that their tables stay out of the wasm.
 
 use super::boundary::Js;
-use crate::Error;
+use crate::error::Error;
 use crate::text::encoding;
 use js_sys::JsString;
 use wasm_bindgen::prelude::*;

@@ -6,14 +6,14 @@ use super::options::from_js;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
-pub struct Corrector(crate::Corrector);
+pub struct Corrector(crate::correct::Corrector);
 
 #[wasm_bindgen]
 impl Corrector {
     #[wasm_bindgen(constructor)]
     pub fn new(language: &Model, spelling: &Model, script: JsValue) -> Js<Self> {
         let Loaded::Spelling(spelling) = &spelling.0 else { return Err(mismatch()) };
-        Ok(Self(crate::Corrector::new(language.language(from_js(script)?)?, spelling)?))
+        Ok(Self(crate::correct::Corrector::new(language.language(from_js(script)?)?, spelling)?))
     }
 
     pub fn check(&mut self, text: &str, options: JsValue) -> Js {
@@ -54,19 +54,23 @@ impl Corrector {
 }
 
 #[wasm_bindgen]
-pub struct Abbreviator(crate::Abbreviator);
+pub struct Abbreviator(crate::abbr::Abbreviator);
 
 #[wasm_bindgen]
 impl Abbreviator {
     #[wasm_bindgen(constructor)]
     pub fn new(model: &Model, language: &Model, script: JsValue) -> Js<Self> {
         let Loaded::Abbreviation(model) = &model.0 else { return Err(mismatch()) };
-        Ok(Self(crate::Abbreviator::chinese(model, language.language(None)?, from_js(script)?)?))
+        Ok(Self(crate::abbr::Abbreviator::chinese(
+            model,
+            language.language(None)?,
+            from_js(script)?,
+        )?))
     }
 
     pub fn english(model: &Model) -> Js<Self> {
         let Loaded::Abbreviation(model) = &model.0 else { return Err(mismatch()) };
-        Ok(Self(crate::Abbreviator::english(model)?))
+        Ok(Self(crate::abbr::Abbreviator::english(model)?))
     }
 
     pub fn add_pair(&mut self, short: &str, full: &str) -> Js<()> {

@@ -1,7 +1,13 @@
 //! Model files, which arrive a piece at a time and are never held twice.
 
 use super::boundary::Js;
-use crate::{AbbreviationModel, Error, LanguageModel, Script, SpellingModel, limits, store};
+use crate::abbr::AbbreviationModel;
+use crate::correct::SpellingModel;
+use crate::error::Error;
+use crate::hanzi::Script;
+use crate::limits;
+use crate::lm::LanguageModel;
+use crate::store;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]

@@ -2,7 +2,7 @@
 //! it too, but its messages bring in the formatting of floats: 9 KB of the download.
 
 use super::boundary::Js;
-use crate::Error;
+use crate::error::Error;
 use serde::de::value::{MapDeserializer, SeqDeserializer};
 use serde::de::{
     self, DeserializeOwned, Deserializer, Expected, IntoDeserializer, Unexpected, Visitor,

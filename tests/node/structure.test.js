@@ -1,4 +1,5 @@
-// What the compiler does not check: that imports point one way, and that no two types share a name.
+// What the compiler does not check: that imports point one way, that folders stay small, and that no
+// two types share a name.
 
 import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
@@ -8,15 +9,15 @@ import { read } from "../support/docs.js";
 import { root } from "../support/index.js";
 
 /** From the bottom up. A layer may import only those before it. */
-const LAYERS =
-  "error limits rank store text lm lattice crf rerank convert correct abbr wasm files parallel train mine eval recipe cli".split(
-    " ",
-  );
+const LAYERS = [
+  ..."error limits text store hanzi lists lm lattice learn convert correct abbr wasm".split(" "),
+  ..."files parallel train mine eval recipe cli".split(" ").map((name) => `tools::${name}`),
+];
 
 /** Each Rust module's path, with its code but for comments and tests. */
 const modules = new Map(
   readdirSync(join(root, "src"), { recursive: true })
-    .filter((name) => name.endsWith(".rs") && !/^bin|tests\.rs$|^fuzz|toy\.rs$/.test(name))
+    .filter((name) => name.endsWith(".rs") && !/^bin|tests\.rs$|fuzz\.rs$|toy\.rs$/.test(name))
     .map((name) => [
       `crate/${name}`.replace(/(\/mod|\/lib)?\.rs$/, "").replaceAll("/", "::"),
       read(`src/${name}`)
@@ -70,11 +71,11 @@ const imports = new Map(
 
 test("imports are found through groups and re-exports", () => {
   assert.ok(imports.get("crate::correct::screen").has("crate::lattice::bounds"));
-  assert.ok(imports.get("crate::recipe::mining").has("crate::text::script"));
+  assert.ok(imports.get("crate::tools::recipe::mining").has("crate::hanzi::script"));
 });
 
 test("a layer imports only those below it", () => {
-  const layer = (module) => LAYERS.indexOf(module.split("::")[1]);
+  const layer = (module) => LAYERS.findIndex((name) => `${module}::`.startsWith(`crate::${name}::`));
   const upward = [...imports].flatMap(([module, others]) =>
     [...others].filter((other) => layer(other) > layer(module)).map((other) => `${module} → ${other}`),
   );
@@ -101,6 +102,32 @@ test("no two types share a name, but for the bindings that wrap one", () => {
     .map(([, name]) => name);
   assert.deepEqual(
     names.filter((name, index) => names.indexOf(name) !== index),
+    [],
+  );
+});
+
+test("modules import each other by their own paths, not through lib.rs", () => {
+  const throughRoot = [...modules].filter(([, code]) => /\bcrate::([A-Z]|\{)/.test(code));
+  assert.deepEqual(
+    throughRoot.map(([module]) => module),
+    [],
+  );
+});
+
+test("lib.rs has the one gate that keeps the tools out of the runtime", () => {
+  const gated = [...modules].filter(([, code]) => /#\[cfg\((?!all\(test).*feature = "train"/.test(code));
+  assert.deepEqual(
+    gated.map(([module]) => module),
+    ["crate"],
+  );
+});
+
+test("no source folder holds more than 20 files", () => {
+  const counts = new Map();
+  for (const entry of readdirSync(join(root, "src"), { recursive: true, withFileTypes: true }))
+    if (entry.isFile()) counts.set(entry.parentPath, (counts.get(entry.parentPath) ?? 0) + 1);
+  assert.deepEqual(
+    [...counts].filter(([, count]) => count > 20),
     [],
   );
 });

@@ -8,9 +8,10 @@ use super::expand::LONGEST;
 use super::readings::readings;
 use super::senses::{Listed, Senses};
 use crate::abbr::{Guess, Source, is_subsequence};
-use crate::lattice::{Beam, Decoder, Edge, Ending, Fingerprint, Lattice, LexiconFinder, Word};
+use crate::lattice::{
+    Beam, Decoder, Edge, Ending, Fingerprint, Lattice, LexiconFinder, Word, best_first,
+};
 use crate::lm::{Cost, State, WordId};
-use crate::rank::best_first;
 use crate::text::{Clause, LATIN, clauses, is_han, narrow};
 use std::ops::Range;
 

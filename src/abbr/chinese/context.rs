@@ -4,9 +4,9 @@ use super::Analyser;
 use super::expand::pair_score;
 use super::mentions::Mentions;
 use crate::abbr::{Guess, Source};
-use crate::lattice::Word;
+use crate::lattice::{Word, best_first};
+use crate::learn::probabilities;
 use crate::lm::{Cost, Lm, State, WordId};
-use crate::rank::{best_first, probabilities};
 use crate::text::{clauses, last_chars};
 
 // No labelled set has senses in context, so all of these are chosen from examples, not fitted.

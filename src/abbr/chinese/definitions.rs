@@ -6,7 +6,7 @@ use super::starts::{self, is_term};
 use super::{Analyser, is_function_word};
 use crate::abbr::templates::is_numeral;
 use crate::abbr::{Defined, is_subsequence};
-use crate::rank::best_first;
+use crate::lattice::best_first;
 use crate::text::is_han;
 use std::ops::{Range, RangeInclusive};
 
@@ -222,7 +222,6 @@ pub(crate) fn definitions(analyser: &mut Analyser, text: &str) -> Vec<Defined> {
 
 /// The abbreviations that a marker defines in the folded `text`, each with the run of text that ends
 /// with its full form, and whether that is quoted.
-#[cfg(feature = "train")]
 pub(crate) fn marked(text: &[char]) -> Vec<(Vec<char>, Vec<char>, bool)> {
     let sentence = Sentence(text.to_vec());
     let found = (0..text.len())

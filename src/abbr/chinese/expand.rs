@@ -3,11 +3,12 @@
 use super::features::FullForm;
 use super::proposals::{first_look, propose};
 use super::{Analyser, Hmm, PHRASES};
+use crate::abbr::features::chinese::ExpansionFeatures;
 use crate::abbr::{Guess, Source, align, is_subsequence};
+use crate::lattice::best_first;
+use crate::learn::{ln, probabilities};
 use crate::limits;
 use crate::lm::Cost;
-use crate::rank::{best_first, ln, probabilities};
-use crate::rerank::chinese::ExpansionFeatures;
 use crate::text::is_han;
 
 /// How many full forms are scored in full, and the weight that the shortlister keeps in their

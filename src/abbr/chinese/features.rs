@@ -5,12 +5,12 @@ use super::{
     Analyser, Hmm, NAMES, Naming, PHRASES, PairCount, PairCounts, Phrase, UNABBREVIATED,
     is_function_word,
 };
-use crate::lm::Cost;
-use crate::rank::ln;
-use crate::rerank::chinese::{
+use crate::abbr::features::chinese::{
     CutFeatures, FullFormFeatures, NamingFeatures, PatternHistory, ShapeFeatures,
     ShortFormFeatures, StyleHistory, StyleOdds, UsageFeatures,
 };
+use crate::learn::ln;
+use crate::lm::Cost;
 use std::ops::Range;
 
 // Released rerankers were trained with these values, which are chosen, so they are part of the format.

@@ -4,8 +4,8 @@
 
 use crate::error::Result;
 use crate::lattice::{Beam, Decoder, Edge, Ending, Fingerprint, Lattice};
+use crate::learn::ln;
 use crate::lm::{Cost, Ngrams, State, WordId};
-use crate::rank::ln;
 use crate::store::{CharMap, Key, Quantised, Strings, Table};
 use serde::{Deserialize, Serialize};
 

@@ -2,8 +2,7 @@
 
 use super::is_function_word;
 use crate::abbr::is_subsequence;
-use crate::lattice::Word;
-use crate::rank::best_first;
+use crate::lattice::{Word, best_first};
 use crate::text::is_han;
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;

@@ -18,7 +18,6 @@ mod phrase_list;
 pub(crate) mod proposals;
 mod readings;
 mod roots;
-mod scripts;
 mod senses;
 mod sentence;
 mod short_words;
@@ -27,19 +26,14 @@ pub(crate) mod suggest;
 mod tables;
 
 pub(crate) use analyser::Analyser;
-#[cfg(feature = "train")]
 pub(crate) use attributes::attributes;
 pub(crate) use counts::{NAMES, PHRASES, PairCount, PairCounts, UNABBREVIATED};
 pub(crate) use hmm::Hmm;
-#[cfg(feature = "train")]
 pub(crate) use hmm::{LONGEST_ROOT, Priors, Terms};
 pub(crate) use names::Naming;
-#[cfg(feature = "train")]
 pub(crate) use names::{BEGINS_NAME, LONGEST_PLACE, PRECEDES_NAME, WITHIN_NAME, text_key};
 pub(crate) use phrase::{LONGEST_WORD, Phrase, bit_pattern, is_function_word};
 pub(crate) use phrase_list::PhraseList;
-pub(crate) use scripts::Scripts;
 pub(crate) use short_words::ShortWords;
 pub(crate) use tables::Chinese;
-#[cfg(feature = "train")]
 pub(crate) use tables::Mined;

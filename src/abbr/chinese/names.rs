@@ -1,9 +1,9 @@
 //! How organisations are named: a place, perhaps a name of their own, and what kind of thing they are.
 
 use super::{NAMES, PairCount, PairCounts, Phrase, PhraseList};
-use crate::Result;
+use crate::error::Result;
+use crate::lattice::best_first;
 use crate::lm::Cost;
-use crate::rank::best_first;
 use crate::store::{Bloom, Counts, Key, Strings};
 use serde::{Deserialize, Serialize};
 use std::ops::Range;

@@ -1,7 +1,7 @@
 //! A sorted list of phrases with their costs, and an index of the characters in them.
 
-use crate::Result;
 use crate::abbr::is_subsequence;
+use crate::error::Result;
 use crate::lm::Cost;
 use crate::store::{Packed, Quantised, Strings, partition_point};
 use serde::{Deserialize, Serialize};
@@ -101,7 +101,6 @@ impl PhraseList {
     }
 
     /// From each phrase, its cost, and its odds of having an abbreviation.
-    #[cfg(any(feature = "train", test))]
     pub fn new(mut phrases: Vec<(String, Cost, Cost)>) -> Self {
         phrases.sort();
         let shared = |index: usize| match index % BLOCK {

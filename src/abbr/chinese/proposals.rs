@@ -3,11 +3,10 @@
 use super::features::FullForm;
 use super::roots::{self, RootSearch};
 use super::{Analyser, PhraseList};
+use crate::abbr::features::chinese::{Provenance, ShortlistFeatures, SourceRank};
 use crate::abbr::{align, is_subsequence};
-use crate::lattice::Beam;
+use crate::lattice::{Beam, best_first};
 use crate::lm::Cost;
-use crate::rank::best_first;
-use crate::rerank::chinese::{Provenance, ShortlistFeatures, SourceRank};
 use std::ops::Range;
 
 /// How many full forms each source proposes. A model's rerankers are trained on so many.

@@ -7,8 +7,8 @@
 
 use super::Analyser;
 use crate::abbr::{Guess, Source};
+use crate::learn::ln;
 use crate::lm::{Cost, Ngrams, State, WordId};
-use crate::rank::ln;
 
 // These are chosen, not fitted.
 

@@ -5,9 +5,9 @@
 
 use super::short_words::Root;
 use super::{Analyser, Chinese, LONGEST_WORD, NAMES, PHRASES, PairCount, bit_pattern};
-use crate::lattice::{Beam, Decoder, Edge, Ending, Fingerprint, Lattice};
+use crate::lattice::{Beam, Decoder, Edge, Ending, Fingerprint, Lattice, best_first};
+use crate::learn::ln;
 use crate::lm::{Cost, Lm, State};
-use crate::rank::{best_first, ln};
 
 // All of these are chosen, not fitted. They decide only what is proposed, for a reranker to score.
 

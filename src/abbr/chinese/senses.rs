@@ -6,8 +6,8 @@ use super::expand::pair_score;
 use super::mentions::Mentions;
 use super::proposals::phrases_among;
 use crate::abbr::{Guess, Source};
+use crate::learn::{ln, probabilities};
 use crate::lm::{Cost, Lm};
-use crate::rank::{ln, probabilities};
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 

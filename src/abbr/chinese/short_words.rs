@@ -1,8 +1,8 @@
 //! The lexicon's short words, spelt out, so that they can be found by any of their characters.
 
 use super::LONGEST_WORD;
+use crate::lattice::{Ranked, best_first};
 use crate::lm::{Cost, Lm, WordId};
-use crate::rank::{Ranked, best_first};
 use std::sync::{Arc, OnceLock};
 
 /// The most words that are listed: many times those of any shipped model.

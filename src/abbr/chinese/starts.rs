@@ -3,11 +3,11 @@
 use super::names::{BEGINS_NAME, PRECEDES_NAME, WITHIN_NAME, text_key};
 use super::phrase::{Phrase, word_cost};
 use super::{Analyser, is_function_word};
+use crate::abbr::features::chinese::{RoleFeatures, StartFeatures};
 use crate::abbr::{align, is_subsequence};
-use crate::lattice::Word;
+use crate::lattice::{Word, best_first};
+use crate::learn::{ln, probabilities};
 use crate::lm::Cost;
-use crate::rank::{best_first, ln, probabilities};
-use crate::rerank::chinese::{RoleFeatures, StartFeatures};
 
 // These are chosen, not fitted. Released rerankers were trained with the first two.
 

@@ -3,11 +3,11 @@
 use super::features::FullForm;
 use super::starts::is_term;
 use super::{Analyser, NAMES, PHRASES};
+use crate::abbr::features::CrfRank;
+use crate::abbr::features::chinese::SuggestionFeatures;
 use crate::abbr::{Guess, Source, align};
+use crate::learn::{ln, probabilities};
 use crate::limits;
-use crate::rank::{ln, probabilities};
-use crate::rerank::CrfRank;
-use crate::rerank::chinese::SuggestionFeatures;
 use crate::text::is_han;
 
 /// How many abbreviations the CRF proposes in each style. Rerankers are trained on so many, and

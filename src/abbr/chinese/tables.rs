@@ -1,12 +1,13 @@
 //! The part of an abbreviation model that only Chinese has.
 
-use super::{Hmm, Naming, PairCounts, PhraseList, Scripts};
-use crate::Result;
-use crate::abbr::{Guess, KnownPairs, Region};
-use crate::rerank::Reranker;
-use crate::rerank::chinese::{
+use super::{Hmm, Naming, PairCounts, PhraseList};
+use crate::abbr::features::chinese::{
     ExpansionFeatures, ShortlistFeatures, StartFeatures, SuggestionFeatures,
 };
+use crate::abbr::{Guess, KnownPairs, Region};
+use crate::error::Result;
+use crate::hanzi::Scripts;
+use crate::learn::forest::Reranker;
 use crate::store::{CharMap, Counts, Strings};
 use serde::{Deserialize, Serialize};
 

@@ -4,10 +4,10 @@ use super::Words;
 use super::attributes::keep_attributes;
 use super::words::{CAPITAL, DIGIT, SMALL, shape};
 use crate::abbr::Labeller;
-use crate::rank::ln;
-use crate::rerank::english::{
+use crate::abbr::features::english::{
     BoundaryFeatures, BracketFeatures, DefinitionFeatures, SpellingFeatures,
 };
+use crate::learn::ln;
 
 /// The offset where Schwartz and Hearst's rule finds nothing. Released rerankers depend on it.
 const NO_CLASSIC: f32 = 99.0;

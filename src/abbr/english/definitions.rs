@@ -6,9 +6,10 @@
 use super::English;
 use super::definition_features::{features, nesting};
 use super::senses::undotted;
+use crate::abbr::features::english::{BracketFeatures, DefinitionFeatures};
 use crate::abbr::{Defined, Labeller};
-use crate::rank::{best_first, probabilities};
-use crate::rerank::english::{BracketFeatures, DefinitionFeatures};
+use crate::lattice::best_first;
+use crate::learn::probabilities;
 use std::ops::Range;
 
 /// The least probability at which a definition is reported. Chosen: a little under half, since near

@@ -2,7 +2,7 @@
 
 use super::Words;
 use crate::abbr::Guess;
-use crate::rank::best_first;
+use crate::lattice::best_first;
 use crate::text::last_chars;
 
 // These are chosen, not fitted.

@@ -2,10 +2,10 @@
 
 use super::attributes::{case_attributes, keep_attributes};
 use super::{English, Words};
+use crate::abbr::features::CrfRank;
+use crate::abbr::features::english::AcronymFeatures;
 use crate::abbr::{Guess, Labeller, Source, align};
-use crate::rank::{ln, probabilities};
-use crate::rerank::CrfRank;
-use crate::rerank::english::AcronymFeatures;
+use crate::learn::{ln, probabilities};
 
 /// How many abbreviations the CRF proposes. Rerankers are trained on so many, and share the
 /// probability among them, so it does not depend on how many a caller wants.

@@ -1,9 +1,9 @@
 //! The part of an abbreviation model that only English has.
 
-use crate::Result;
-use crate::crf::Crf;
-use crate::rerank::Reranker;
-use crate::rerank::english::{AcronymFeatures, DefinitionFeatures};
+use crate::abbr::features::english::{AcronymFeatures, DefinitionFeatures};
+use crate::error::Result;
+use crate::learn::crf::Crf;
+use crate::learn::forest::Reranker;
 use serde::{Deserialize, Serialize};
 
 #[derive(Debug, Clone, Serialize, Deserialize)]

@@ -1,7 +1,7 @@
 //! An English full form and its words, and how an abbreviation's letters fall on them.
 
 use crate::abbr::align;
-use crate::rerank::english::AlignmentFeatures;
+use crate::abbr::features::english::AlignmentFeatures;
 use std::ops::Range;
 
 const STOP_WORDS: [&str; 30] = [

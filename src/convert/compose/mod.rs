@@ -6,8 +6,9 @@ use super::choice::{self, Choice, Outline, end_of, text_of};
 use super::offers::Offers;
 use super::search::{Dictionaries, Search};
 use super::{CandidateKind, CompositionState, ConvertOptions, Converter, clock};
+use crate::error::{Error, Result};
+use crate::limits;
 use crate::text::last_chars;
-use crate::{Error, Result, limits};
 use std::mem::take;
 use std::ops::Range;
 

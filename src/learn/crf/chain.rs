@@ -1,0 +1,236 @@
+//! Forward-backward over one text: equations 5 and 6 of Sun et al.
+
+use super::Labels;
+
+/// Scores are clamped to these before `exp`, which keeps products of a text's potentials within an `f64`.
+const LEAST_EMISSION: f64 = -200.0;
+const LARGEST_TRANSITION: f64 = 60.0;
+
+/// The potentials of one text, scaled so that those of all labellings sum to one.
+#[derive(Debug, Clone)]
+pub(crate) struct Chain {
+    pub(super) labels: Labels,
+    pub(super) len: usize,
+    transitions: Vec<f64>,
+    /// A row of states for each position.
+    emissions: Vec<f64>,
+    all: Sums,
+}
+
+/// For each position and state, the mass of the paths up to it, and of those onward from it.
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Sums {
+    forward: Vec<f64>,
+    backward: Vec<f64>,
+    /// The mass of all the paths.
+    pub total: f64,
+}
+
+impl Chain {
+    /// `score` adds up one position's weights, as [`Labels::add`] does.
+    pub fn new(
+        labels: Labels,
+        transitions: &[f64],
+        len: usize,
+        score: impl Fn(usize, &mut [f64], &mut [f64; 2]),
+    ) -> Self {
+        let states = labels.states();
+        let mut emissions = vec![0.0; len * states];
+        let kinds: Vec<[f64; 2]> = (0..labels.width())
+            .map(|state| [labels.changes(state), labels.keeps(state)].map(f64::from))
+            .collect();
+        for (position, row) in emissions.chunks_mut(states).enumerate() {
+            let mut shared = [0.0; 2];
+            score(position, row, &mut shared);
+            let reachable = labels.of(position + 1, true).end;
+            let (row, unreachable) = row.split_at_mut(reachable);
+            unreachable.fill(0.0);
+            for scores in row.chunks_mut(labels.width()) {
+                scores
+                    .iter_mut()
+                    .zip(&kinds)
+                    .for_each(|(score, kind)| *score += kind[0] * shared[0] + kind[1] * shared[1]);
+            }
+            let most = row.iter().copied().fold(f64::MIN, f64::max);
+            row.iter_mut()
+                .for_each(|score| *score = libm::exp((*score - most).max(LEAST_EMISSION)));
+        }
+        let potential = |(index, weight): (usize, &f64)| {
+            if labels.forbids(index) {
+                0.0
+            } else {
+                libm::exp(weight.clamp(-LARGEST_TRANSITION, LARGEST_TRANSITION))
+            }
+        };
+        let transitions = transitions.iter().enumerate().map(potential).collect();
+        let mut chain = Self { labels, len, transitions, emissions, all: Sums::default() };
+
+        let mut forward = vec![0.0; len * states];
+        for position in 0..len {
+            chain.step_forward(&mut forward, position, None);
+            let row = position * states..(position + 1) * states;
+            let mass = match position + 1 == len {
+                true => {
+                    (0..states).map(|state| forward[row.start + state] * chain.ending(state)).sum()
+                }
+                false => forward[row.clone()].iter().sum::<f64>(),
+            };
+            row.for_each(|index| {
+                forward[index] /= mass;
+                chain.emissions[index] /= mass;
+            });
+        }
+        chain.all = Sums { forward, backward: chain.backward(None), total: 1.0 };
+        chain
+    }
+
+    /// The weight's index of going from `state`, or from the start, to state `to`.
+    #[inline]
+    fn transition_index(&self, state: Option<usize>, to: usize) -> usize {
+        state.unwrap_or(self.labels.states()) * self.labels.width() + to % self.labels.width()
+    }
+
+    fn ending_index(&self, state: usize) -> usize {
+        (self.labels.states() + 1) * self.labels.width() + state
+    }
+
+    pub(super) fn ending(&self, state: usize) -> f64 {
+        self.transitions[self.ending_index(state)]
+    }
+
+    /// The potential of going from `state`, or from the start, to state `to` at `position`.
+    #[inline]
+    pub(super) fn potential(&self, state: Option<usize>, position: usize, to: usize) -> f64 {
+        self.transitions[self.transition_index(state, to)]
+            * self.emissions[position * self.labels.states() + to]
+    }
+
+    /// The mass of all the ways to go on from `state` at `position`.
+    pub(super) fn onward(&self, position: usize, state: usize) -> f64 {
+        self.all.backward[position * self.labels.states() + state]
+    }
+
+    /// Calls `visit(from, to, transition index)` for each transition into `position` that a
+    /// labelling allows: PⱼSⱼ, PⱼPⱼ₊₁, SⱼSⱼ and SⱼPⱼ₊₁. At the start, `from` is `None`.
+    #[inline(always)]
+    fn each_transition(
+        &self,
+        position: usize,
+        keep: Option<bool>,
+        mut visit: impl FnMut(Option<usize>, usize, usize),
+    ) {
+        let (labels, width, latent) =
+            (self.labels, self.labels.width(), usize::from(self.labels.latent));
+        let mut leave = |from: Option<usize>, count: usize| {
+            let row = from.unwrap_or(labels.states()) * width;
+            let remembered = usize::from(from.is_some_and(|from| from - count * width >= latent));
+            let hiddens = if labels.second_order { remembered..remembered + 1 } else { 0..latent };
+            for kept in
+                [false, true].into_iter().filter(|&kept| keep.is_none_or(|keep| keep == kept))
+            {
+                let first = labels.of(count + usize::from(kept), kept).start;
+                hiddens.clone().for_each(|hidden| {
+                    visit(from, first + hidden, row + usize::from(kept) * latent + hidden)
+                });
+            }
+        };
+        if position == 0 {
+            return leave(None, 0);
+        }
+        for count in 0..=position.min(labels.counts.into()) {
+            (count * width..(count + 1) * width).for_each(|from| leave(Some(from), count));
+        }
+    }
+
+    fn step_forward(&self, forward: &mut [f64], position: usize, keep: Option<bool>) {
+        let (states, at) = (self.labels.states(), position * self.labels.states());
+        self.each_transition(position, keep, |from, to, index| {
+            let before = from.map_or(1.0, |from| forward[at - states + from]);
+            forward[at + to] += before * self.transitions[index] * self.emissions[at + to];
+        });
+    }
+
+    fn backward(&self, kept: Option<&[bool]>) -> Vec<f64> {
+        let states = self.labels.states();
+        let mut backward = vec![0.0; self.len * states];
+        backward
+            .iter_mut()
+            .rev()
+            .zip((0..states).rev())
+            .for_each(|(mass, state)| *mass = self.ending(state));
+        for position in (1..self.len).rev() {
+            let at = position * states;
+            self.each_transition(position, kept.map(|kept| kept[position]), |from, to, index| {
+                backward[at - states + from.unwrap_or(0)] +=
+                    self.transitions[index] * self.emissions[at + to] * backward[at + to];
+            });
+        }
+        backward
+    }
+
+    /// For each position, the probability that it is kept.
+    pub fn keep_probabilities(&self) -> Vec<f64> {
+        let states = self.labels.states();
+        let kept = |position| {
+            let keeping = (0..states).filter(|&state| self.labels.keeps(state));
+            keeping.map(|state| self.all.posterior(position * states + state)).sum()
+        };
+        (0..self.len).map(kept).collect()
+    }
+}
+
+impl Sums {
+    fn posterior(&self, index: usize) -> f64 {
+        self.forward[index] * self.backward[index] / self.total
+    }
+}
+
+impl Chain {
+    /// The sums over the latent paths of one labelling, whose probability is their total.
+    pub fn restricted(&self, kept: &[bool]) -> Sums {
+        let states = self.labels.states();
+        let mut forward = vec![0.0; self.len * states];
+        (0..self.len)
+            .for_each(|position| self.step_forward(&mut forward, position, Some(kept[position])));
+        let backward = self.backward(Some(kept));
+        let total: f64 = (0..states).map(|state| forward[state] * backward[state]).sum();
+        Sums { forward, backward, total: total.max(1e-300) }
+    }
+
+    /// The log probability of a labelling. Its gradient is added to `transitions`, and written to
+    /// `emissions` as a row of states for each position.
+    pub fn gradient(
+        &self,
+        kept: &[bool],
+        transitions: &mut [f64],
+        emissions: &mut Vec<f64>,
+    ) -> f64 {
+        let (states, gold) = (self.labels.states(), self.restricted(kept));
+        emissions.clear();
+        emissions.extend(
+            (0..self.len * states).map(|index| gold.posterior(index) - self.all.posterior(index)),
+        );
+        for (sums, kept, scale) in [(&gold, Some(kept), 1.0 / gold.total), (&self.all, None, -1.0)]
+        {
+            for position in 0..self.len {
+                let at = position * states;
+                self.each_transition(
+                    position,
+                    kept.map(|kept| kept[position]),
+                    |from, to, index| {
+                        let before = from.map_or(1.0, |from| sums.forward[at - states + from]);
+                        transitions[index] += scale
+                            * before
+                            * self.transitions[index]
+                            * self.emissions[at + to]
+                            * sums.backward[at + to];
+                    },
+                );
+            }
+        }
+        for (state, difference) in emissions[(self.len - 1) * states..].iter().enumerate() {
+            transitions[self.ending_index(state)] += difference;
+        }
+        gold.total.ln()
+    }
+}

@@ -1,0 +1,10 @@
+//! Reads the word lists and tables that users bring, whichever program wrote them.
+
+pub(crate) mod cells;
+mod column;
+mod listed_word;
+pub(crate) mod title;
+pub(crate) mod word_list;
+
+pub(crate) use column::Column;
+pub(crate) use listed_word::ListedWord;

@@ -1,0 +1,164 @@
+//! Our counterparts of Tables 1 to 4 of Chang and Lai, in Markdown.
+
+use super::abbr::is_trainable;
+use super::report::heading;
+use crate::abbr::chinese::{Hmm, LONGEST_ROOT, Terms};
+use crate::lattice::{Beam, Decoder, Edge, Ending, Fingerprint, Lattice};
+use crate::lm::{Cost, State};
+use crate::tools::train::abbr::{Pair, hmm};
+use anyhow::Result;
+use rayon::prelude::*;
+use std::collections::BTreeMap;
+use std::io::Write;
+
+/// The search for abbreviations, and how often a bit pattern must be seen to be tried as well.
+/// Chosen: wide enough to stand in for trying every subset.
+const BEAM: Beam = Beam { states: 32, width: Cost::from_nats(30.0) };
+const PROPOSALS: usize = 40;
+const COMMON: usize = 3;
+
+/// For each length of full form, how often each set of positions is kept.
+type Patterns = BTreeMap<usize, BTreeMap<Vec<usize>, usize>>;
+
+/// The abbreviation of `full` that equation 3 likes best (section 4.1). The paper tries every subset;
+/// here a lattice of roots proposes the likeliest, beside the bit patterns seen for this length.
+fn generate(
+    model: &Hmm,
+    full: &[char],
+    patterns: &[Vec<usize>],
+    terms: Terms,
+) -> Option<Vec<char>> {
+    let mut lattice = Lattice::default();
+    for end in 1..=full.len() {
+        let spans = (end.saturating_sub(LONGEST_ROOT)..end)
+            .flat_map(|start| (start..end).map(move |kept| (start, kept)));
+        let edge = |(start, kept): (usize, usize)| {
+            let (word, cost) = model.emission(&full[start..end], kept - start);
+            Edge {
+                from: start as u32,
+                word,
+                cost,
+                text: Fingerprint::of([full[kept]]),
+                tag: kept as u32,
+            }
+        };
+        lattice.push_node(&mut spans.map(edge).collect());
+    }
+    let paths = Decoder::new(BEAM).decode(
+        &model.transitions,
+        &lattice,
+        State::START,
+        Ending::CLOSED,
+        PROPOSALS,
+    );
+    let proposed = paths
+        .iter()
+        .map(|path| path.hops.iter().map(|hop| hop.edge.tag as usize).collect::<Vec<_>>());
+    let best = proposed
+        .chain(patterns.iter().cloned())
+        .filter(|kept| kept.len() < full.len())
+        .min_by_key(|kept| model.cost(full, kept, terms))?;
+    Some(best.iter().map(|&position| full[position]).collect())
+}
+
+fn share(pairs: &[&Pair], right: impl Fn(&Pair) -> bool + Sync) -> String {
+    format!(
+        "{:.1}",
+        100.0 * pairs.par_iter().filter(|pair| right(pair)).count() as f64
+            / pairs.len().max(1) as f64
+    )
+}
+
+fn commonest_patterns(by_length: &Patterns, out: &mut dyn Write) -> Result<()> {
+    let columns = ["n", "Pairs", "m", "P(m given n)", "Pattern", "P(bit given n)"];
+    heading(out, "Tables 1 and 2: the commonest length and bit pattern", &columns)?;
+    for (&length, patterns) in by_length.range(2..=8) {
+        let total: usize = patterns.values().sum();
+        let with = |short: usize| -> usize {
+            patterns.iter().filter(|(kept, _)| kept.len() == short).map(|(_, count)| count).sum()
+        };
+        let short = (1..=length).max_by_key(|&short| with(short)).unwrap_or(length);
+        let Some((kept, &count)) = patterns.iter().max_by_key(|pattern| pattern.1) else {
+            continue;
+        };
+        let bits: String =
+            (0..length).map(|position| if kept.contains(&position) { '1' } else { '0' }).collect();
+        let [of_length, of_pattern] = [with(short), count].map(|count| count as f64 / total as f64);
+        writeln!(
+            out,
+            "| {length} | {total} | {short} | {of_length:.2} | {bits} | {of_pattern:.2} |"
+        )?;
+    }
+    Ok(())
+}
+
+fn generation(
+    training: &[&Pair],
+    test: &[&Pair],
+    by_length: &Patterns,
+    out: &mut dyn Write,
+) -> Result<()> {
+    let all = Terms::default();
+    let models = [
+        ("All factors", all),
+        ("No P(m given n)", Terms { length: false, ..all }),
+        ("No P(bit given n)", Terms { pattern: false, ..all }),
+        ("Neither", Terms { length: false, pattern: false, ..all }),
+        ("Only those two", Terms { generation: false, ..all }),
+    ];
+    let columns = [&["Training"][..], &models.map(|model| model.0)].concat();
+    heading(out, "Table 3: abbreviations generated rightly, in percent", &columns)?;
+    let common = |pair: &Pair| {
+        let patterns = by_length.get(&pair.full.len()).into_iter().flatten();
+        patterns
+            .filter(|pattern| *pattern.1 >= COMMON)
+            .map(|pattern| pattern.0.clone())
+            .collect::<Vec<_>>()
+    };
+    for (name, unsupervised) in [("EM", true), ("supervised", false)] {
+        let model = hmm::train(training, unsupervised, hmm::SMOOTHED, all);
+        let accuracy = |(_, terms)| {
+            share(test, |pair| {
+                generate(&model, &pair.full, &common(pair), terms).as_ref() == Some(&pair.short)
+            })
+        };
+        writeln!(out, "| {name} | {} |", models.map(accuracy).join(" | "))?;
+    }
+    Ok(())
+}
+
+fn recovery(training: &[&Pair], test: &[&Pair], out: &mut dyn Write) -> Result<()> {
+    let columns = ["Model", "Roots for a character", "Training set", "Trainable test set"];
+    heading(out, "Table 4: full forms recovered rightly, in percent", &columns)?;
+    let (mut trainable, tops) = (test.to_vec(), [("all", usize::MAX), ("2", 2), ("1", 1)]);
+    let models = [
+        ("bigram", 1.0, &tops[..]),
+        ("unigram", 0.0, &tops[..1]),
+        ("smoothed bigram", hmm::SMOOTHED, &tops),
+    ];
+    for (name, bigram_share, tops) in models {
+        let model = hmm::train(training, false, bigram_share, Terms::default());
+        trainable.retain(|pair| is_trainable(&model, pair));
+        for &(roots, top) in tops {
+            let recovers = |pair: &Pair| {
+                model.recover(&pair.short, top, 1).first().is_some_and(|best| best.0 == pair.full)
+            };
+            let [seen, unseen] = [training, &trainable].map(|pairs| share(pairs, recovers));
+            writeln!(out, "| {name} | {roots} | {seen} | {unseen} |")?;
+        }
+    }
+    Ok(writeln!(out, "\n{} of {} test pairs are trainable.", trainable.len(), test.len())?)
+}
+
+pub(crate) fn tables(training: &[Pair], test: &[Pair], out: &mut dyn Write) -> Result<()> {
+    let [training, test] = [training, test]
+        .map(|pairs| pairs.iter().filter(|pair| pair.kept().is_some()).collect::<Vec<_>>());
+    let mut by_length = Patterns::new();
+    for pair in &training {
+        let patterns = by_length.entry(pair.full.len()).or_default();
+        *patterns.entry(pair.kept().unwrap_or_default()).or_default() += 1;
+    }
+    commonest_patterns(&by_length, out)?;
+    generation(&training, &test, &by_length, out)?;
+    recovery(&training, &test, out)
+}

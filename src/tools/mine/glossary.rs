@@ -1,0 +1,222 @@
+//! From co-occurrences to a glossary: by the paper's counts, by its baseline, or by our scorer.
+
+use super::cooccurrence::{self, Relation};
+use super::{Miner, Splitter};
+use crate::abbr::Abbreviator;
+use crate::abbr::chinese::is_function_word;
+use crate::learn::{ln, probabilities};
+use crate::text::is_han;
+use crate::tools::parallel::each;
+use anyhow::Result;
+use rustc_hash::FxHashMap;
+
+/// The least confidence that is reported unless another is asked for. It was set on a sample of
+/// model-labelled pairs, for four in five to be right.
+pub(crate) const THRESHOLD: f64 = 0.7;
+
+// The rest are chosen from examples, not fitted. Unless they say otherwise, they are in log odds.
+
+/// How many sentences on each side of a full form are its context, and about how many words they hold.
+const REACH: usize = 4;
+const CONTEXT: f64 = 200.0;
+/// What is added to the counts of a pair, as found and as expected by chance.
+const PRIOR: f64 = 0.1;
+/// The weight of the log of their ratio, and its bounds.
+const LIFT_WEIGHT: f64 = 0.6;
+const LIFTS: (f64, f64) = (-2.0, 5.0);
+/// For a pair that the text defines, and for one seen once. Any other gains by its log count, up to a limit.
+const DEFINED: f64 = 4.0;
+const SEEN_ONCE: f64 = -3.0;
+const COUNT_WEIGHT: f64 = 0.3;
+const MOST_LOG_COUNT: f64 = 3.0;
+/// For a short form that is one character and then whole words; for one that only leaves whole words
+/// out, which mostly names something wider; and for every pair.
+const LONE_HEAD: f64 = -5.0;
+const UNCUT: f64 = -4.0;
+const BIAS: f64 = -0.8;
+/// For a short form with nothing of the last word, which names another thing, as 美农 does of 美国农业部;
+/// for whole words and then one character; for two characters; and for the title of an encyclopedia's
+/// page. These were chosen on 450 model-labelled candidates, apart from the benchmark's sample.
+const UNENDED: f64 = -3.0;
+const LONE_TAIL: f64 = -1.5;
+const TWO_CHARS: f64 = 0.7;
+const TITLE: f64 = 0.5;
+/// A pair with less than this before the abbreviator's score is not worth asking it about.
+const PROMISING: f64 = -2.0;
+/// A pair that the text defines scores at least this, whatever the abbreviator thinks; unless its short
+/// form has characters that its full form lacks, as a label such as 本法 or 甲方 does.
+const TRUSTED: f64 = 0.0;
+const MERE_LABEL: f64 = -20.0;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+pub(crate) enum Method {
+    /// Co-occurrence, scored by the abbreviator and by the text's own definitions
+    Scored,
+    /// Li and Yarowsky's counts alone
+    Plain,
+    /// Their baseline: the same full forms, each word cut by its commonest pattern
+    Pattern,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) struct MinedPair {
+    pub full: String,
+    pub short: String,
+    /// The chance that the pair is right; only the scored method has a view.
+    pub confidence: f64,
+    /// P(full | abbreviation): their equation 1.
+    pub probability: f64,
+    pub count: u32,
+    /// How often the text defines it.
+    pub defined: u32,
+}
+
+/// The log odds of a pair: the abbreviator's, moved by how much more than chance the two are together.
+fn log_odds(score: f64, relation: &Relation, defined: u32, splitter: &Splitter) -> f64 {
+    let chance = f64::from(-splitter.cost(&relation.short)).exp();
+    let expected = f64::from(relation.full_count) * CONTEXT * chance;
+    let lift = f64::from(ln((f64::from(relation.count) + PRIOR) / (expected + PRIOR)));
+    let support = match (defined, relation.count) {
+        (1.., _) => DEFINED,
+        (0, 0 | 1) => SEEN_ONCE,
+        (0, count) => COUNT_WEIGHT * f64::from(ln(count.into())).min(MOST_LOG_COUNT),
+    };
+    let shape = if defined == 0 { shape_odds(relation, splitter) } else { 0.0 };
+    score + LIFT_WEIGHT * lift.clamp(LIFTS.0, LIFTS.1) + support + shape + BIAS
+}
+
+/// What the way that a pair is cut adds to its log odds.
+fn shape_odds(Relation { full, short, .. }: &Relation, splitter: &Splitter) -> f64 {
+    let words = splitter.spelt_words(full);
+    let is_ended = words.last().is_some_and(|last| short.iter().skip(1).any(|c| last.contains(c)));
+    let ragged = if has_lone_head(full, short, &words) {
+        LONE_HEAD
+    } else {
+        UNCUT * f64::from(is_uncut(short, &words))
+    };
+    ragged
+        + UNENDED * f64::from(!is_ended)
+        + LONE_TAIL * f64::from(has_lone_tail(full, short, &words))
+        + TWO_CHARS * f64::from(short.len() == 2)
+}
+
+/// Whether some first few of `words` have just `length` characters.
+fn fill<'a>(mut words: impl Iterator<Item = &'a &'a [char]>, length: usize) -> bool {
+    let mut filled = 0;
+    words.any(|word| {
+        filled += word.len();
+        filled == length
+    })
+}
+
+/// Whether the short form is one character and then whole words. That is mostly a piece of
+/// something else, as 太地区 is of 亚太地区, or a headline's phrase, as 美支持 is.
+fn has_lone_head(full: &[char], short: &[char], words: &[&[char]]) -> bool {
+    short.len() > 2 && full.ends_with(&short[1..]) && fill(words.iter().rev(), short.len() - 1)
+}
+
+/// Whether it is whole words and then one character, as the fragment 交易为 is of 交易行为.
+fn has_lone_tail(full: &[char], short: &[char], words: &[&[char]]) -> bool {
+    let kept = short.len().saturating_sub(1);
+    kept > 1 && full.starts_with(&short[..kept]) && fill(words.iter(), kept)
+}
+
+/// Whether the short form is some of the full form's words, each of them whole.
+fn is_uncut(short: &[char], words: &[&[char]]) -> bool {
+    words.iter().fold(short, |rest, word| rest.strip_prefix(*word).unwrap_or(rest)).is_empty()
+}
+
+fn times_defined(miner: &Miner, Relation { full, short, .. }: &Relation) -> u32 {
+    miner.defined.get(&(full.clone(), short.clone())).copied().unwrap_or(0)
+}
+
+/// The pairs that are seen together or defined, each with the chance that it is right.
+fn scored(miner: &Miner, full_forms: &[String]) -> Result<Vec<(Relation, f64)>> {
+    let mut relations = cooccurrence::relations(miner, full_forms, REACH, |relation| {
+        relation.full.len() <= 4 * relation.short.len() + 1
+            && log_odds(0.0, relation, 0, &miner.splitter) > PROMISING
+    })?;
+    let naming = &miner.tables()?.naming;
+    let mut only_defined = miner.defined.clone();
+    only_defined.retain(|(full, short), _| {
+        full.len() > short.len() && full.iter().any(|&c| is_han(c)) && !is_function_word(short)
+    });
+    relations
+        .iter()
+        .for_each(|seen| _ = only_defined.remove(&(seen.full.clone(), seen.short.clone())));
+    let relation =
+        |((full, short), count)| Relation { full, short, count, full_count: count, strict: false };
+    relations.extend(only_defined.into_iter().map(relation));
+
+    let odds = each(&miner.abbreviator, &relations, |abbreviator: &mut Abbreviator, relation| {
+        let (Relation { short, full, .. }, defined) = (relation, times_defined(miner, relation));
+        let least = if defined > 0 && short.iter().all(|c| full.contains(c)) {
+            TRUSTED
+        } else {
+            MERE_LABEL
+        };
+        let score = abbreviator.pair_score(short, full).map_or(least, |score| score.max(least));
+        let title = TITLE * f64::from(defined == 0 && naming.is_title(short));
+        Ok(log_odds(score + title, relation, defined, &miner.splitter))
+    })?;
+    // An abbreviation's full forms compete: mostly they are one name, cut at different places.
+    let mut scored: Vec<(Relation, f64)> = relations.into_iter().zip(odds).collect();
+    scored.sort_by(|a, b| a.0.short.cmp(&b.0.short));
+    for rivals in scored.chunk_by_mut(|a, b| a.0.short == b.0.short) {
+        let shares = probabilities(rivals.iter().map(|rival| rival.1));
+        rivals.iter_mut().zip(shares).for_each(|(rival, share)| rival.1 = share);
+    }
+    Ok(scored)
+}
+
+/// The pairs that meet the paper's conditions, or their full forms cut by its baseline.
+fn counted(miner: &Miner, full_forms: &[String], method: Method) -> Result<Vec<(Relation, f64)>> {
+    let mut relations = cooccurrence::relations(miner, full_forms, 1, |relation| relation.strict)?;
+    if method == Method::Pattern {
+        relations.dedup_by(|later, earlier| {
+            (later.full == earlier.full).then(|| earlier.count += later.count).is_some()
+        });
+        for relation in &mut relations {
+            relation.short = cooccurrence::by_pattern(&relation.full, &miner.splitter);
+        }
+    }
+    Ok(relations.into_iter().map(|relation| (relation, 1.0)).collect())
+}
+
+/// The pairs of `full_forms` with at least the confidence `least`, most confident first.
+pub(crate) fn mine(
+    miner: &Miner,
+    full_forms: &[String],
+    method: Method,
+    least: f64,
+) -> Result<Vec<MinedPair>> {
+    let mut found = match method {
+        Method::Scored => scored(miner, full_forms)?,
+        Method::Plain | Method::Pattern => counted(miner, full_forms, method)?,
+    };
+    crate::tools::train::progress::note(format!(
+        "{} full forms, {} candidate pairs",
+        full_forms.len(),
+        found.len()
+    ));
+    found.retain(|(_, confidence)| *confidence >= least);
+    let mut totals: FxHashMap<&[char], f64> = FxHashMap::default();
+    for (relation, _) in &found {
+        *totals.entry(&relation.short).or_default() += f64::from(relation.count);
+    }
+    let pair = |(relation, confidence): &(Relation, f64)| MinedPair {
+        full: String::from_iter(&relation.full),
+        short: String::from_iter(&relation.short),
+        confidence: *confidence,
+        probability: f64::from(relation.count) / totals[&relation.short[..]],
+        count: relation.count,
+        defined: times_defined(miner, relation),
+    };
+    let mut pairs: Vec<MinedPair> = found.iter().map(pair).collect();
+    pairs.sort_by(|a, b| {
+        b.confidence
+            .total_cmp(&a.confidence)
+            .then((b.count, &a.full, &a.short).cmp(&(a.count, &b.full, &b.short)))
+    });
+    Ok(pairs)
+}

@@ -1,0 +1,15 @@
+//! Everything that runs only natively: reading files, training, mining, scoring and the command.
+//!
+//! The feature `train` builds this folder, and the runtime never imports from it. Each module may
+//! import those before it in this order: [`files`], [`parallel`], [`train`], [`mine`], [`eval`],
+//! [`recipe`], [`cli`].
+
+pub mod cli;
+mod eval;
+mod files;
+#[cfg(test)]
+mod fuzz;
+mod mine;
+mod parallel;
+mod recipe;
+pub(crate) mod train;

@@ -1,0 +1,216 @@
+//! Chooses the long words, titles and frequent strings that are likeliest to have an abbreviation.
+//!
+//! There are millions, and room for a few in a hundred. Trees learn which from the labelled full forms among them.
+
+use super::frequencies::{Attestation, Frequencies, LEAST_COUNT, worthiest};
+use crate::abbr::chinese::{Naming, Phrase, PhraseList, is_function_word, text_key};
+use crate::lattice::Segmenter;
+use crate::learn::forest::{CandidateFeatures, features};
+use crate::learn::ln;
+use crate::lm::{Cost, Lm};
+use crate::store::Key;
+use crate::tools::train::boost::{self, Boosting, Query};
+use crate::tools::train::progress;
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
+use std::hash::BuildHasher;
+use std::ops::RangeInclusive;
+
+/// How many phrases are kept: what fits the model's file.
+const PHRASES: usize = 84_000;
+
+// The rest are chosen, not fitted.
+
+const LENGTHS: RangeInclusive<usize> = 4..=12;
+const SELECTOR: Boosting = Boosting { trees: 150, depth: 4, rate: 0.1 };
+/// The trees see one in so many of the strings that are no labelled full form.
+const STRIDE: u64 = 16;
+/// What a phrase's log count adds to its log odds: too little to do more than break ties.
+const TIE_BREAK: f32 = 0.01;
+/// The most words whose abbreviations are tried, and the most characters in one.
+const MOST_WORDS: usize = 5;
+const LONGEST_SHORT: usize = 5;
+/// The nats of a word's keeping its last character, all of them, or none, beside its first.
+const LAST: f32 = 1.0;
+const WHOLE: f32 = 1.2;
+const DROPPED: f32 = 2.0;
+/// A word in fewer labelled full forms than this would tell the trees which phrases those are.
+const LEAST_LABELLED: u32 = 4;
+
+features! {
+    /// A string, as a full form.
+    struct PhraseFeatures {
+        length: usize,
+        words: usize,
+        single_words: usize,
+        first_length: usize,
+        last_length: usize,
+        count: f32,
+        listed: bool,
+        titles: usize,
+        char_cost: f32,
+        surprise: Cost,
+        place_cost: Cost,
+        kind_cost: Cost,
+        /// How many labelled full forms have its last word, its first, and its least seen one.
+        last_labelled: usize,
+        first_labelled: usize,
+        least_labelled: usize,
+        attested: AttestedCuts,
+    }
+
+    /// How likely its likeliest abbreviation is, among those of each kind that occur.
+    struct AttestedCuts {
+        pair: f32,
+        pair_title: f32,
+        longer: f32,
+        longer_title: f32,
+    }
+}
+
+impl CandidateFeatures for PhraseFeatures {}
+
+struct Describer<'a> {
+    lm: &'a Lm,
+    naming: &'a Naming,
+    shorts: FxHashMap<Key, Attestation>,
+    labelled_words: FxHashMap<Key, u32>,
+}
+
+impl Describer<'_> {
+    /// Tries each way to abbreviate the words from number `index` on, after `short`, which has cost `nats`.
+    fn try_cuts(
+        &self,
+        phrase: &Phrase,
+        index: usize,
+        short: &mut Vec<char>,
+        nats: f32,
+        found: &mut AttestedCuts,
+    ) {
+        let (word, before) = (phrase.word(index), short.len());
+        if word.is_empty() {
+            let seen = self.shorts.get(&text_key(short));
+            if let Some(seen) =
+                seen.filter(|_| !phrase.text.windows(before).any(|part| part == short))
+            {
+                let [any, title] = match before {
+                    2 => [&mut found.pair, &mut found.pair_title],
+                    _ => [&mut found.longer, &mut found.longer_title],
+                };
+                *any = any.max((-nats).exp());
+                *title = title.max((-nats).exp() * f32::from(seen.titles > 0));
+            }
+            return;
+        }
+        let cuts = [
+            (&word[..1], 0.0),
+            (&word[..0], DROPPED),
+            (&word[word.len() - 1..], LAST),
+            (word, WHOLE),
+        ];
+        for (part, more) in cuts.into_iter().take(2 * word.len()) {
+            if before + part.len() <= LONGEST_SHORT && nats + more <= 2.0 * DROPPED {
+                short.extend(part);
+                self.try_cuts(phrase, index + 1, short, nats + more, found);
+                short.truncate(before);
+            }
+        }
+    }
+
+    fn describe(
+        &self,
+        segmenter: &mut Segmenter,
+        text: &[char],
+        seen: Attestation,
+    ) -> Option<PhraseFeatures> {
+        if !LENGTHS.contains(&text.len()) || seen.count < LEAST_COUNT && seen.titles == 0 {
+            return None;
+        }
+        let phrase = Phrase::new(self.lm, segmenter, text);
+        let single_words = phrase.all_words().filter(|word| word.len() == 1).count();
+        if single_words > 2 || phrase.all_words().any(is_function_word) {
+            return None;
+        }
+        let mut attested = AttestedCuts::default();
+        if phrase.words.len() <= MOST_WORDS {
+            self.try_cuts(&phrase, 0, &mut Vec::new(), 0.0, &mut attested);
+        }
+        let labelled =
+            |word| self.labelled_words.get(&text_key(word)).map_or(0, |&count| count as usize);
+        let (place, place_cost) = self.naming.place(text).unwrap_or_default();
+        Some(PhraseFeatures {
+            length: text.len(),
+            words: phrase.words.len(),
+            single_words,
+            first_length: phrase.word(0).len(),
+            last_length: phrase.last_word().len(),
+            count: seen.count as f32,
+            listed: seen.listed,
+            titles: seen.titles as usize,
+            char_cost: phrase.cost.nats() / text.len() as f32,
+            surprise: phrase.cost - seen.cost(),
+            place_cost,
+            kind_cost: self.naming.kind_cost(&text[place..]).unwrap_or_default(),
+            last_labelled: labelled(phrase.last_word()),
+            first_labelled: labelled(phrase.word(0)),
+            least_labelled: phrase.all_words().map(labelled).min().unwrap_or(0),
+            attested,
+        })
+    }
+}
+
+/// The phrases among `frequencies` that are most like the `labelled` full forms.
+pub(super) fn choose(
+    frequencies: &Frequencies,
+    lm: &Lm,
+    naming: &Naming,
+    labelled: &[&Phrase],
+) -> PhraseList {
+    let mut labelled_words: FxHashMap<Key, u32> = FxHashMap::default();
+    for word in labelled.iter().flat_map(|phrase| phrase.all_words()) {
+        *labelled_words.entry(text_key(word)).or_default() += 1;
+    }
+    labelled_words.retain(|_, count| *count >= LEAST_LABELLED);
+    let shorts = frequencies.rated(|_, text, seen| {
+        (2..=LONGEST_SHORT).contains(&text.len()).then(|| (text_key(text), seen))
+    });
+    let describer = Describer {
+        lm,
+        naming,
+        shorts: shorts.into_iter().map(|short| short.1).collect(),
+        labelled_words,
+    };
+    let described = frequencies
+        .rated(|segmenter, text, seen| Some((describer.describe(segmenter, text, seen)?, seen)));
+
+    let fulls: FxHashSet<String> =
+        labelled.iter().map(|phrase| String::from_iter(&phrase.text)).collect();
+    let query = |&(text, (features, _)): &(&String, (PhraseFeatures, Attestation))| {
+        let right = fulls.contains(text).then_some(0);
+        (right.is_some() || FxBuildHasher.hash_one(text) % STRIDE == 0).then(|| Query {
+            candidates: vec![features],
+            right,
+            weight: 1.0,
+        })
+    };
+    let selector = boost::grow(&described.iter().filter_map(query).collect::<Vec<_>>(), SELECTOR);
+    let rated = described.iter().map(|&(text, (features, seen))| {
+        let odds = selector.score(&features) as f32;
+        (text, (odds + TIE_BREAK * ln(seen.count + 1.0), (seen.cost(), Cost::from_nats(odds))))
+    });
+    let chosen: Vec<_> = worthiest(rated.collect(), PHRASES)
+        .map(|(text, (cost, odds))| (text.clone(), cost, odds))
+        .collect();
+    if !chosen.is_empty() {
+        let among = |texts: &mut dyn Iterator<Item = &String>| {
+            texts.filter(|text| fulls.contains(*text)).count()
+        };
+        progress::note(format!(
+            "kept {} of {} phrases, with {} of the {} labelled full forms among them",
+            chosen.len(),
+            described.len(),
+            among(&mut chosen.iter().map(|phrase| &phrase.0)),
+            among(&mut described.iter().map(|phrase| phrase.0)),
+        ));
+    }
+    PhraseList::new(chosen)
+}

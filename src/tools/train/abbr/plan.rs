@@ -1,0 +1,100 @@
+//! The settings of an abbreviation model, and how examples are shared out for its rerankers.
+
+use crate::abbr::Labeller;
+use crate::abbr::chinese::Terms;
+use crate::learn::crf::Labels;
+use crate::tools::train::crf::{self, CrfSettings, Example, Optimiser};
+use anyhow::{Result, ensure};
+
+/// Rerankers learn from the mistakes of models that have not seen the example, so each share of the
+/// examples is answered by a model trained on the others. Chosen, like the next.
+pub(super) const FOLDS: usize = 4;
+/// With fewer examples than this a reranker would learn noise, and none is trained.
+const ENOUGH_TO_RERANK: usize = 500;
+
+/// How to train.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Plan {
+    pub crf: CrfSettings,
+    /// Whether to back off to a CRF without GI labels where the one with them is unsure (GIB).
+    pub back_off: bool,
+    /// Whether to keep to the papers: their features alone, and no rerankers.
+    pub plain: bool,
+    /// Whether the HMM finds its roots by EM instead of from word boundaries.
+    pub unsupervised: bool,
+    pub terms: Terms,
+}
+
+impl Plan {
+    /// Sun et al.'s CRF with GI labels, trained by L-BFGS.
+    pub fn paper() -> Self {
+        let crf = CrfSettings {
+            labels: Labels::plain(8, 1),
+            counting: usize::MAX,
+            variance: 1.0,
+            passes: 100,
+            weights: usize::MAX,
+            optimiser: Optimiser::Lbfgs,
+        };
+        Self { crf, back_off: false, plain: true, unsupervised: false, terms: Terms::default() }
+    }
+
+    /// What the shipped Chinese model uses: second-order GI labels, with no latent variables. The
+    /// number of weights is what fits its file, and the rest are chosen.
+    pub fn best() -> Self {
+        let variance = 0.1;
+        let crf = CrfSettings {
+            labels: Labels { counts: 8, latent: 2, second_order: true },
+            counting: crate::abbr::templates::COUNTING,
+            variance,
+            passes: 9,
+            weights: 425_000,
+            optimiser: Optimiser::Sgdm,
+        };
+        Self { crf, plain: false, ..Self::paper() }
+    }
+
+    /// The same for English, which has far fewer examples and far more characters in each.
+    pub fn best_english() -> Self {
+        let variance = 0.2;
+        Self {
+            crf: CrfSettings {
+                variance,
+                passes: 15,
+                counting: 2,
+                weights: 60_000,
+                ..Self::best().crf
+            },
+            ..Self::best()
+        }
+    }
+
+    pub(super) fn reranks(&self, examples: usize) -> bool {
+        !self.plain && examples >= ENOUGH_TO_RERANK
+    }
+
+    pub fn labeller(&self, examples: &[&Example]) -> Result<Labeller> {
+        ensure!(
+            !examples.is_empty(),
+            "no abbreviation is made of its full form's characters in their order"
+        );
+        let fit =
+            |labels| anyhow::Ok(crf::fit(examples, &CrfSettings { labels, ..self.crf })?.pack());
+        let fallback =
+            self.back_off.then(|| fit(Labels { counts: 0, ..self.crf.labels })).transpose()?;
+        Ok(Labeller { crf: fit(self.crf.labels)?, fallback, sees_words: !self.plain })
+    }
+}
+
+/// The fold of a full form. Rows that share one are in the same fold.
+pub(super) fn fold_of(full: &[char]) -> usize {
+    full.iter()
+        .fold(7u32, |hash, c| hash.wrapping_mul(31).wrapping_add(c.to_ascii_lowercase().into()))
+        as usize
+        % 1009
+        % FOLDS
+}
+
+pub(super) fn flags(length: usize, kept: &[usize]) -> Vec<bool> {
+    (0..length).map(|position| kept.contains(&position)).collect()
+}
