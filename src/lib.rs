@@ -25,8 +25,8 @@
 #![forbid(unsafe_code)]
 #![deny(missing_docs)]
 // The encoder of each stored format stands beside its decoder, and only the trainers call it. The
-// linker leaves it out of other builds, and the build with `train` still reports code that is dead.
-#![cfg_attr(not(feature = "train"), allow(dead_code, unused_imports))]
+// linker leaves it out of other builds, and the build with all features still reports dead code.
+#![cfg_attr(not(all(feature = "train", feature = "wasm")), allow(dead_code, unused_imports))]
 
 mod abbr;
 mod convert;

@@ -4,7 +4,7 @@ use super::Layout;
 
 impl Layout {
     /// The keys of a zhuyin keyboard's symbols and of its tones, or `None` for a pinyin layout.
-    fn zhuyin_keys(self) -> Option<(&'static str, &'static str)> {
+    fn symbol_and_tone_keys(self) -> Option<(&'static str, &'static str)> {
         match self {
             Self::Zhuyin => Some(("abcdefghijklmnopqrstuvwxyz012589,./;-", "3467")),
             Self::Eten => Some(("abcdefghijklmnopqrstuvwxyz7890,./;'=-", "1234")),
@@ -13,13 +13,9 @@ impl Layout {
         }
     }
 
-    pub(crate) fn is_zhuyin(self) -> bool {
-        self.zhuyin_keys().is_some()
-    }
-
     /// Whether `key` goes into a composition after the keys `before`, which are all of them up to the caret.
     pub(crate) fn takes_key(self, before: &str, key: char) -> bool {
-        if let Some((symbols, tones)) = self.zhuyin_keys() {
+        if let Some((symbols, tones)) = self.symbol_and_tone_keys() {
             // On Hsu's keyboard, a tone's key may also begin a syllable.
             let awaits_tone = before.chars().fold(false, |awaits, key| {
                 symbols.contains(key) && !(awaits && tones.contains(key))

@@ -45,7 +45,7 @@ impl Layout {
         }
     }
 
-    pub(super) fn is_zhuyin(self) -> bool {
+    pub(crate) fn is_zhuyin(self) -> bool {
         !self.zhuyin_keys().is_empty()
     }
 

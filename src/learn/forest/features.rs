@@ -51,9 +51,12 @@ numbers! {
     Cost: Cost::nats,
 }
 
-/// Declares structs of features. A field is a number or another such struct.
+/// Declares structs of features. A field is a number or another such struct. Model files know it by
+/// its own name, unless it is declared as `field as "stored_name": Type`.
 macro_rules! features {
-    ($($(#[$doc:meta])* struct $name:ident { $($(#[$about:meta])* $field:ident: $type:ty,)* })*) => {$(
+    ($($(#[$doc:meta])* struct $name:ident {
+        $($(#[$about:meta])* $field:ident $(as $stored:literal)?: $type:ty,)*
+    })*) => {$(
         $(#[$doc])*
         #[derive(Debug, Clone, Copy, Default)]
         pub(crate) struct $name {
@@ -62,7 +65,7 @@ macro_rules! features {
 
         impl $crate::learn::forest::Features for $name {
             const SCHEMA: $crate::learn::forest::Schema = $crate::learn::forest::Schema(&[
-                $((stringify!($field), <$type as $crate::learn::forest::Features>::SCHEMA),)*
+                $(([$($stored,)? stringify!($field)][0], <$type as $crate::learn::forest::Features>::SCHEMA),)*
             ]);
 
             fn write(&self, values: &mut Vec<f32>) {

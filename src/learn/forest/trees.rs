@@ -143,7 +143,7 @@ mod tests {
 
     features! {
         struct Released { height: f32, width: f32, }
-        struct Extended { depth: f32, width: f32, height: f32, }
+        struct Extended { depth: f32, breadth as "width": f32, height: f32, }
     }
 
     impl CandidateFeatures for Released {
@@ -166,13 +166,16 @@ mod tests {
     }
 
     #[test]
-    fn inserting_and_moving_features_changes_no_score() {
+    fn inserting_moving_and_renaming_features_changes_no_score() {
         for names in [&["height", "width"][..], &[]] {
             let released = Reranker::bind(forest(names));
             let extended = Reranker::bind(forest(names));
             for (height, width, expected) in [(9.0, 1.0, -1.0), (1.0, 9.0, 1.0)] {
                 assert_eq!(released.score(&Released { height, width }), expected);
-                assert_eq!(extended.score(&Extended { depth: height, width, height }), expected);
+                assert_eq!(
+                    extended.score(&Extended { depth: height, breadth: width, height }),
+                    expected
+                );
             }
         }
     }
