@@ -1,9 +1,9 @@
-//! Shows the candidates after each key. Run it from the crate's folder: `cargo run --example input_method nihao`.
+//! Shows the candidates after each key. Run it with `cargo run --example input_method nihao`.
 
-use hanlattice::{ConvertOptions, Converter, LanguageModel};
+use hanlattice::{ConvertOptions, Converter, LanguageModel, models};
 
-fn main() -> Result<(), Box<dyn std::error::Error>> {
-    let model = LanguageModel::from_bytes(std::fs::read("pkg/models/lm-hans-small.bin")?)?;
+fn main() -> hanlattice::Result<()> {
+    let model = LanguageModel::from_bytes(models::LM_HANS_SMALL)?;
     let mut composition = Converter::new(&model).compose(&ConvertOptions::default())?;
     for key in std::env::args().nth(1).unwrap_or("nihao".into()).chars() {
         let state = composition.type_keys(&key.to_string())?;

@@ -1,13 +1,12 @@
-//! Converts, corrects and abbreviates. Run it from the crate's folder: `cargo run --example three_jobs`.
+//! Converts, corrects and abbreviates. Run it with `cargo run --example three_jobs`.
 
 use hanlattice::{
     AbbreviateOptions, AbbreviationModel, Abbreviator, CheckOptions, ConvertOptions, Converter,
-    Corrector, LanguageModel, Script, SpellingModel,
+    Corrector, LanguageModel, Script, SpellingModel, models,
 };
 
-fn main() -> Result<(), Box<dyn std::error::Error>> {
-    let read = |name: &str| std::fs::read(format!("pkg/models/{name}.bin"));
-    let language = LanguageModel::from_bytes(read("lm-hans-small")?)?;
+fn main() -> hanlattice::Result<()> {
+    let language = LanguageModel::from_bytes(models::LM_HANS_SMALL)?;
 
     for conversion in
         Converter::new(&language).convert("woaibeijing", &ConvertOptions::default())?
@@ -15,11 +14,10 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         println!("{} {:.1}", conversion.text, conversion.score);
     }
 
-    let mut corrector =
-        Corrector::new(&language, &SpellingModel::from_bytes(read("spell-hans")?)?)?;
+    let mut corrector = Corrector::new(&language, &SpellingModel::from_bytes(models::SPELL_HANS)?)?;
     println!("{}", corrector.correct("他因该到了。", &CheckOptions::default())?);
 
-    let model = AbbreviationModel::from_bytes(read("abbr-zh")?)?;
+    let model = AbbreviationModel::from_bytes(models::ABBR_ZH)?;
     let mut abbreviator = Abbreviator::chinese(&model, &language, Script::Hans)?;
     for suggestion in abbreviator.suggest("环境保护", &AbbreviateOptions::default())? {
         println!("{} {:.2}", suggestion.text, suggestion.probability);

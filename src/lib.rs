@@ -1,13 +1,15 @@
 //! Three jobs for Chinese text, small and quick enough for a browser.
 //!
 //! ```
-//! use hanlattice::{ConvertOptions, Converter, LanguageModel};
+//! # #[cfg(feature = "models")] {
+//! use hanlattice::{ConvertOptions, Converter, LanguageModel, models};
 //!
-//! let model = LanguageModel::from_bytes(std::fs::read("pkg/models/lm-hans-small.bin")?)?;
+//! let model = LanguageModel::from_bytes(models::LM_HANS_SMALL)?;
 //! let mut converter = Converter::new(&model);
 //! let best = converter.convert("woaibeijing", &ConvertOptions::default())?;
 //! assert_eq!(best[0].text, "我爱北京");
-//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! # }
+//! # Ok::<(), hanlattice::Error>(())
 //! ```
 //!
 //! | Job | Type | Models |
@@ -20,7 +22,7 @@
 //! take `&mut self`; give each thread a job of its own. All offsets count bytes.
 //!
 //! The default feature `cli` builds the command and its trainers. A program that only uses models
-//! should set `default-features = false`.
+//! should set `default-features = false`, and add the feature `models` for those in the crate.
 
 #![forbid(unsafe_code)]
 #![deny(missing_docs)]
@@ -38,6 +40,8 @@ mod learn;
 pub mod limits;
 mod lists;
 mod lm;
+#[cfg(feature = "models")]
+pub mod models;
 mod store;
 mod text;
 #[cfg(feature = "train")]

@@ -215,3 +215,17 @@ fn no_limit_is_lowered() {
     ];
     assert!(limits.iter().all(|(now, released)| now >= released), "{limits:?}");
 }
+
+#[test]
+#[cfg(feature = "models")]
+fn each_packaged_model_is_the_file_of_its_name() {
+    let packaged: [(&'static [u8], &str); 4] = [
+        (models::ABBR_EN, "abbr-en"),
+        (models::ABBR_ZH, "abbr-zh"),
+        (models::LM_HANS_SMALL, "lm-hans-small"),
+        (models::SPELL_HANS, "spell-hans"),
+    ];
+    for (bytes, name) in packaged {
+        assert!(bytes == crate::common::bytes(name), "{name}");
+    }
+}

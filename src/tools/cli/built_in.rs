@@ -13,7 +13,7 @@ use std::path::{Path, PathBuf};
 
 /// Each shipped model's name, with its bytes if the build had them. `build.rs` writes the list.
 static SHIPPED: &[(&str, Option<&[u8]>)] = include!(concat!(env!("OUT_DIR"), "/models.rs"));
-/// The environment variable that names that folder.
+/// The environment variable that names the folder of the models that this build lacks.
 const FOLDER: &str = "HANLATTICE_MODELS";
 
 type ModelBytes = Cow<'static, [u8]>;
@@ -40,7 +40,8 @@ pub(super) fn is_built_in(name: &str) -> bool {
     SHIPPED.iter().any(|(known, _)| *known == name)
 }
 
-/// Opens the shipped model called `name`, or else the file at `path`, or else that called `name`.
+/// Opens the shipped model called `name`. If no shipped model has that name, opens the file at `path`,
+/// or without a `path` takes `name` for one.
 pub(super) fn open<T>(
     name: &str,
     path: Option<&Path>,
