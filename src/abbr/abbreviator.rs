@@ -1,13 +1,17 @@
 //! The public face of both languages.
 
-use super::chinese::{self, Analyser, ShortWords};
-use super::english::{self, English};
-use super::lookup::{FoldedPair, Lookup, UserPairs};
-use super::writer::Writer;
-use super::{
-    AbbreviateOptions, AbbreviationModel, Annotation, Defined, Definition, Expansion, Guess,
-    Labeller, LanguageTables, Region, Suggestion, align,
+use super::find::{annotate, definitions};
+use super::{expand, suggest};
+use crate::abbr::analysis::{Analyser, ShortWords};
+use crate::abbr::dictionary::{FoldedPair, Lookup, UserPairs};
+use crate::abbr::guess::{Defined, Guess};
+use crate::abbr::labeller::Labeller;
+use crate::abbr::model::{AbbreviationModel, English, LanguageTables};
+use crate::abbr::results::{
+    AbbreviateOptions, Annotation, Definition, Expansion, Region, Suggestion,
 };
+use crate::abbr::words::align;
+use crate::abbr::writer::Writer;
 use crate::error::{Error, Result};
 use crate::hanzi::Script;
 use crate::lattice::Segmenter;
@@ -128,16 +132,6 @@ impl Abbreviator {
         self.parts(&AbbreviateOptions::default(), &[]).0
     }
 
-    pub(crate) fn model(&self) -> &super::Abbreviations {
-        &self.model.0
-    }
-
-    /// The log odds that a folded `short` stands for `full`, if that is possible at all.
-    pub(crate) fn pair_score(&mut self, short: &[char], full: &[char]) -> Option<f64> {
-        let Worker::Chinese(mut analyser) = self.worker() else { return None };
-        chinese::expand::pair_score(&mut analyser, short, full)
-    }
-
     fn fold(&self, text: &str) -> Vec<char> {
         self.model.0.fold(text)
     }
@@ -176,9 +170,9 @@ impl Abbreviator {
         let text = self.fold(full);
         let (worker, lookup) = self.parts(options, &[full]);
         let (predicted, keep) = match worker {
-            Worker::Chinese(mut analyser) => chinese::suggest::suggest(&mut analyser, &text),
+            Worker::Chinese(mut analyser) => suggest::chinese::suggest(&mut analyser, &text),
             Worker::English(english, labeller) => {
-                english::suggest::suggest(english, labeller, &text)
+                suggest::english::suggest(english, labeller, &text)
             }
         };
         let guesses = Guess::merge(lookup.shorts(&text), predicted);
@@ -226,15 +220,15 @@ impl Abbreviator {
         let guesses = match worker {
             Worker::Chinese(mut analyser) => {
                 let (known, mut predicted) =
-                    (lookup.meanings(&text), chinese::expand::expand(&mut analyser, &text));
+                    (lookup.meanings(&text), expand::chinese::expand(&mut analyser, &text));
                 // The model has learnt the dictionary's pairs, so its agreeing is no more evidence.
                 predicted
                     .retain(|guess| !weighed || known.iter().all(|known| known.text != guess.text));
                 let guesses = Guess::merge(known, predicted);
-                chinese::context::in_context(&mut analyser, &text, guesses, &options.context)
+                expand::chinese::in_context(&mut analyser, &text, guesses, &options.context)
             }
             Worker::English(..) => {
-                english::senses::expand(&text, &|short| lookup.meanings(short), &options.context)
+                expand::english::expand(&text, &|short| lookup.meanings(short), &options.context)
             }
         };
         let writer = self.writer(&[short, &options.context]);
@@ -250,9 +244,9 @@ impl Abbreviator {
     fn defined(&mut self, text: &str) -> Result<Vec<Defined>> {
         limits::check_text(text, limits::DOCUMENT_CHARS)?;
         Ok(match self.worker() {
-            Worker::Chinese(mut analyser) => chinese::definitions::definitions(&mut analyser, text),
+            Worker::Chinese(mut analyser) => definitions::chinese::definitions(&mut analyser, text),
             Worker::English(english, labeller) => {
-                english::definitions::definitions(english, labeller, text)
+                definitions::english::definitions(english, labeller, text)
             }
         })
     }
@@ -312,9 +306,9 @@ impl Abbreviator {
             |short: &[char]| defined.get(short).cloned().unwrap_or_else(|| lookup.senses(short));
         match worker {
             Worker::Chinese(mut analyser) => {
-                chinese::annotate::annotate(&mut analyser, text, &senses, each)
+                annotate::chinese::annotate(&mut analyser, text, &senses, each)
             }
-            Worker::English(..) => english::annotate::annotate(text, &senses, each),
+            Worker::English(..) => annotate::english::annotate(text, &senses, each),
         }
         Ok(())
     }

@@ -1,6 +1,6 @@
 //! Answers as they are worked on, before they are written out.
 
-use super::Source;
+use crate::abbr::results::Source;
 use crate::lattice::best_first;
 use std::ops::Range;
 

@@ -1,6 +1,7 @@
 //! Writes folded answers out: as the user wrote them, or else in the script of the question.
 
-use super::{Guess, Source};
+use crate::abbr::guess::Guess;
+use crate::abbr::results::Source;
 use crate::hanzi::Script;
 use crate::hanzi::Scripts;
 

@@ -9,19 +9,21 @@ const LARGEST_TRANSITION: f64 = 60.0;
 /// The potentials of one text, scaled so that those of all labellings sum to one.
 #[derive(Debug, Clone)]
 pub(crate) struct Chain {
-    pub(super) labels: Labels,
-    pub(super) len: usize,
-    transitions: Vec<f64>,
-    /// A row of states for each position.
-    emissions: Vec<f64>,
-    all: Sums,
+    pub labels: Labels,
+    /// The number of characters.
+    pub len: usize,
+    /// The potential of each transition, laid out as [`Labels::transitions`] describes.
+    pub transitions: Vec<f64>,
+    /// The potential of each state, in a row for each position.
+    pub emissions: Vec<f64>,
+    pub all_paths: PathMasses,
 }
 
 /// For each position and state, the mass of the paths up to it, and of those onward from it.
 #[derive(Debug, Clone, Default)]
-pub(crate) struct Sums {
-    forward: Vec<f64>,
-    backward: Vec<f64>,
+pub(crate) struct PathMasses {
+    pub forward: Vec<f64>,
+    pub backward: Vec<f64>,
     /// The mass of all the paths.
     pub total: f64,
 }
@@ -63,7 +65,8 @@ impl Chain {
             }
         };
         let transitions = transitions.iter().enumerate().map(potential).collect();
-        let mut chain = Self { labels, len, transitions, emissions, all: Sums::default() };
+        let mut chain =
+            Self { labels, len, transitions, emissions, all_paths: PathMasses::default() };
 
         let mut forward = vec![0.0; len * states];
         for position in 0..len {
@@ -80,7 +83,7 @@ impl Chain {
                 chain.emissions[index] /= mass;
             });
         }
-        chain.all = Sums { forward, backward: chain.backward(None), total: 1.0 };
+        chain.all_paths = PathMasses { forward, backward: chain.backward(None), total: 1.0 };
         chain
     }
 
@@ -90,7 +93,7 @@ impl Chain {
         state.unwrap_or(self.labels.states()) * self.labels.width() + to % self.labels.width()
     }
 
-    fn ending_index(&self, state: usize) -> usize {
+    pub fn ending_index(&self, state: usize) -> usize {
         (self.labels.states() + 1) * self.labels.width() + state
     }
 
@@ -107,13 +110,13 @@ impl Chain {
 
     /// The mass of all the ways to go on from `state` at `position`.
     pub(super) fn onward(&self, position: usize, state: usize) -> f64 {
-        self.all.backward[position * self.labels.states() + state]
+        self.all_paths.backward[position * self.labels.states() + state]
     }
 
     /// Calls `visit(from, to, transition index)` for each transition into `position` that a
     /// labelling allows: PⱼSⱼ, PⱼPⱼ₊₁, SⱼSⱼ and SⱼPⱼ₊₁. At the start, `from` is `None`.
     #[inline(always)]
-    fn each_transition(
+    pub fn each_transition(
         &self,
         position: usize,
         keep: Option<bool>,
@@ -142,7 +145,7 @@ impl Chain {
         }
     }
 
-    fn step_forward(&self, forward: &mut [f64], position: usize, keep: Option<bool>) {
+    pub fn step_forward(&self, forward: &mut [f64], position: usize, keep: Option<bool>) {
         let (states, at) = (self.labels.states(), position * self.labels.states());
         self.each_transition(position, keep, |from, to, index| {
             let before = from.map_or(1.0, |from| forward[at - states + from]);
@@ -150,7 +153,7 @@ impl Chain {
         });
     }
 
-    fn backward(&self, kept: Option<&[bool]>) -> Vec<f64> {
+    pub fn backward(&self, kept: Option<&[bool]>) -> Vec<f64> {
         let states = self.labels.states();
         let mut backward = vec![0.0; self.len * states];
         backward
@@ -173,64 +176,14 @@ impl Chain {
         let states = self.labels.states();
         let kept = |position| {
             let keeping = (0..states).filter(|&state| self.labels.keeps(state));
-            keeping.map(|state| self.all.posterior(position * states + state)).sum()
+            keeping.map(|state| self.all_paths.posterior(position * states + state)).sum()
         };
         (0..self.len).map(kept).collect()
     }
 }
 
-impl Sums {
-    fn posterior(&self, index: usize) -> f64 {
+impl PathMasses {
+    pub fn posterior(&self, index: usize) -> f64 {
         self.forward[index] * self.backward[index] / self.total
-    }
-}
-
-impl Chain {
-    /// The sums over the latent paths of one labelling, whose probability is their total.
-    pub fn restricted(&self, kept: &[bool]) -> Sums {
-        let states = self.labels.states();
-        let mut forward = vec![0.0; self.len * states];
-        (0..self.len)
-            .for_each(|position| self.step_forward(&mut forward, position, Some(kept[position])));
-        let backward = self.backward(Some(kept));
-        let total: f64 = (0..states).map(|state| forward[state] * backward[state]).sum();
-        Sums { forward, backward, total: total.max(1e-300) }
-    }
-
-    /// The log probability of a labelling. Its gradient is added to `transitions`, and written to
-    /// `emissions` as a row of states for each position.
-    pub fn gradient(
-        &self,
-        kept: &[bool],
-        transitions: &mut [f64],
-        emissions: &mut Vec<f64>,
-    ) -> f64 {
-        let (states, gold) = (self.labels.states(), self.restricted(kept));
-        emissions.clear();
-        emissions.extend(
-            (0..self.len * states).map(|index| gold.posterior(index) - self.all.posterior(index)),
-        );
-        for (sums, kept, scale) in [(&gold, Some(kept), 1.0 / gold.total), (&self.all, None, -1.0)]
-        {
-            for position in 0..self.len {
-                let at = position * states;
-                self.each_transition(
-                    position,
-                    kept.map(|kept| kept[position]),
-                    |from, to, index| {
-                        let before = from.map_or(1.0, |from| sums.forward[at - states + from]);
-                        transitions[index] += scale
-                            * before
-                            * self.transitions[index]
-                            * self.emissions[at + to]
-                            * sums.backward[at + to];
-                    },
-                );
-            }
-        }
-        for (state, difference) in emissions[(self.len - 1) * states..].iter().enumerate() {
-            transitions[self.ending_index(state)] += difference;
-        }
-        gold.total.ln()
     }
 }

@@ -10,7 +10,6 @@ mod labels;
 mod model;
 mod search;
 
-pub(crate) use chain::Chain;
+pub(crate) use chain::{Chain, PathMasses};
 pub(crate) use labels::Labels;
-pub(crate) use model::Crf;
-pub(crate) use model::WEIGHT_UNIT;
+pub(crate) use model::{Crf, WEIGHT_UNIT};

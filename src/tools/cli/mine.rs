@@ -2,7 +2,7 @@
 
 use super::built_in;
 use super::flags::{Budget, TextFiles};
-use crate::abbr::{AbbreviationModel, Abbreviator};
+use crate::abbr::AbbreviationModel;
 use crate::hanzi::Script;
 use crate::lists::Column;
 use crate::tools::files::{self, Reader, TableWriter};
@@ -48,8 +48,7 @@ impl Mining {
         let (memory, lm) = (self.budget.working()?, built_in::language(Script::Hans, "small")?);
         let model = built_in::open("abbr-zh", None, AbbreviationModel::from_bytes)?;
         let raw = RawText::read(reader, &self.text.walk()?, &HeldOut::default())?;
-        let miner =
-            Miner::new(raw, Abbreviator::chinese(&model, &lm, Script::Hans)?, &lm.0, memory)?;
+        let miner = Miner::new(raw, model, lm, memory)?;
         ensure!(
             miner.documents.opening()?.chars().any(crate::text::is_han),
             "the files have no Chinese text in them"
@@ -146,7 +145,7 @@ impl Pairs {
         } else if full_forms.is_empty() {
             full_forms = cooccurrence::frequent_strings(&miner)?;
         }
-        let fold = |full: &String| String::from_iter(miner.abbreviator.model().fold(full));
+        let fold = |full: &String| String::from_iter(miner.model.0.fold(full));
         let mut full_forms: Vec<String> = full_forms.iter().map(fold).collect();
         full_forms.sort_unstable();
         let pairs = glossary::mine(&miner, &full_forms, self.method, self.threshold)?;

@@ -3,7 +3,7 @@
 use super::built_in::{self, open};
 use super::models::Language;
 use crate::abbr::Abbreviations;
-use crate::abbr::chinese::Terms;
+use crate::abbr::model::Terms;
 use crate::hanzi::Script;
 use crate::learn::crf::Labels;
 use crate::lists::Column::{Full, Gloss, Other, Short, Weight};

@@ -2,7 +2,7 @@
 
 use super::abbr::is_trainable;
 use super::report::heading;
-use crate::abbr::chinese::{Hmm, LONGEST_ROOT, Terms};
+use crate::abbr::model::{Hmm, LONGEST_ROOT, Terms};
 use crate::lattice::{Beam, Decoder, Edge, Ending, Fingerprint, Lattice};
 use crate::lm::{Cost, State};
 use crate::tools::train::abbr::{Pair, hmm};

@@ -5,7 +5,8 @@
 //! until the best words stop changing, or only repeat those of an earlier round.
 
 use super::{Miner, Splitter};
-use crate::abbr::chinese::{LONGEST_WORD, PHRASES, PairCount, PairCounts, is_function_word};
+use crate::abbr::model::{PairCount, PairCounts};
+use crate::abbr::words::{LONGEST_WORD, PHRASES, is_function_word};
 use crate::lattice::{Beam, Decoder, Edge, Ending, Fingerprint, Lattice};
 use crate::lm::{Cost, Ngrams, State, WordId};
 use crate::tools::train::corpus::WORD_BYTES;

@@ -1,7 +1,7 @@
 //! Pairs that occur near each other (Li and Yarowsky, section 3.3).
 
 use super::{Miner, Splitter};
-use crate::abbr::chinese::is_function_word;
+use crate::abbr::words::{is_function_word, is_subsequence};
 use crate::lm::WordId;
 use crate::tools::train::counter::Counter;
 use crate::tools::train::lm::Vocabulary;
@@ -111,7 +111,7 @@ pub(crate) fn frequent_strings(
 /// Whether `short` can take at least one character from each of `words`, in order, and no others.
 fn covers_each(words: &[&[char]], short: &[char]) -> bool {
     let Some((word, rest)) = words.split_first() else { return short.is_empty() };
-    let fits = |taken: &usize| crate::abbr::is_subsequence(&short[..*taken], word.iter().copied());
+    let fits = |taken: &usize| is_subsequence(&short[..*taken], word.iter().copied());
     (1..=short.len()).take_while(fits).any(|taken| covers_each(rest, &short[taken..]))
 }
 

@@ -2,8 +2,8 @@
 
 use super::cooccurrence::{self, Relation};
 use super::{Miner, Splitter};
-use crate::abbr::Abbreviator;
-use crate::abbr::chinese::is_function_word;
+use crate::abbr::words::is_function_word;
+use crate::lattice::Segmenter;
 use crate::learn::{ln, probabilities};
 use crate::text::is_han;
 use crate::tools::parallel::each;
@@ -148,14 +148,15 @@ fn scored(miner: &Miner, full_forms: &[String]) -> Result<Vec<(Relation, f64)>> 
         |((full, short), count)| Relation { full, short, count, full_count: count, strict: false };
     relations.extend(only_defined.into_iter().map(relation));
 
-    let odds = each(&miner.abbreviator, &relations, |abbreviator: &mut Abbreviator, relation| {
+    let odds = each(&Segmenter::default(), &relations, |segmenter, relation| {
         let (Relation { short, full, .. }, defined) = (relation, times_defined(miner, relation));
         let least = if defined > 0 && short.iter().all(|c| full.contains(c)) {
             TRUSTED
         } else {
             MERE_LABEL
         };
-        let score = abbreviator.pair_score(short, full).map_or(least, |score| score.max(least));
+        let score =
+            miner.pair_score(segmenter, short, full).map_or(least, |score| score.max(least));
         let title = TITLE * f64::from(defined == 0 && naming.is_title(short));
         Ok(log_odds(score + title, relation, defined, &miner.splitter))
     })?;

@@ -2,10 +2,13 @@
 
 use super::splitter::{CLAUSE, SENTENCE};
 use super::{RawText, Splitter};
-use crate::abbr::Abbreviator;
-use crate::abbr::chinese::Chinese;
+use crate::abbr::analysis::{Analyser, ShortWords};
+use crate::abbr::expand::chinese::pair_score;
+use crate::abbr::model::Chinese;
+use crate::abbr::{AbbreviationModel, Abbreviator};
 use crate::hanzi::{Script, Scripts};
-use crate::lm::Lm;
+use crate::lattice::Segmenter;
+use crate::lm::LanguageModel;
 use crate::text::clauses;
 use crate::tools::files::Document;
 use crate::tools::train::corpus::Genre;
@@ -20,7 +23,8 @@ pub(crate) struct Miner {
     pub defined: BTreeMap<(Vec<char>, Vec<char>), u32>,
     /// The script of most of it.
     pub script: Script,
-    pub abbreviator: Abbreviator,
+    pub model: AbbreviationModel,
+    language: LanguageModel,
     pub splitter: Splitter,
     /// The bytes that counting should stay within.
     pub memory: usize,
@@ -38,13 +42,19 @@ fn folded_line(scripts: &Scripts, Document { title, text }: &Document) -> String
     line + "\n"
 }
 
-fn tables(abbreviator: &Abbreviator) -> Result<&Chinese> {
-    abbreviator.model().chinese().context("only Chinese is mined")
+fn tables(model: &AbbreviationModel) -> Result<&Chinese> {
+    model.0.chinese().context("only Chinese is mined")
 }
 
 impl Miner {
-    pub fn new(raw: RawText, abbreviator: Abbreviator, lm: &Lm, memory: usize) -> Result<Self> {
-        let (model, scripts) = (abbreviator.model(), &tables(&abbreviator)?.scripts);
+    pub fn new(
+        raw: RawText,
+        model: AbbreviationModel,
+        language: LanguageModel,
+        memory: usize,
+    ) -> Result<Self> {
+        let abbreviator = Abbreviator::chinese(&model, &language, Script::Hans)?;
+        let scripts = &tables(&model)?.scripts;
         let read = |batch: &[Document]| {
             let mut abbreviator = abbreviator.clone();
             let read = |document: &Document| {
@@ -61,7 +71,7 @@ impl Miner {
                 for (line, definitions, vote) in batch? {
                     for found in definitions {
                         *defined
-                            .entry((model.fold(&found.full), model.fold(&found.short)))
+                            .entry((model.0.fold(&found.full), model.0.fold(&found.short)))
                             .or_default() += 1;
                     }
                     vote.into_iter().for_each(|(script, length)| bytes[script as usize] += length);
@@ -77,14 +87,33 @@ impl Miner {
             documents,
             defined,
             script,
-            splitter: Splitter::new(lm)?,
-            abbreviator,
+            splitter: Splitter::new(&language.0)?,
+            model,
+            language,
             memory,
         })
     }
 
     pub fn tables(&self) -> Result<&Chinese> {
-        tables(&self.abbreviator)
+        tables(&self.model)
+    }
+
+    /// The expander's log odds that the folded `short` stands for `full`, unless it cannot.
+    pub fn pair_score(
+        &self,
+        segmenter: &mut Segmenter,
+        short: &[char],
+        full: &[char],
+    ) -> Option<f64> {
+        let mut analyser = Analyser {
+            labeller: &self.model.0.labeller,
+            chinese: self.model.0.chinese()?,
+            lm: &self.language.0,
+            // Scoring a given pair never searches the lexicon, so this index is never built.
+            short_words: &ShortWords::default(),
+            segmenter,
+        };
+        pair_score(&mut analyser, short, full)
     }
 
     /// The same text with a clause on each line, as language models are estimated from it.

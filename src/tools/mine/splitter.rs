@@ -1,6 +1,6 @@
 //! Splits the miners' text into words.
 
-use crate::abbr::chinese::{LONGEST_WORD, Phrase};
+use crate::abbr::words::{LONGEST_WORD, Phrase};
 use crate::lattice::Segmenter;
 use crate::lm::{Lm, WordId};
 use crate::tools::train::lm::{Unigram, unpack};

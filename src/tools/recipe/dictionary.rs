@@ -5,7 +5,7 @@
 //! senses of an abbreviation share their probability by their evidence and by their use in each region.
 
 use super::sightings::{ByScript, Sightings};
-use crate::abbr::KnownPairs;
+use crate::abbr::dictionary::KnownPairs;
 use crate::tools::train::abbr::{Known, Weighed};
 use rustc_hash::FxHashMap;
 use std::collections::BTreeMap;

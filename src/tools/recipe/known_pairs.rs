@@ -4,7 +4,7 @@ use super::dictionary::{self, Claim, ELSEWHERE, Sense};
 use super::file::AbbreviationRecipe;
 use super::run::Run;
 use super::sightings::Sightings;
-use crate::abbr::KnownPairs;
+use crate::abbr::dictionary::KnownPairs;
 use crate::hanzi::{Script, Scripts};
 use crate::store::Strings;
 use crate::text::is_han;

@@ -1,9 +1,10 @@
 //! Puts what is mined from a corpus into an abbreviation model.
 
 use super::run::MEMORY;
-use crate::abbr::chinese::{Mined, PairCount, bit_pattern};
-use crate::abbr::{AbbreviationModel, Abbreviations, Abbreviator, LanguageTables, align};
-use crate::hanzi::Script;
+use crate::abbr::model::{Mined, PairCount};
+use crate::abbr::words::{align, bit_pattern};
+use crate::abbr::{AbbreviationModel, Abbreviations, LanguageTables};
+
 use crate::lm::LanguageModel;
 use crate::store::{Counts, Strings};
 use crate::tools::mine::atomic::{self, Atom, AtomicModel, AtomicSettings};
@@ -46,9 +47,7 @@ pub(super) fn add_mined(
     raw: RawText,
     cedict: &Cedict,
 ) -> Result<()> {
-    let abbreviator =
-        Abbreviator::chinese(&AbbreviationModel(model.clone().into()), lm, Script::Hans)?;
-    let miner = Miner::new(raw, abbreviator, &lm.0, MEMORY)?;
+    let miner = Miner::new(raw, AbbreviationModel(model.clone().into()), lm.clone(), MEMORY)?;
     let mut pairs =
         glossary::mine(&miner, &cooccurrence::frequent_strings(&miner)?, Method::Scored, PROPOSED)?;
     // A part of a name, such as 委员会, stands for it only in the document that says so.

@@ -2,7 +2,9 @@
 
 use super::Pair;
 use super::plan::{Plan, flags, fold_of};
-use crate::abbr::chinese::{Chinese, Phrase, UNABBREVIATED, attributes};
+use crate::abbr::labeller::attributes;
+use crate::abbr::model::Chinese;
+use crate::abbr::words::{Phrase, UNABBREVIATED};
 use crate::lattice::Segmenter;
 use crate::lm::Lm;
 use crate::tools::train::crf::Example;

@@ -2,12 +2,13 @@
 
 use super::analysed::AnalysedPair;
 use super::{Pair, Plan, counts, hmm};
-use crate::abbr::Labeller;
-use crate::abbr::chinese::expand::{self, SHORTLIST};
-use crate::abbr::chinese::{
-    Analyser, Chinese, NAMES, PHRASES, ShortWords, UNABBREVIATED, proposals, suggest,
-};
+use crate::abbr::analysis::{Analyser, ShortWords};
+use crate::abbr::expand::chinese::{SHORTLIST, expansion_features, first_look, shortlisted};
 use crate::abbr::features::chinese::{ExpansionFeatures, ShortlistFeatures, SuggestionFeatures};
+use crate::abbr::labeller::Labeller;
+use crate::abbr::model::Chinese;
+use crate::abbr::suggest::chinese as suggest;
+use crate::abbr::words::{NAMES, PHRASES, UNABBREVIATED};
 use crate::lattice::Segmenter;
 use crate::lm::Lm;
 use crate::store::Key;
@@ -80,16 +81,16 @@ impl Base {
 
     pub fn proposals(&self, lm: &Lm, pairs: &[Expanded]) -> Vec<Query<ShortlistFeatures>> {
         self.queries(lm, pairs, |analyser, &(short, right)| {
-            Query::of(proposals::first_look(analyser, short), |full| full.phrase.text == right, 1.0)
+            Query::of(first_look(analyser, short), |full| full.phrase.text == right, 1.0)
         })
     }
 
     pub fn expansions(&self, lm: &Lm, pairs: &[Expanded]) -> Vec<Query<ExpansionFeatures>> {
         self.queries(lm, pairs, |analyser, &(short, right)| {
-            let ranked = expand::shortlisted(analyser, short).into_iter().enumerate();
+            let ranked = shortlisted(analyser, short).into_iter().enumerate();
             let chosen = ranked.filter(|(rank, _)| *rank < SHORTLIST || rank % STRIDE == 0);
             let scored = chosen.filter_map(|(_, (full, _))| {
-                expand::features(analyser, short, &full).map(|features| (full, features))
+                expansion_features(analyser, short, &full).map(|features| (full, features))
             });
             Query::of(scored.collect(), |full| full.phrase.text == right, 1.0)
         })

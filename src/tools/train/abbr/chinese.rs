@@ -5,7 +5,10 @@ use super::base::Base;
 use super::plan::FOLDS;
 use super::starts::{self, LeadIns};
 use super::{Frequencies, Known, Pair, Plan, naming, phrases, scripts};
-use crate::abbr::chinese::{self, Chinese, NAMES, PHRASES, Phrase};
+use crate::abbr::expand::chinese::SHORTLIST;
+use crate::abbr::find::definitions::starts as start_finder;
+use crate::abbr::model::Chinese;
+use crate::abbr::words::{NAMES, PHRASES, Phrase};
 use crate::abbr::{Abbreviations, LanguageTables};
 use crate::lattice::Segmenter;
 use crate::lm::{Lm, WordId};
@@ -46,7 +49,7 @@ pub(crate) struct PairSources<'a> {
     pub more_phrases: Vec<Pair>,
     pub more_names: Vec<Pair>,
     pub known: Vec<Known>,
-    /// What a full form may have or lack, as [`KnownPairs`](crate::abbr::KnownPairs) keeps them.
+    /// What a full form may have or lack, as [`KnownPairs`](crate::abbr::dictionary::KnownPairs) keeps them.
     pub affixes: Strings,
     pub places: Vec<String>,
     pub frequencies: Frequencies,
@@ -199,9 +202,7 @@ fn add_rerankers(
         (0..FOLDS).flat_map(|fold| folds[fold].expansions(lm, &expanded(fold))).collect();
     answered(
         "shortlisted",
-        &mut queries
-            .iter()
-            .map(|query| query.right.is_some_and(|rank| rank < chinese::expand::SHORTLIST)),
+        &mut queries.iter().map(|query| query.right.is_some_and(|rank| rank < SHORTLIST)),
     );
     chinese.expander = boost::grow(&queries, EXPANDER);
 }
@@ -244,7 +245,7 @@ fn add_starter(model: &mut Base, sources: &PairSources, rows: &[AnalysedPair]) {
     examples.extend(sources.lead_ins.made_up(sources.lm, &leads, &styles));
     let mut queries = model.queries(sources.lm, &examples, |analyser, example| {
         Query::of(
-            chinese::starts::candidates(analyser, &example.run, &example.short),
+            start_finder::candidates(analyser, &example.run, &example.short),
             |start| *start == example.start,
             1.0,
         )

@@ -1,7 +1,8 @@
 //! Counts what abbreviations do with words and characters.
 
 use super::analysed::AnalysedPair;
-use crate::abbr::chinese::{NAMES, PHRASES, PairCount, PairCounts};
+use crate::abbr::model::{PairCount, PairCounts};
+use crate::abbr::words::{NAMES, PHRASES};
 use crate::store::{Counts, Key, Strings};
 use rustc_hash::FxHashMap;
 

@@ -3,10 +3,14 @@
 use super::cedict::Cedict;
 use super::plan::{FOLDS, flags, fold_of};
 use super::{Known, Pair, Plan};
-use crate::abbr::english::attributes::{case_attributes, keep_attributes};
-use crate::abbr::english::{English, Words, definitions, suggest};
 use crate::abbr::features::english::{AcronymFeatures, DefinitionFeatures};
-use crate::abbr::{Abbreviations, Defined, Labeller, LanguageTables};
+use crate::abbr::find::definitions::english as definitions;
+use crate::abbr::guess::Defined;
+use crate::abbr::labeller::{Labeller, case_attributes, keep_attributes};
+use crate::abbr::model::English;
+use crate::abbr::suggest::english as suggest;
+use crate::abbr::words::Words;
+use crate::abbr::{Abbreviations, LanguageTables};
 use crate::learn::crf::{Crf, Labels};
 use crate::learn::forest::{CandidateFeatures, Reranker};
 use crate::store::Strings;

@@ -1,6 +1,7 @@
 //! What word lists, titles and a corpus show of each string.
 
-use crate::abbr::chinese::{PairCount, is_function_word, text_key};
+use crate::abbr::model::{PairCount, text_key};
+use crate::abbr::words::is_function_word;
 use crate::lattice::Segmenter;
 use crate::learn::ln;
 use crate::lm::{Cost, Lm};

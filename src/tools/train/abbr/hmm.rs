@@ -1,7 +1,7 @@
 //! Estimates the model of Chang and Lai from pairs, supervised or by EM (their section 3).
 
 use super::Pair;
-use crate::abbr::chinese::{Hmm, LONGEST_ROOT, Priors, Terms};
+use crate::abbr::model::{Hmm, LONGEST_ROOT, Priors, Terms};
 use crate::lm::{Cost, WordId};
 use crate::store::{Key, Quantised, Table};
 use crate::tools::train::lm::{Backoff, Grams, pack_ngrams};

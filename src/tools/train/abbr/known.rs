@@ -1,7 +1,7 @@
 //! The pairs of a model's dictionary, before they are packed.
 
 use super::Pair;
-use crate::abbr::KnownPairs;
+use crate::abbr::dictionary::KnownPairs;
 use crate::store::{Packed, Strings};
 
 /// A pair to look up.

@@ -1,7 +1,8 @@
 //! Learns the patterns of institutions' names from titles: which places begin them, and what follows.
 
 use super::Frequencies;
-use crate::abbr::chinese::{LONGEST_PLACE, Naming, PhraseList, is_function_word};
+use crate::abbr::model::{LONGEST_PLACE, Naming, PhraseList};
+use crate::abbr::words::is_function_word;
 use crate::lm::Cost;
 use rustc_hash::FxHashMap;
 use std::collections::BTreeSet;

@@ -1,6 +1,6 @@
 //! Labelled files of full forms and their abbreviations.
 
-use crate::abbr::align;
+use crate::abbr::words::align;
 use crate::limits;
 use crate::lists::Column;
 use crate::tools::files::Reader;

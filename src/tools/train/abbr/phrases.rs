@@ -3,7 +3,8 @@
 //! There are millions, and room for a few in a hundred. Trees learn which from the labelled full forms among them.
 
 use super::frequencies::{Attestation, Frequencies, LEAST_COUNT, worthiest};
-use crate::abbr::chinese::{Naming, Phrase, PhraseList, is_function_word, text_key};
+use crate::abbr::model::{Naming, PhraseList, text_key};
+use crate::abbr::words::{Phrase, is_function_word};
 use crate::lattice::Segmenter;
 use crate::learn::forest::{CandidateFeatures, features};
 use crate::learn::ln;

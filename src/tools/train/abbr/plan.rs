@@ -1,7 +1,7 @@
 //! The settings of an abbreviation model, and how examples are shared out for its rerankers.
 
-use crate::abbr::Labeller;
-use crate::abbr::chinese::Terms;
+use crate::abbr::labeller::{COUNTING, Labeller};
+use crate::abbr::model::Terms;
 use crate::learn::crf::Labels;
 use crate::tools::train::crf::{self, CrfSettings, Example, Optimiser};
 use anyhow::{Result, ensure};
@@ -45,7 +45,7 @@ impl Plan {
         let variance = 0.1;
         let crf = CrfSettings {
             labels: Labels { counts: 8, latent: 2, second_order: true },
-            counting: crate::abbr::templates::COUNTING,
+            counting: COUNTING,
             variance,
             passes: 9,
             weights: 425_000,

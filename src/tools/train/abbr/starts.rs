@@ -5,9 +5,10 @@
 //! defined after different words starts where they stop differing.
 
 use super::Pair;
-use crate::abbr::chinese::{
-    BEGINS_NAME, PRECEDES_NAME, Phrase, WITHIN_NAME, definitions, text_key,
-};
+use crate::abbr::find::definitions::Sentence;
+use crate::abbr::find::definitions::chinese::by_short_marker;
+use crate::abbr::model::{BEGINS_NAME, PRECEDES_NAME, WITHIN_NAME, text_key};
+use crate::abbr::words::{Phrase, is_subsequence};
 use crate::lattice::Segmenter;
 use crate::lm::Lm;
 use crate::store::{Counts, Key};
@@ -41,7 +42,7 @@ pub(crate) struct LeadIns {
     /// Runs of text that end where a name begins: one of an organisation, and any other.
     before_names: Vec<Vec<char>>,
     before_terms: Vec<Vec<char>>,
-    /// What [`definitions::marked`] finds.
+    /// What [`marked_definitions`] finds.
     marked: Vec<(Vec<char>, Vec<char>, bool)>,
 }
 
@@ -50,6 +51,18 @@ pub(super) struct StartExample {
     pub run: Vec<char>,
     pub short: Vec<char>,
     pub start: usize,
+}
+
+/// The abbreviations that a marker such as 简称 defines in the folded `text`. Each comes with the
+/// run of text that ends with its full form, and with whether that run is quoted.
+fn marked_definitions(text: &[char]) -> Vec<(Vec<char>, Vec<char>, bool)> {
+    /// The first character of each marker. Testing for these skips most positions quickly.
+    const MARKER_INITIALS: &str = "简下略缩以";
+    let sentence = Sentence(text.to_vec());
+    let found = (0..text.len())
+        .filter(|&at| MARKER_INITIALS.contains(text[at]))
+        .filter_map(|at| by_short_marker(&sentence, at));
+    found.map(|((short, run), quoted)| (text[short].to_vec(), text[run].to_vec(), quoted)).collect()
 }
 
 impl LeadIns {
@@ -66,7 +79,7 @@ impl LeadIns {
                 self.before_names.push(lead());
             }
         }
-        self.marked.extend(definitions::marked(text));
+        self.marked.extend(marked_definitions(text));
     }
 
     pub fn append(&mut self, other: Self) {
@@ -116,7 +129,7 @@ impl LeadIns {
         let labels = self
             .marked
             .iter()
-            .filter(|(short, run, _)| !crate::abbr::is_subsequence(short, run.iter().copied()));
+            .filter(|(short, run, _)| !is_subsequence(short, run.iter().copied()));
         labels.map(|(short, ..)| short).filter(|short| short.iter().all(|&c| is_han(c))).collect()
     }
 

@@ -1,0 +1,37 @@
+//! The models and the working memory of one call.
+
+use super::ShortWords;
+use crate::abbr::labeller::{Labeller, attributes};
+use crate::abbr::model::Chinese;
+use crate::abbr::words::Phrase;
+use crate::lattice::{Segmentation, Segmenter};
+use crate::lm::Lm;
+use crate::store::Key;
+
+pub(crate) struct Analyser<'a> {
+    pub labeller: &'a Labeller,
+    pub chinese: &'a Chinese,
+    pub lm: &'a Lm,
+    pub short_words: &'a ShortWords,
+    pub segmenter: &'a mut Segmenter,
+}
+
+impl Analyser<'_> {
+    pub fn segment(&mut self, text: &[char]) -> Segmentation {
+        self.segmenter.segment(self.lm, text)
+    }
+
+    pub fn phrase(&mut self, text: &[char]) -> Phrase {
+        Phrase::new(self.lm, self.segmenter, text)
+    }
+
+    /// Whether `text` is a word of the lexicon or one of the model's listed phrases.
+    pub fn is_term(&self, text: &[char]) -> bool {
+        self.lm.lexicon.find(text).is_some() || self.chinese.phrases.find(text).is_some()
+    }
+
+    /// What the CRF sees at each character of `phrase`, taken to be in `style`.
+    pub fn attributes(&self, phrase: &Phrase, style: usize) -> Vec<Vec<Key>> {
+        attributes(phrase, &self.chinese.sounds, self.labeller.sees_words, style)
+    }
+}

@@ -1,0 +1,123 @@
+//! The contents of an abbreviation model's file, and the public handle on them.
+//!
+//! Both languages have a labeller and a dictionary. [`chinese`] and [`english`] list what else each
+//! has, and the other files here are the Chinese tables. The order of the fields of each stored
+//! struct is the file format.
+
+mod chinese;
+mod counts;
+mod english;
+mod hmm;
+mod names;
+mod phrase_list;
+
+use crate::abbr::dictionary::KnownPairs;
+use crate::abbr::labeller::Labeller;
+use crate::error::Result;
+use crate::learn::forest::{Forest, Reranker};
+use crate::store::{self, ModelKind, Stored};
+pub(crate) use chinese::{Chinese, Mined};
+pub(crate) use counts::{PairCount, PairCounts};
+pub(crate) use english::English;
+pub(crate) use hmm::{Hmm, LONGEST_ROOT, Priors, Terms};
+pub(crate) use names::{BEGINS_NAME, LONGEST_PLACE, Naming, PRECEDES_NAME, WITHIN_NAME, text_key};
+pub(crate) use phrase_list::PhraseList;
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use std::{borrow::Cow, sync::Arc};
+
+/// What only one language has.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub(crate) enum LanguageTables {
+    Chinese(Box<Chinese>),
+    English(Box<English>),
+}
+
+/// The contents of an `abbr-*.bin` file.
+#[derive(Debug, Clone)]
+pub(crate) struct Abbreviations {
+    pub labeller: Labeller,
+    pub known: KnownPairs,
+    pub language: LanguageTables,
+}
+
+impl Abbreviations {
+    /// The forest that reranks the labeller's abbreviations.
+    pub fn suggester(&self) -> &Forest {
+        match &self.language {
+            LanguageTables::Chinese(chinese) => chinese.suggester.forest(),
+            LanguageTables::English(english) => english.suggester.forest(),
+        }
+    }
+
+    pub fn chinese(&self) -> Option<&Chinese> {
+        if let LanguageTables::Chinese(chinese) = &self.language { Some(chinese) } else { None }
+    }
+
+    /// `text` as the model knows it, character for character.
+    pub fn fold(&self, text: &str) -> Vec<char> {
+        let fold =
+            |c| self.chinese().map_or(crate::text::narrow(c), |chinese| chinese.scripts.fold(c));
+        text.chars().map(fold).collect()
+    }
+}
+
+// The file has the suggester before the language, which is what tells its features.
+impl Serialize for Abbreviations {
+    fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+        (&self.labeller, self.suggester(), &self.known, &self.language).serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for Abbreviations {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
+        let (labeller, suggester, known, mut language) = Deserialize::deserialize(deserializer)?;
+        match &mut language {
+            LanguageTables::Chinese(chinese) => chinese.suggester = Reranker::bind(suggester),
+            LanguageTables::English(english) => english.suggester = Reranker::bind(suggester),
+        }
+        Ok(Self { labeller, known, language })
+    }
+}
+
+impl Stored for Abbreviations {
+    const KIND: ModelKind = ModelKind::Abbreviation;
+
+    fn check(&self) -> Result<()> {
+        self.labeller.check()?;
+        self.known.check()?;
+        match &self.language {
+            LanguageTables::Chinese(chinese) => chinese.check(),
+            LanguageTables::English(english) => english.check(),
+        }
+    }
+}
+
+/// A loaded `abbr-*.bin` file. It never changes, and clones share its memory.
+///
+/// ```
+/// let model = hanlattice::AbbreviationModel::from_bytes(std::fs::read("pkg/models/abbr-en.bin")?)?;
+/// assert!(!model.is_chinese());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone)]
+pub struct AbbreviationModel(pub(crate) Arc<Abbreviations>);
+
+impl AbbreviationModel {
+    /// Checks a model file and reads it in place, from a `Vec<u8>` or from `include_bytes!`.
+    pub fn from_bytes(bytes: impl Into<Cow<'static, [u8]>>) -> Result<Self> {
+        store::read(bytes.into()).map(|model| Self(Arc::new(model)))
+    }
+
+    /// Whether it is for Chinese, and so needs a language model, rather than for English.
+    pub fn is_chinese(&self) -> bool {
+        self.0.chinese().is_some()
+    }
+}
+
+impl std::fmt::Debug for AbbreviationModel {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("AbbreviationModel")
+            .field("is_chinese", &self.is_chinese())
+            .finish_non_exhaustive()
+    }
+}
