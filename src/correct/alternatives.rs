@@ -1,7 +1,7 @@
 //! Algorithm 1 of Lin and Yu: the likeliest sentences that differ from the input in one character.
 //!
 //! The paper scores each changed sentence afresh. Here all of them share one lattice of two
-//! layers, before the replacement and after it, and a replacement is a letter that crosses from one
+//! layers, before the replacement and after it, and a replacement is an arc that crosses from one
 //! to the other. The text on either side is scored once, and only the words that a replacement
 //! touches are scored for it.
 

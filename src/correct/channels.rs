@@ -23,7 +23,7 @@ impl Channels {
     pub const CANGJIE: Self = Self(Self::CANGJIE3.0 | Self::CANGJIE5.0);
     pub const ALL: Self = Self(2 * Self::STOCK.0 - 1);
 
-    /// In the order in which they explain a finding best.
+    /// Each kind of error with its channel. A finding that several allow is named after the first.
     const KINDS: [(ErrorKind, Self); 14] = [
         (ErrorKind::Particle, Self::PARTICLE),
         (ErrorKind::Doubled, Self::DOUBLED),

@@ -1,12 +1,10 @@
 //! Checks documents, with the user's own words and corrections.
 
-use super::channel::{Channel, CharacterCache};
-use super::clause::{self, ClauseScorer, ScoredEdit};
+use super::model::SpellingModel;
+use super::propose::channel::{Channel, CharacterCache};
+use super::score::{self, NgramScorer, ScoredEdit, Scorer};
 use super::user::UserRules;
-use super::{
-    Alternative, Channels, CheckOptions, Codes, Correction, Edit, Finding, SpellingModel,
-    alternatives, guard,
-};
+use super::{Alternative, Channels, CheckOptions, Codes, Finding, alternatives, guard};
 use crate::error::{Error, Result};
 use crate::hanzi::{Code, Script};
 use crate::lattice::Beam;
@@ -15,7 +13,8 @@ use crate::lm::{Cost, LanguageModel};
 use crate::text::clauses;
 use std::ops::Range;
 
-/// For [`Corrector::alternatives`]. Chosen: wide, since every path must pay for one slip somewhere.
+/// The beam of [`Corrector::alternatives`]. Every path must pay for one slip somewhere, so a narrower
+/// beam would drop the paths that pay early.
 const BEAM: Beam = Beam { states: 24, width: Cost::from_nats(16.0) };
 
 /// Finds and corrects spelling errors. It shares its models and owns its working memory.
@@ -36,7 +35,7 @@ pub struct Corrector {
     language: LanguageModel,
     spelling: SpellingModel,
     cache: CharacterCache,
-    scorer: ClauseScorer,
+    scorer: NgramScorer,
     user: UserRules,
 }
 
@@ -48,7 +47,7 @@ impl Corrector {
             language: language.clone(),
             spelling: spelling.clone(),
             cache: CharacterCache::new(Channels::ALL),
-            scorer: ClauseScorer::default(),
+            scorer: NgramScorer::default(),
             user: UserRules::default(),
         })
     }
@@ -61,7 +60,7 @@ impl Corrector {
         }
         let channels = Channels::of(options.errors.as_deref());
         if channels != self.cache.channels {
-            (self.cache, self.scorer) = (CharacterCache::new(channels), ClauseScorer::default());
+            (self.cache, self.scorer) = (CharacterCache::new(channels), NgramScorer::default());
         }
         Ok(())
     }
@@ -151,50 +150,32 @@ impl Corrector {
         limits::check_text(text, limits::DOCUMENT_CHARS)?;
         self.prepare(options)?;
         let mut channel = Channel::new(&self.language, &self.spelling, &mut self.cache);
-        let mut all = Vec::new();
-        let spelling = channel.spelling;
-        for (part, in_script) in guard::prose(spelling, text) {
-            let mut found = Vec::new();
-            for clause in clauses(&text[part.clone()]).take_while(|_| in_script) {
-                let edits = self.scorer.edits(&mut channel, &clause);
-                for ScoredEdit { edit, stock, .. } in clause::choose(edits, options.threshold) {
-                    let bytes = clause.range_byte(edit.span.clone());
-                    let (start, end) = (part.start + bytes.start, part.start + bytes.end);
-                    found.push(Finding {
+        let (spelling, mut findings) = (channel.spelling, Vec::new());
+        for sentence in guard::sentences(spelling, text) {
+            let mut candidates = vec![Vec::new(); sentence.clauses.len()];
+            self.scorer.score(&mut channel, &sentence, &mut candidates);
+            for (clause, edits) in sentence.clauses.iter().zip(&candidates) {
+                for ScoredEdit { edit, stock, .. } in score::choose(edits, options.threshold) {
+                    let Range { start, end } = clause.range_byte(edit.span.clone());
+                    findings.push(Finding {
                         start,
                         end,
                         original: text[start..end].into(),
                         kind: edit.slip.channels.kind(),
-                        suggestions: suggestions(edits, edit, options.limit.max(1)),
+                        suggestions: score::suggestions(edits, edit, options.limit.max(1)),
                         reason: stock.map(|entry| spelling.stock.reason(entry, spelling.script)),
                     });
                 }
             }
-            self.user.apply(text, part, found, &mut all);
         }
-        all.retain(|finding| !self.user.is_ignored(text, finding));
-        Ok(all)
+        let prose = guard::prose_parts(spelling, text).map(|part| part.bytes);
+        let mut findings = self.user.overrule(text, prose, findings);
+        findings.retain(|finding| !self.user.is_ignored(text, finding));
+        Ok(findings)
     }
 
     /// `text` with the best suggestion of each finding applied, and nothing else changed.
     pub fn correct(&mut self, text: &str, options: &CheckOptions) -> Result<String> {
         Ok(Finding::apply(&self.check(text, options)?, text))
     }
-}
-
-/// The first `limit` of `edits` that replace the same symbols as `chosen`.
-fn suggestions(edits: &[ScoredEdit], chosen: &Edit, limit: usize) -> Vec<Correction> {
-    // Each was scored alone, but only one can be right.
-    let mut left = 1.0f64;
-    let correction = |scored: &ScoredEdit| {
-        let confidence = scored.confidence.min(left);
-        left -= confidence;
-        Correction { text: scored.edit.meant.iter().collect(), confidence }
-    };
-    edits
-        .iter()
-        .filter(|scored| scored.edit.span == chosen.span)
-        .take(limit)
-        .map(correction)
-        .collect()
 }

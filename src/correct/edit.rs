@@ -1,8 +1,33 @@
-//! A change to a clause.
+//! A change to a clause, and the slip that it undoes.
 
-use super::channel::Slip;
+use super::Channels;
 use crate::lm::Cost;
 use std::ops::Range;
+
+/// How unlike two characters sound.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum SoundDistance {
+    Same,
+    OtherTone,
+    Near,
+    Far,
+}
+
+/// How something could have been typed for something else.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Slip {
+    /// Each kind of error that could explain it.
+    pub channels: Channels,
+    /// −log P(typed | meant), by the likeliest of those channels.
+    pub cost: Cost,
+    pub distance: SoundDistance,
+}
+
+impl Slip {
+    pub fn by(channels: Channels, cost: Cost) -> Self {
+        Self { channels, cost, distance: SoundDistance::Far }
+    }
+}
 
 /// Whether two spans overlap, once the first is widened by `reach` on each side.
 pub(super) fn are_near(a: &Range<usize>, b: &Range<usize>, reach: usize) -> bool {
@@ -15,7 +40,7 @@ pub(crate) struct Edit {
     pub span: Range<usize>,
     pub meant: Vec<char>,
     pub slip: Slip,
-    /// What the language model gains by it, going by bigrams.
+    /// How much cheaper the clause is after it, as screening estimated with bigrams.
     pub gain: Cost,
 }
 
@@ -44,7 +69,8 @@ impl Edit {
         (&self.span, &self.meant) == (&other.span, &other.meant)
     }
 
-    /// The first characters that differ, as typed and as meant. One that is not there is a line end.
+    /// The first character that the edit takes out, and the one that it puts in its place. A line end
+    /// stands for none, where the edit only deletes or only inserts.
     pub fn difference(&self, symbols: &[char]) -> (char, char) {
         let (typed, meant) = (&symbols[self.span.clone()], &self.meant);
         let same = typed.iter().zip(meant).take_while(|(a, b)| a == b).count();

@@ -1,40 +1,29 @@
-//! Spelling correction: Algorithm 1 of Lin and Yu, and a checker for whole documents.
+//! Spelling correction by a noisy channel: Algorithm 1 of Lin and Yu, and a checker for whole documents.
 //!
-//! The checker takes each clause through three stages. [`screen`] puts every word that a [`channel`]
-//! allows into the lattice and keeps the few that could pay; [`candidates`] decodes each of those in
-//! place for its [`features`]; and in [`clause`] a reranker turns them into a confidence. [`gaps`] and
-//! [`confusables`] propose edits that the lattice cannot, [`stock`] misspellings skip the stages, and
-//! [`guard`] and [`spared`] say what to leave alone.
+//! A *slip* is one way of typing something other than what was meant, such as a homophone. An *edit*
+//! undoes a slip. The [`Corrector`] takes a document through three steps:
+//!
+//! 1. [`guard`] cuts it into sentences, and leaves out what must not be changed, such as code.
+//! 2. [`propose`] finds the few edits of each clause that might make it likelier.
+//! 3. [`score`] gives each edit a confidence, and chooses those to report.
+//!
+//! The user's own words then overrule the result ([`user`]). [`model`] is what training stored.
 
 mod alternatives;
-pub(crate) mod candidates;
-pub(crate) mod channel;
 mod channels;
-mod clause;
-pub(crate) mod confusables;
 mod corrector;
 mod edit;
-pub(crate) mod edit_features;
-mod features;
-mod gaps;
 mod guard;
-mod misspelt;
-mod model;
-pub(crate) mod names;
+pub(crate) mod model;
+pub(crate) mod propose;
 mod results;
-mod screen;
-mod spared;
-mod stock;
-mod usage;
+pub(crate) mod score;
+mod segmented;
 mod user;
-mod version1;
 
 pub(crate) use channels::Channels;
-pub(crate) use confusables::Confusables;
 pub use corrector::Corrector;
 pub(crate) use edit::Edit;
+pub(crate) use model::Spelling;
 pub use model::SpellingModel;
-pub(crate) use model::{Spelling, SpellingCount, Status};
 pub use results::{Alternative, CheckOptions, Codes, Correction, ErrorKind, Finding};
-pub(crate) use stock::Stock;
-pub(crate) use usage::Usage;

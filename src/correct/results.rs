@@ -41,7 +41,7 @@ pub enum ErrorKind {
     Stock,
 }
 
-/// Settings for the methods of [`Corrector`](crate::correct::Corrector).
+/// Settings for the methods of [`Corrector`](super::Corrector).
 ///
 /// ```
 /// use hanlattice::{CheckOptions, ErrorKind};

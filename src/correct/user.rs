@@ -6,7 +6,8 @@ use crate::limits;
 use std::collections::BTreeMap;
 use std::ops::{Bound, Range};
 
-/// An ignored finding is known by this many characters on each side. Chosen: two words.
+/// An ignored finding is recognised by this many characters on each side, about two words. With fewer,
+/// the same error elsewhere would be ignored too; with more, an edit nearby would bring it back.
 const SURROUNDINGS: usize = 4;
 
 #[derive(Debug, Clone, Default)]
@@ -75,38 +76,45 @@ impl UserRules {
         longest
     }
 
-    /// Appends to `all` the findings of one `part` of `text`: the user's corrections there, leftmost
-    /// and longest first, and whichever of `found`, which are in order, touch none of the user's words.
-    pub fn apply(
+    /// The findings of `text`, given those of the models, which are in order. The user's corrections in
+    /// the `prose` are added, leftmost and longest first, and a finding that touches any of the user's
+    /// words is dropped.
+    pub fn overrule(
         &self,
         text: &str,
-        part: Range<usize>,
-        found: Vec<Finding>,
-        all: &mut Vec<Finding>,
-    ) {
-        let (mut found, mut done) = (found.into_iter().peekable(), part.start);
-        for (offset, _) in text[part.clone()].char_indices().take_while(|_| !self.words.is_empty())
-        {
-            let start = part.start + offset;
-            if start < done {
-                continue;
-            }
-            let Some((wrong, right)) = self.longest_at(&text[start..part.end]) else { continue };
-            done = start + wrong.len();
-            while let Some(finding) = found.next_if(|finding| finding.start < done) {
-                all.extend((finding.end <= start).then_some(finding));
-            }
-            if wrong != right {
-                all.push(Finding {
-                    start,
-                    end: done,
-                    original: wrong.clone(),
-                    kind: ErrorKind::User,
-                    suggestions: vec![Correction { text: right.clone(), confidence: 1.0 }],
-                    reason: None,
-                });
+        prose: impl Iterator<Item = Range<usize>>,
+        findings: Vec<Finding>,
+    ) -> Vec<Finding> {
+        if self.words.is_empty() {
+            return findings;
+        }
+        let (mut findings, mut kept, mut done) = (findings.into_iter().peekable(), Vec::new(), 0);
+        for part in prose {
+            for (offset, _) in text[part.clone()].char_indices() {
+                let start = part.start + offset;
+                if start < done {
+                    continue;
+                }
+                let Some((wrong, right)) = self.longest_at(&text[start..part.end]) else {
+                    continue;
+                };
+                done = start + wrong.len();
+                while let Some(finding) = findings.next_if(|finding| finding.start < done) {
+                    kept.extend((finding.end <= start).then_some(finding));
+                }
+                if wrong != right {
+                    kept.push(Finding {
+                        start,
+                        end: done,
+                        original: wrong.clone(),
+                        kind: ErrorKind::User,
+                        suggestions: vec![Correction { text: right.clone(), confidence: 1.0 }],
+                        reason: None,
+                    });
+                }
             }
         }
-        all.extend(found);
+        kept.extend(findings);
+        kept
     }
 }

@@ -14,12 +14,11 @@ use anyhow::{Context, Result};
 use rustc_hash::FxBuildHasher;
 use std::hash::BuildHasher;
 
-// These are chosen, not fitted.
-
 /// How many clauses in a row are set aside: a few documents, so that their names and topics go with them.
 const RUN: usize = 100;
-/// The most bytes that are set aside of one genre, and one part in how many.
+/// The most bytes that are set aside of one genre. The rerankers use no more than this.
 const MOST_BYTES: usize = 900_000;
+/// At most one run in this many is set aside, so that the stand-ins stay like the shipped models.
 const LEAST_STRIDE: usize = 5;
 
 /// Each genre, with its question marks: most of it, and the clauses that are set aside.

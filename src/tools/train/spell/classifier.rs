@@ -3,8 +3,8 @@
 
 use super::CleanGenre;
 use super::sources::read_line;
-use crate::correct::confusables::{Confusables, MOST_MEMBERS, WordContext};
-use crate::correct::{Spelling, SpellingCount};
+use crate::correct::model::confusables::{Confusables, MOST_MEMBERS, WordContext};
+use crate::correct::model::{Spelling, SpellingCount};
 use crate::lm::Cost;
 use crate::store::{Key, Table};
 use crate::tools::train::progress;
@@ -14,23 +14,26 @@ use rayon::prelude::*;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use std::hash::BuildHasher;
 
-// These are chosen, not fitted.
-
-/// How many weights all the sets have together, and the bits of each: about 335 kB.
+/// How many weights all the sets have together. With [`BITS`] for each, they take about 335 kB.
 const WEIGHTS: usize = 130_000;
 const BITS: u32 = 4;
-/// How many uses of a word are learnt from, for each of its set's slips in the labelled text; the slips
-/// that every set is taken to have; and the most uses.
+/// How many uses of a word are learnt from, for each slip within its set in the labelled text. Training's
+/// time and memory thus go to the sets in which people err.
 const USES_PER_SLIP: f64 = 1_500.0;
+/// The slips that every set is taken to have, so that one the labelled text lacks is still learnt.
 const PRIOR_SLIPS: f64 = 6.0;
+/// The most uses of one word, lest 的 take all the memory.
 const MOST_USES: f64 = 300_000.0;
-/// How much likelier a use in conversation is to be sampled.
+/// How much likelier a use in conversation is to be sampled. The corpus has little of it, and people
+/// slip most there.
 const INFORMAL: f64 = 3.0;
-/// A feature of fewer examples is dropped.
+/// A feature of fewer examples is dropped: its weight would be mostly noise.
 const LEAST_COUNT: u32 = 3;
-/// AdaGrad's rate, and what it adds to the sum of squared gradients, which holds rare features back.
+/// AdaGrad's learning rate.
 const RATE: f32 = 0.25;
+/// What AdaGrad adds to the sum of squared gradients, which holds rare features back.
 const DAMPING: f32 = 0.5;
+/// Passes over the examples. Nothing else keeps the weights small, so more would overfit.
 const EPOCHS: usize = 2;
 
 type Scores = [f32; MOST_MEMBERS];

@@ -10,16 +10,20 @@ use rayon::prelude::*;
 use std::collections::BTreeMap;
 use std::path::Path;
 
-// Each is −log P(typed | meant) in nats. No labelled set has real Cangjie slips, so they are chosen.
+// Each is −log P(typed | meant) in nats. No labelled set has real Cangjie slips, so these are estimates.
+// They decide which confusions of a character are kept, and how readily each is proposed.
 
 /// Picking another character with the same code.
 const SAME_CODE: f32 = 8.0;
-/// Hitting the next key, dropping one, swapping two, and adding or hitting any other.
+/// Hitting the next key.
 const NEIGHBOUR: f32 = 8.5;
+/// Leaving a key out.
 const DROPPED: f32 = 9.0;
+/// Swapping two keys.
 const SWAPPED: f32 = 9.0;
+/// Adding a key, or hitting one that is not the next.
 const OTHER_KEY: f32 = 10.0;
-/// What more in a code of one or two keys, where each is most of the character and is seldom got wrong.
+/// The extra cost in a code of one or two keys, where each is most of the character and is seldom got wrong.
 const SHORT_CODE: f32 = 1.0;
 /// Picking another character with the same Quick code.
 const QUICK: f32 = 10.0;

@@ -2,16 +2,17 @@
 
 use super::SpellingSources;
 use super::labelled::Labelled;
-use crate::correct::{Spelling, SpellingCount};
+use crate::correct::model::{Spelling, SpellingCount};
 use crate::lm::Lm;
 use crate::store::{Counts, Key};
 use rustc_hash::FxHashMap;
 
-/// What is taken off the count of a slip, and added to that of the character meant. Chosen.
+/// What is taken off the count of a slip, since one that was seen once is mostly rarer than it looks.
 const DISCOUNT: f64 = 0.5;
+/// What is added to the uses of the character meant, so that a rare one gets no high rate from few slips.
 const PRIOR_USES: f64 = 150.0;
-
-/// A run of characters that the labelled text has fewer times than this is dropped. Chosen for size.
+/// A run of characters that the labelled text has fewer times than this is dropped. Most runs are that
+/// rare, so keeping them would make the model much larger.
 const LEAST_RUNS: u32 = 3;
 
 /// The model of `clauses`, with nothing from the corpus and no rerankers.

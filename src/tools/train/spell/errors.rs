@@ -2,8 +2,9 @@
 
 use super::Tables;
 use super::labelled::Labelled;
-use crate::correct::channel::near;
-use crate::correct::{Channels, Spelling, Status};
+use crate::correct::Channels;
+use crate::correct::model::{Spelling, Status};
+use crate::correct::propose::channel::near;
 use crate::hanzi::{Script, Syllable};
 use crate::lattice::{Segmenter, Word};
 use crate::lm::{Lm, Node};
@@ -50,7 +51,7 @@ impl Fault {
     }
 }
 
-/// The share of each fault, in Simplified and in Traditional text. Chosen: most people type by sound,
+/// The share of each fault, in Simplified and in Traditional text. Most people type by sound,
 /// and Cangjie and Quick are for Traditional.
 const SHARES: [(Fault, [f64; 2]); 15] = [
     (Fault::Word, [20.0, 20.0]),
@@ -69,8 +70,8 @@ const SHARES: [(Fault, [f64; 2]); 15] = [
     (Fault::Missing, [9.0, 9.0]),
     (Fault::Extra, [5.0, 5.0]),
 ];
-/// A wrong candidate is picked in proportion to its probability to this power. Chosen: the first few
-/// candidates take most slips, but not all.
+/// A wrong candidate is picked in proportion to its probability to this power. The first few
+/// candidates then take most slips, but not all. At 1, rare characters would hardly ever be typed.
 const FLATTENING: f64 = 0.7;
 /// How often a fault is tried at another place of a clause before it is given up.
 const ATTEMPTS: usize = 4;

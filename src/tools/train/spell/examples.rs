@@ -4,14 +4,16 @@ use super::errors::{ErrorMaker, Faults};
 use super::labelled::{self, FOLDS, LEARNER, Labelled, NATIVE};
 use super::observed::ObservedSlips;
 use super::{CleanGenre, SpellingSources};
-use crate::correct::Spelling;
+use crate::correct::model::Spelling;
 use crate::lm::Lm;
 
-// These are chosen on sms-slips.dev, and on parts of cscd-ns.dev and SIGHAN15's training set that were set aside.
+// These weights were tuned on sms-slips.dev, and on parts of cscd-ns.dev and of SIGHAN15's training set
+// that were set aside. More weight on correct clauses makes the checker quieter.
 
 /// The weight of a correct clause by a learner and by a native writer, who is right far more often
-/// than a set collected for its errors suggests; and that of a clause of the corpus.
+/// than a set collected for its errors suggests.
 const CORRECT: [f32; 2] = [0.85, 1.4];
+/// The weight of a clause of the corpus.
 const CORPUS: f32 = 0.4;
 /// How many errors of the kinds that nobody labelled there should be, for each labelled clause.
 const UNLABELLED: f32 = 0.04;

@@ -5,9 +5,10 @@ use super::{CleanGenre, SpellingSources};
 use crate::text::clauses;
 use rustc_hash::FxHashSet;
 
-/// A reranker learns from counts that have not seen the sentence, as they will not have in use. Chosen.
+/// A reranker must learn from counts that have not seen the sentence, as they will not have in use. So
+/// each fold is scored with the counts of the others. More folds come nearer the final counts, and take longer.
 pub(super) const FOLDS: usize = 6;
-/// Sentences this close together are mostly from one essay, and go in one fold. Chosen.
+/// Sentences this close together are mostly from one essay, and go in one fold.
 const ESSAY: usize = 40;
 
 /// The kinds of writer, as counts are tagged.

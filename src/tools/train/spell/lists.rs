@@ -1,7 +1,7 @@
 //! The parts of the spelling model that come from reviewed lists.
 
-use crate::correct::confusables::MOST_MEMBERS;
-use crate::correct::{Confusables, SpellingCount, Stock};
+use crate::correct::model::confusables::MOST_MEMBERS;
+use crate::correct::model::{Confusables, SpellingCount, Stock};
 use crate::hanzi::Script;
 use crate::store::{Key, Offsets};
 use crate::tools::files::{Reader, Row};

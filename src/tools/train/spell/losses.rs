@@ -1,9 +1,10 @@
 //! Says at which stage of the checker the errors of a labelled set are lost.
 
 use super::labelled::{Labelled, of_row};
-use crate::correct::candidates::CandidateFinder;
-use crate::correct::channel::{Channel, CharacterCache};
-use crate::correct::{Channels, Edit, Spelling};
+use crate::correct::model::Spelling;
+use crate::correct::propose::channel::{Channel, CharacterCache};
+use crate::correct::score::candidates::CandidateFinder;
+use crate::correct::{Channels, Edit};
 use crate::lm::Lm;
 
 #[derive(Clone, Copy)]
@@ -23,10 +24,12 @@ const NAMES: [&str; 6] =
 fn fate(finder: &mut CandidateFinder, channel: &mut Channel, clause: &Labelled, at: usize) -> Fate {
     let Labelled { typed, meant, question, .. } = clause;
     let mends = |edit: &Edit| edit.span.contains(&at) && meant[edit.span.clone()] == edit.meant;
-    let Some(read) = finder.read(channel, typed, *question).filter(|read| read.open[at]) else {
+    let Some(analysed) =
+        finder.analyse(channel, typed, *question).filter(|analysed| analysed.editable[at])
+    else {
         return Fate::Guards;
     };
-    if !finder.screened(channel, &read).iter().any(mends) {
+    if !finder.screened(channel, &analysed).iter().any(mends) {
         return channel.slip(typed[at], meant[at]).map_or(Fate::Channel, |_| Fate::Screening);
     }
     let candidate =

@@ -4,10 +4,11 @@
 use super::examples::{self, ExampleSource, WeightedClause};
 use super::labelled::{self, FOLDS, Labelled};
 use super::{SpellingSources, classifier, counts, losses, usage};
-use crate::correct::candidates::CandidateFinder;
-use crate::correct::channel::{Channel, CharacterCache};
-use crate::correct::edit_features::EditFeatures;
-use crate::correct::{Channels, Edit, Spelling};
+use crate::correct::model::Spelling;
+use crate::correct::model::edit_features::EditFeatures;
+use crate::correct::propose::channel::{Channel, CharacterCache};
+use crate::correct::score::candidates::CandidateFinder;
+use crate::correct::{Channels, Edit};
 use crate::learn::forest::Reranker;
 use crate::lm::Lm;
 use crate::tools::train::boost::{self, Boosting, Query};
@@ -15,10 +16,11 @@ use crate::tools::train::progress;
 use anyhow::Result;
 use rayon::prelude::*;
 
-/// Chosen on dev files. A unigram gives its reranker less to go on, and half as many trees do.
+/// More or deeper trees make the model larger, and checking slower. A unigram gives its reranker less
+/// to go on, and gets half as many.
 const RERANKER: Boosting = Boosting { trees: 400, depth: 6, rate: 0.1 };
 /// Even clean text often has 的 for 得 or 地. At these log odds of the classifier's, the corpus is not
-/// taken as proof that a particle is right. Chosen.
+/// taken as proof that a particle is right.
 const DOUBTED_ODDS: f32 = 1.0;
 /// How many clauses share one cache of what is known of characters. It affects only speed.
 const CHUNK: usize = 8000;
@@ -43,7 +45,7 @@ fn queries(spelling: &Spelling, lm: &Lm, examples: &[&WeightedClause]) -> Vec<Qu
                 finder.candidates(&mut channel, &clause.typed, clause.question)
             {
                 // No labelled set has native writers' conversation, so that of the corpus must pass for real.
-                features.clause.made = *source == ExampleSource::EditedText;
+                features.clause.from_edited_corpus = *source == ExampleSource::EditedText;
                 let right = is_right(clause, &edit).then_some(0);
                 let doubted = features.slip.particle && features.classifier.odds > DOUBTED_ODDS;
                 if right.is_some() || !doubted || *source == ExampleSource::Labelled {

@@ -8,7 +8,7 @@ use crate::lm::{Lm, WordId};
 use fastrand::Rng;
 use rustc_hash::FxHashMap;
 
-/// What is added to the uses of a word, lest one slip in one use be taken for a rule. Chosen.
+/// What is added to the uses of a word, lest one slip in one use be taken for a rule.
 const PRIOR_USES: f32 = 8.0;
 
 /// The uses of a word, and what was typed for it each time that it was wrong.

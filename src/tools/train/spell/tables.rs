@@ -1,7 +1,8 @@
 //! The parts of the spelling model that come from dictionaries.
 
 use super::codes::{self, Coded, Confusion};
-use crate::correct::{Channels, Spelling, SpellingCount, Status, names};
+use crate::correct::Channels;
+use crate::correct::model::{Spelling, SpellingCount, Status, names};
 use crate::hanzi::{Code, Script};
 use crate::lm::{Cost, Lm};
 use crate::store::{CharMap, Counts, Key, Quantised};
@@ -14,15 +15,16 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
 /// How many confusions are kept for a character: by each of shape, Cangjie and Quick, and learnt.
-/// Chosen, to trade recall for speed.
+/// More of them find rarer slips, and slow the checker down.
 const KEPT: [usize; 4] = [10, 14, 4, 16];
-/// −log P(typed | meant) for a character that looks just alike enough to count. Chosen: 1 in 3,000.
+/// −log P(typed | meant) for a character that looks just alike enough to count: 1 in 3,000.
 const SHAPE: f32 = 8.0;
-/// The power to which the size of a Cangjie confusing set counts against each slip, chosen on
-/// cangjie-sinica.dev; and about the usual size, at which that makes no difference.
+/// The power to which the size of a Cangjie confusing set counts against each slip in it. It was tuned on
+/// cangjie-sinica.dev.
 const SET_WEIGHT: f64 = 1.25;
+/// About the usual size of such a set, at which that power makes no difference.
 const USUAL_SET: f64 = 100.0;
-/// A character in fewer names than this is taken to be in none. Chosen.
+/// A character in fewer names than this is taken to be in none, since lists of names have stray entries.
 const LEAST_NAMES: f64 = 3.0;
 /// Variants that OpenCC does not fold, since each is a character of its own.
 const VARIANTS: [&str; 3] = ["你妳", "它牠", "唯惟"];
@@ -70,9 +72,9 @@ fn statuses(
         other.iter().filter(|&&c| !own.contains(&c) && changes(c, script.other(), script));
     let status = |c: char| match other.contains(&c) || !changes(c, script, script.other()) {
         true => Status::Shared,
-        false => Status::Own,
+        false => Status::OwnScript,
     };
-    foreign.map(|&c| (c, Status::Foreign)).chain(own.iter().map(|&c| (c, status(c)))).collect()
+    foreign.map(|&c| (c, Status::OtherScript)).chain(own.iter().map(|&c| (c, status(c)))).collect()
 }
 
 /// Chinese names, and transliterated ones.
@@ -133,7 +135,7 @@ impl Tables {
     }
 
     pub fn is_checked(&self, c: char) -> bool {
-        matches!(self.statuses.get(&c), Some(Status::Shared | Status::Own))
+        matches!(self.statuses.get(&c), Some(Status::Shared | Status::OwnScript))
     }
 
     /// This script's form of each character that is common in the other alone.
@@ -146,7 +148,7 @@ impl Tables {
         };
         self.statuses
             .iter()
-            .filter(|(_, status)| **status == Status::Foreign)
+            .filter(|(_, status)| **status == Status::OtherScript)
             .filter_map(counterpart)
             .collect()
     }

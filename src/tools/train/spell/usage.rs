@@ -1,20 +1,19 @@
 //! Counts the characters of the clean corpus.
 
 use super::{CleanGenre, Tables};
-use crate::correct::Usage;
+use crate::correct::model::Usage;
 use crate::lm::{Cost, Lm, WordId};
 use crate::store::{CharMap, Quantised};
 use anyhow::Result;
 use rustc_hash::FxHashMap;
 use std::collections::BTreeMap;
 
-// These are chosen, not fitted.
-
-/// What is added to a character's share of each register: a few uses in a genre.
+/// What is added to a character's share of each register: a few uses in a genre. Without it, a rare
+/// character that one register lacks would look infinitely informal.
 const SMOOTHING: f64 = 3e-6;
 /// A character is bound if it follows others within words this many times as often as it stands alone.
 const BOUND: f64 = 5.0;
-/// How many of the characters before a bound one are kept.
+/// How many of the characters before a bound one are kept. Each is tried wherever that one stands alone.
 const BEGINNINGS: usize = 2;
 
 /// The share of each character in edited text and in conversation, with every genre counting alike.
@@ -66,8 +65,9 @@ pub(super) fn count(genres: &[CleanGenre], tables: &Tables, lm: &Lm) -> Result<U
     }
     let shares: BTreeMap<_, _> =
         shares(genres)?.into_iter().filter(|&(c, _)| tables.is_checked(c)).collect();
-    let cost =
-        |[edited, informal]: [f64; 2]| -((edited + informal) / 2.0).ln() as f32 * Usage::STEPS;
+    let cost = |[edited, informal]: [f64; 2]| {
+        -((edited + informal) / 2.0).ln() as f32 * Usage::STEPS_PER_NAT
+    };
     let informality = |&[edited, informal]: &[f64; 2]| {
         Cost::from_probability((edited + SMOOTHING) / (informal + SMOOTHING)).0
     };

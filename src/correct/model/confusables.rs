@@ -8,7 +8,7 @@ use crate::store::{CharMap, Key, Offsets, Strings, Table};
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
 
-// Stored weights depend on these, which are chosen, and on the numbers of the templates.
+// Stored weights depend on these constants and on the numbers of the templates, so none may change.
 
 /// The most words in a set.
 pub(crate) const MOST_MEMBERS: usize = 4;
@@ -33,6 +33,9 @@ const COLLOCATIONS: [(Range<usize>, Range<usize>); 14] = [
     (0..2, 0..1),
 ];
 
+/// Beyond this many characters, the distance to the end of the clause is not told apart.
+const NEAR_END: usize = 4;
+
 /// The templates that follow those of [`COLLOCATIONS`].
 enum Template {
     Before = 16,
@@ -42,7 +45,7 @@ enum Template {
     EndingAndNext,
 }
 
-/// A word's clause, without the word.
+/// The text on either side of a word.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct WordContext<'a> {
     pub before: &'a [char],
@@ -69,7 +72,7 @@ impl<'a> WordContext<'a> {
             each(lefts.map(left).chain(rights.map(right)).fold(start.with(template), Key::with));
         }
         let key = |template: Template| start.with(template as u32);
-        each(key(Template::Ending).with(question).with(after.len().min(4) as u32));
+        each(key(Template::Ending).with(question).with(after.len().min(NEAR_END) as u32));
         each(key(Template::EndingAndNext).with(question).with(right(0)));
         before.iter().for_each(|&c| each(key(Template::Before).with(c)));
         after.iter().for_each(|&c| each(key(Template::After).with(c)));
@@ -92,11 +95,12 @@ pub(crate) struct Confusables {
 
 /// What one classifier makes of a word in a clause.
 #[derive(Debug, Clone)]
-pub(super) struct Verdict {
+pub(crate) struct Classification {
     pub span: Range<usize>,
     pub members: Range<usize>,
-    /// The log probability of each member, and of the one that is there.
-    pub logs: [f32; MOST_MEMBERS],
+    /// The log probability of each member of the set.
+    pub log_probabilities: [f32; MOST_MEMBERS],
+    /// The log probability of the member that was typed.
     pub typed: f32,
 }
 
@@ -115,8 +119,9 @@ impl Confusables {
         }
     }
 
-    pub(super) fn verdicts(&self, symbols: &[char], question: bool) -> Vec<Verdict> {
-        let mut verdicts = Vec::new();
+    /// Runs the classifier of each set on every member of it that the clause has.
+    pub(crate) fn classify(&self, symbols: &[char], question: bool) -> Vec<Classification> {
+        let mut classifications = Vec::new();
         self.occurrences(symbols, |member, span| {
             let set = self.sets.owner(member);
             let (members, mut sums) = (self.sets.range(set), [0; MOST_MEMBERS]);
@@ -126,17 +131,21 @@ impl Confusables {
             let scores = sums.map(|sum| Cost(sum).nats());
             let odds = scores.iter().take(members.len()).map(|&score| libm::exp(score.into()));
             let total = ln(odds.sum());
-            let logs = scores.map(|score| score - total);
-            let typed = logs[member.wrapping_sub(members.start) % MOST_MEMBERS];
-            verdicts.push(Verdict { span, members, logs, typed });
+            let log_probabilities = scores.map(|score| score - total);
+            let typed = log_probabilities[member.wrapping_sub(members.start) % MOST_MEMBERS];
+            classifications.push(Classification { span, members, log_probabilities, typed });
         });
-        verdicts
+        classifications
     }
 
-    /// The words that a verdict is about, each with its log probability.
-    pub(super) fn choices(&self, verdict: &Verdict) -> impl Iterator<Item = (Vec<char>, f32)> {
-        let words = verdict.members.clone().map(|member| self.members.chars(member).collect());
-        words.zip(verdict.logs)
+    /// The words of the set that was classified, each with its log probability.
+    pub(crate) fn choices(
+        &self,
+        classification: &Classification,
+    ) -> impl Iterator<Item = (Vec<char>, f32)> {
+        let words =
+            classification.members.clone().map(|member| self.members.chars(member).collect());
+        words.zip(classification.log_probabilities)
     }
 
     pub fn check(&self) -> Result<()> {

@@ -1,72 +1,31 @@
-//! The spelling model.
+//! The contents of a spelling model's file.
 
-use super::{Channels, Confusables, Stock, Usage};
-use crate::correct::edit_features::EditFeatures;
+use super::edit_features::EditFeatures;
+use super::{Confusables, SpellingCount, Stock, Usage};
+use crate::correct::Channels;
 use crate::error::Result;
 use crate::hanzi::{Code, Script};
 use crate::learn::forest::Reranker;
 use crate::lm::{Cost, Lm};
-use crate::store::{self, CharMap, Counts, Key, ModelKind, Packed, Quantised, Stored};
+use crate::store::{self, CharMap, Counts, ModelKind, Packed, Quantised, Stored};
 use serde::{Deserialize, Serialize};
 use std::{borrow::Cow, sync::Arc};
 
-/// What a confusion costs more if only Cangjie 5 has it, since version 3 is the usual one. Chosen: 1 in 7.
+/// The extra cost of a confusion that only Cangjie 5 allows. Version 3 is the usual one, so such a slip
+/// is taken to be a seventh as likely.
 const ONLY_VERSION_5: Cost = Cost::from_nats(2.0);
 
 /// Whether a character is checked.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Status {
-    /// Whoever wrote it meant it.
+    /// Too rare to be typed by accident, so it is never changed.
     Rare,
-    /// Common in both scripts, in this one alone, and in the other alone.
+    /// Common in both scripts.
     Shared,
-    Own,
-    Foreign,
-}
-
-/// Something that is counted, in labelled text or in a list of names.
-#[derive(Debug, Clone, Copy)]
-pub(crate) enum SpellingCount<'a> {
-    /// A character as it was typed, the same when it was wrong, and a character as it was meant.
-    Typed(char),
-    Wrong(char),
-    Meant(char),
-    /// The first typed for the second; then with the character before it, and with the one after.
-    Slip(&'a [char], &'a [char]),
-    SlipAfter(char, &'a [char], &'a [char]),
-    SlipBefore(char, &'a [char], &'a [char]),
-    /// Two or three characters of correct text.
-    Run(&'a [char]),
-    /// Of a million names, those with this surname, given-name character or transliterated one.
-    Surname(char),
-    Given(char),
-    Transliterated(char),
-    /// One for a word that is not said twice over, as 我们 is not and 解释 is.
-    Unrepeatable(&'a [char]),
-    /// One for two characters that are accepted beside a commoner spelling, as 部份 is in Taiwan.
-    Variant(&'a [char]),
-}
-
-impl SpellingCount<'_> {
-    pub fn key(self) -> Key {
-        let slip = |template, typed: &[char], meant: &[char]| {
-            Key::new(template).with_all(typed).with(0u32).with_all(meant)
-        };
-        match self {
-            Self::Typed(c) => Key::new(0).with(c),
-            Self::Wrong(c) => Key::new(1).with(c),
-            Self::Meant(c) => Key::new(2).with(c),
-            Self::Slip(typed, meant) => slip(3, typed, meant),
-            Self::SlipAfter(c, typed, meant) => slip(4, typed, meant).with(c),
-            Self::SlipBefore(c, typed, meant) => slip(5, typed, meant).with(c),
-            Self::Run(run) => Key::new(6).with_all(run),
-            Self::Surname(c) => Key::new(7).with(c),
-            Self::Given(c) => Key::new(8).with(c),
-            Self::Transliterated(c) => Key::new(9).with(c),
-            Self::Unrepeatable(word) => Key::new(10).with_all(word),
-            Self::Variant(word) => Key::new(11).with_all(word),
-        }
-    }
+    /// Common in the model's script alone.
+    OwnScript,
+    /// Common in the other script alone.
+    OtherScript,
 }
 
 /// The contents of a `spell-*.bin` file.
@@ -79,7 +38,8 @@ pub(crate) struct Spelling {
     pub variants: CharMap,
     /// Cangjie codes, with the [`Channels`] of their versions above [`Code::BITS`].
     pub codes: CharMap,
-    /// Beside `codes`: the cost of any one slip, which is less where the confusing set is smaller.
+    /// For each entry of `codes`, the cost of any one slip in it. The fewer characters the code can be
+    /// confused with, the likelier each of them is.
     pub slips: Quantised,
     /// What each character may have been typed for, other than by sound, which the lexicon tells.
     pub confusions: CharMap,
@@ -87,9 +47,9 @@ pub(crate) struct Spelling {
     pub confusion_costs: Quantised,
     /// Counts of [`SpellingCount`], tagged with the kind of writer.
     pub counts: Counts,
-    /// Each with the number of bigrams in the language model that it was trained with.
+    /// A reranker for each size of language model, with the number of bigrams that the model has.
     pub rerankers: Vec<(u32, Reranker<EditFeatures>)>,
-    /// The codes alone of characters that are never checked.
+    /// The Cangjie codes of rare characters, which are shown on request but never checked.
     #[serde(deserialize_with = "store::since::<2, _, _>")]
     pub rare_codes: CharMap,
     #[serde(deserialize_with = "store::since::<2, _, _>")]
@@ -117,15 +77,16 @@ impl Stored for Spelling {
 
 impl Spelling {
     pub fn status(&self, c: char) -> Status {
-        let statuses = [Status::Rare, Status::Shared, Status::Own, Status::Foreign];
+        let statuses = [Status::Rare, Status::Shared, Status::OwnScript, Status::OtherScript];
         self.statuses.get(c).next().map_or(Status::Rare, |number| statuses[number as usize % 4])
     }
 
-    /// How many more characters of `text` are this script's alone than the other's alone.
+    /// The number of characters in `text` that only the model's script has, less the number that only
+    /// the other script has.
     pub fn script_votes(&self, text: &str) -> i64 {
         let vote = |c| match self.status(c) {
-            Status::Own => 1,
-            Status::Foreign => -1,
+            Status::OwnScript => 1,
+            Status::OtherScript => -1,
             Status::Shared | Status::Rare => 0,
         };
         text.chars().filter(|c| !c.is_ascii()).map(vote).sum()
@@ -152,13 +113,14 @@ impl Spelling {
             .map(|(_, reranker)| reranker)
     }
 
-    /// The code at a place of `codes`, and its versions.
+    /// The entry of `codes` at an index: a code, and the versions of Cangjie that have it.
     pub fn code(&self, place: usize) -> (Code, Channels) {
         let stored = self.codes.value(place);
         (Code::stored(stored), Channels((stored >> Code::BITS) as u16))
     }
 
-    /// The characters whose confusing sets hold `typed` in one of `versions`, with the cost of that.
+    /// The characters that `typed` may be a Cangjie slip for, in one of `versions`, each with the cost of
+    /// that slip. These are the characters whose confusing sets, as Lin and Yu call them, hold `typed`.
     pub fn cangjie_meant(&self, typed: char, versions: Channels) -> Vec<(char, Cost)> {
         let surcharge = |shared: Channels| {
             if shared.has(Channels::CANGJIE3) || !versions.has(Channels::CANGJIE3) {

@@ -6,13 +6,15 @@ use crate::lm::Cost;
 features! {
     /// An edit of a clause.
     struct EditFeatures {
-        /// What the language model gains by it, and what is left of that after paying for the slip.
+        /// How much cheaper the language model finds the text after the edit.
         gain: Cost,
-        profit: Cost,
+        /// The gain less the cost of the slip.
+        net_gain as "profit": Cost,
         /// How much more the trigram gains than the bigrams of screening did.
         gain_over_screening: Cost,
-        /// What the same characters would gain by being read as a name, and that less `profit`.
+        /// What the typed characters would gain by being read as a name.
         name_gain: f32,
+        /// How far that is ahead of `net_gain`.
         name_lead: f32,
         slip: SlipFeatures,
         clause: ClauseFeatures,
@@ -21,8 +23,9 @@ features! {
         character: Compared<CharacterFeatures>,
         classifier: ClassifierFeatures,
         name: NameFeatures,
-        /// Its profit less that of the best other edit that overlaps it, and that touches it.
+        /// How far its net gain is ahead of the best other edit that overlaps it.
         lead: f32,
+        /// The same, counting the edits that only touch it too.
         lead_nearby: f32,
     }
 
@@ -66,13 +69,14 @@ features! {
         /// Whether a number or a Latin word touches the edit.
         beside_latin: bool,
         question: bool,
-        /// Whether training took it from edited text of the corpus; never so in use. Trees can then learn from errors
-        /// that were made up where those agree with real ones, and set them apart where they do not.
-        made: bool,
+        /// Whether training took the clause from the corpus's edited text, whose errors are made up. It is
+        /// false in use. With it, the trees can learn from made-up errors where those agree with real
+        /// ones, and set them apart where they do not.
+        from_edited_corpus as "made": bool,
         /// How much likelier its characters are in conversation than in edited text, on average.
         informality: f32,
-        /// The most profit of any edit that does not touch this one.
-        profit_elsewhere: f32,
+        /// The greatest net gain of any edit that does not touch this one.
+        gain_elsewhere as "profit_elsewhere": f32,
     }
 
     /// The first character that an edit changes.
@@ -85,11 +89,13 @@ features! {
 
     /// What the classifiers of confusion sets say.
     struct ClassifierFeatures {
-        /// Whether one of them has both words. If so, the log probability of the one meant, its log
-        /// odds against the one typed, and those plus the language model's gain.
+        /// Whether one set has both the word typed and the word meant. If none has, the next three are zero.
         applies: bool,
+        /// The log probability of the word meant.
         meant: f32,
+        /// Its log odds against the word typed.
         odds: f32,
+        /// Those odds plus the language model's gain.
         with_gain: f32,
         /// The least log probability that any gives to what was typed, or one if none has it.
         typed: f32,
@@ -97,11 +103,12 @@ features! {
 
     /// How much the edit looks like a part of a name.
     struct NameFeatures {
-        /// The least cost, as a surname, of the two characters before it that begin a word, and of its own.
+        /// The least cost, as a surname, of the two characters before the edit. Only one that begins a word counts.
         surname_before: f32,
+        /// The cost of the edited character as a surname, and in a given name.
         surname: f32,
-        /// Its cost in a given name, and the mean cost of it and its neighbours in a transliteration.
         given: f32,
+        /// The mean cost of it and its two neighbours in a transliterated name.
         transliterated: f32,
     }
 
@@ -110,13 +117,16 @@ features! {
         length: usize,
         previous_length: usize,
         next_length: usize,
-        /// Its cost out of context and in it, and the first less the second.
+        /// Its cost out of context.
         unigram: Cost,
+        /// Its cost in context.
         cost: Cost,
+        /// How much cheaper the context makes it.
         lift: Cost,
-        /// The same two for the next word, and the cost of both words.
+        /// The cost and the lift of the next word.
         next_cost: Cost,
         next_lift: Cost,
+        /// The cost of the two words together.
         joint_cost: Cost,
         /// Whether the model lists the bigram that leads to it, and the one that leads on.
         listed_before: bool,
@@ -129,11 +139,13 @@ features! {
         affinity_before: Cost,
         affinity_after: Cost,
         affinity: Cost,
-        /// Log counts in correct labelled text: of the two characters across each edge of the edit,
-        /// of the three around its start, and of all the threes that cross an edge.
+        /// The log of how often correct labelled text has the two characters across the edit's start, and
+        /// the two across its end.
         pair_before: f32,
         pair_after: f32,
+        /// The same for the three characters around its start.
         triple: f32,
+        /// The same for all the runs of three that cross its start or its end.
         triples: f32,
     }
 
@@ -142,9 +154,11 @@ features! {
         /// The log of the share of the typed character's uses that were this slip, by each kind of writer.
         learner_rate: f32,
         native_rate: f32,
-        /// How often it was made, how often the reverse, and how often what was meant was mistyped at all.
+        /// How often this slip was made.
         count: f32,
+        /// How often the opposite slip was made.
         reverse_count: f32,
+        /// How often the character that was meant was mistyped in any way.
         meant_count: f32,
         /// The log of the share of the typed character's uses that were wrong.
         error_rate: f32,

@@ -1,30 +1,37 @@
-//! The ways in which one text comes to be typed for another, and what each costs.
+//! The noisy channel: the ways in which one text comes to be typed for another, and what each costs.
 
-use super::{Channels, Spelling, SpellingModel, Status};
+use crate::correct::Channels;
+use crate::correct::edit::{Slip, SoundDistance};
+use crate::correct::model::{Spelling, SpellingModel, Status};
 use crate::hanzi::{Sound, Syllable};
 use crate::lm::{Cost, LanguageModel, Lm, Node};
 use std::ops::{Range, RangeInclusive};
 use std::sync::LazyLock;
 
-// Each cost is −log P(typed | meant), and is chosen, not fitted. It decides only what is worth
-// scoring: a reranker learns what each kind of slip is really worth, and was trained with these values.
+// Each cost is −log P(typed | meant), a rough estimate that decides only which edits are worth scoring.
+// A lower cost lets more edits through, and takes more time. The rerankers learn what each kind of slip
+// is really worth. They were trained with these values, so changing one needs a new spelling model.
 
 /// By [`SoundDistance`]: the same sound, 1 in 700; another tone, 1 in 1,500; a near sound, 1 in 7,000.
 const SOUND: [Cost; 3] = [Cost::from_nats(6.5), Cost::from_nats(7.3), Cost::from_nats(8.8)];
-/// One of [`PARTICLES`] for another, 1 in 30; doubling, 1 in 1,000; swapping, 1 in 8,000.
+/// One of [`PARTICLES`] for another: 1 in 30.
 const PARTICLE: Cost = Cost::from_nats(3.5);
+/// Typing a character or a word twice: 1 in 1,000.
 pub(super) const DOUBLED: Cost = Cost::from_nats(7.0);
+/// Swapping two characters: 1 in 8,000.
 pub(super) const SWAPPED: Cost = Cost::from_nats(9.0);
-/// Leaving a character out of a word, 1 in 1,000; putting one in, 1 in 8,000.
+/// Leaving a character out of a word: 1 in 1,000.
 pub(super) const MISSING: Cost = Cost::from_nats(7.0);
+/// Typing a character too many: 1 in 8,000.
 pub(super) const EXTRA: Cost = Cost::from_nats(9.0);
 /// A character's form in the other script, 1 in 400.
 const OTHER_SCRIPT: Cost = Cost::from_nats(6.0);
-/// What a whole word picked wrongly costs beyond one character.
+/// How much more it costs to pick a whole wrong word of the same sound than one wrong character.
 const WHOLE_WORD: Cost = Cost::from_nats(1.5);
 /// Any slip of Lin and Yu's Table 2, 1 in 50, before it is shared out among a confusing set.
 const CANGJIE: Cost = Cost::from_nats(4.0);
-/// A listed confusion is proposed by itself only if it is this much cheaper than by its sound.
+/// A stored confusion that is also a homophone is proposed anyway. It gets an arc of its own only if
+/// that makes it this much cheaper, since each arc takes time.
 const WORTH_LISTING: Cost = Cost::from_nats(1.0);
 /// A reading rarer than this, 1 in 90 of the usual one, does not make a character sound like another.
 const RARE_READING: Cost = Cost::from_nats(4.5);
@@ -33,15 +40,6 @@ const MOST_READINGS: usize = 6;
 const PARTICLES: [char; 3] = ['的', '地', '得'];
 /// Unicode's main block of Chinese characters. No other is ever checked or proposed.
 const CHECKED: RangeInclusive<usize> = 0x4E00..=0x9FFF;
-
-/// How unlike two characters sound.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum SoundDistance {
-    Same,
-    OtherTone,
-    Near,
-    Far,
-}
 
 impl SoundDistance {
     fn between(a: Sound, b: Sound) -> Self {
@@ -55,21 +53,6 @@ impl SoundDistance {
 
     fn cost(self) -> Option<Cost> {
         SOUND.get(self as usize).copied()
-    }
-}
-
-/// How something could have been typed for something else.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) struct Slip {
-    pub channels: Channels,
-    /// That of the likeliest channel.
-    pub cost: Cost,
-    pub distance: SoundDistance,
-}
-
-impl Slip {
-    pub fn by(channels: Channels, cost: Cost) -> Self {
-        Self { channels, cost, distance: SoundDistance::Far }
     }
 }
 
@@ -101,10 +84,11 @@ pub(crate) fn near(syllable: Syllable) -> &'static [Syllable] {
 /// What a character may have been typed for, as ranges of the lexicon's units.
 #[derive(Debug, Clone, Default)]
 pub(super) struct Proposals {
-    /// In place of the character, with the least that the slip can cost.
-    pub instead: Vec<(Range<Node>, Cost)>,
-    /// Later in a word that has a slip already: the character itself, and whatever sounds the same.
-    pub within: Vec<Range<Node>>,
+    /// The units that may stand in place of the character, with the least that such a slip can cost.
+    pub replacements: Vec<(Range<Node>, Cost)>,
+    /// The units that may go on with a word that has a slip already: the character itself, and its
+    /// homophones, since an input method writes a whole wrong word at once.
+    pub continuations: Vec<Range<Node>>,
 }
 
 #[derive(Debug, Clone, Default)]
@@ -117,12 +101,12 @@ struct CharacterFacts {
 /// What has been worked out about each character so far, for one choice of channels.
 #[derive(Debug, Clone, Default)]
 pub(crate) struct CharacterCache {
-    pub(super) channels: Channels,
-    /// For each of [`CHECKED`], and then one for all other characters.
+    pub channels: Channels,
+    /// An entry for each character of [`CHECKED`], and then an empty one for all other characters.
     facts: Vec<CharacterFacts>,
 }
 
-/// The models, and what is known of characters under them.
+/// Says how one text could have been typed for another, by the two models.
 pub(crate) struct Channel<'a> {
     pub lm: &'a Lm,
     pub spelling: &'a Spelling,
@@ -149,7 +133,7 @@ impl CharacterCache {
 }
 
 impl<'a> Channel<'a> {
-    pub(super) fn new(
+    pub fn new(
         language: &'a LanguageModel,
         spelling: &'a SpellingModel,
         cache: &'a mut CharacterCache,
@@ -179,12 +163,13 @@ impl<'a> Channel<'a> {
 
     /// How the one character could have been typed for the other, by the channels that are on.
     pub fn slip(&mut self, typed: char, meant: char) -> Option<Slip> {
-        let (on, spelling) = (self.cache.channels, self.spelling);
+        let (enabled, spelling) = (self.cache.channels, self.spelling);
         let distance = self.distance(typed, meant);
         let mut slip = Slip { channels: Channels::default(), cost: Cost::NEVER, distance };
         let mut add = |channels: Channels, cost: Cost| {
-            if channels.has(on) {
-                (slip.channels, slip.cost) = (slip.channels | channels & on, slip.cost.min(cost));
+            if channels.has(enabled) {
+                (slip.channels, slip.cost) =
+                    (slip.channels | channels & enabled, slip.cost.min(cost));
             }
         };
         if PARTICLES.contains(&typed) && PARTICLES.contains(&meant) {
@@ -203,15 +188,14 @@ impl<'a> Channel<'a> {
             }
         }
         if spelling.are_variants(typed, meant) {
-            spelling.usage.counterpart(typed).filter(|_| on.has(Channels::SCRIPT))?;
+            spelling.usage.counterpart(typed).filter(|_| enabled.has(Channels::SCRIPT))?;
             slip = Slip { channels: Channels::SCRIPT, cost: OTHER_SCRIPT, distance };
         }
-        let proper = matches!(spelling.status(meant), Status::Shared | Status::Own);
-        (slip.channels.any() && proper).then_some(slip)
+        let is_in_script = matches!(spelling.status(meant), Status::Shared | Status::OwnScript);
+        (slip.channels.any() && is_in_script).then_some(slip)
     }
 
-    /// The same for texts of one length. Several characters differ only where the whole word sounds
-    /// the same.
+    /// The same for two texts of one length. If several characters differ, each must be a slip by sound.
     pub fn word_slip(&mut self, typed: &[char], meant: &[char]) -> Option<Slip> {
         let mut whole: Option<Slip> = None;
         for (&typed, &meant) in typed.iter().zip(meant).filter(|(typed, meant)| typed != meant) {
@@ -234,21 +218,25 @@ impl<'a> Channel<'a> {
         whole
     }
 
+    /// What `typed` may have been typed for, as units of the lexicon.
     pub(super) fn proposals(&mut self, typed: char) -> &Proposals {
         if self.cache.of(typed).proposals.is_none() {
-            let (lexicon, spelling, on) = (&self.lm.lexicon, self.spelling, self.cache.channels);
+            let (lexicon, spelling, enabled) =
+                (&self.lm.lexicon, self.spelling, self.cache.channels);
             let syllables: Vec<Syllable> = self
                 .sounds(typed)
                 .iter()
                 .map(|sound| sound.syllable)
-                .filter(|_| on.has(Channels::SOUND))
+                .filter(|_| enabled.has(Channels::SOUND))
                 .collect();
             let sounding = |syllable: &Syllable| lexicon.units_sounding(*syllable, *syllable);
-            let mut found =
-                Proposals { instead: Vec::new(), within: syllables.iter().map(sounding).collect() };
-            found.instead.extend(
+            let mut found = Proposals {
+                replacements: Vec::new(),
+                continuations: syllables.iter().map(sounding).collect(),
+            };
+            found.replacements.extend(
                 found
-                    .within
+                    .continuations
                     .iter()
                     .map(|units| (units.clone(), SOUND[SoundDistance::Same as usize])),
             );
@@ -257,12 +245,12 @@ impl<'a> Channel<'a> {
                 .flat_map(|&syllable| near(syllable))
                 .filter(|other| !syllables.contains(other))
             {
-                found.instead.push((sounding(syllable), SOUND[SoundDistance::Near as usize]));
+                found.replacements.push((sounding(syllable), SOUND[SoundDistance::Near as usize]));
             }
             let others = lexicon
                 .units_written(typed)
-                .filter(|unit| !found.within.iter().any(|units| units.contains(unit)));
-            found.within.extend(others.map(|unit| unit..unit + 1).collect::<Vec<_>>());
+                .filter(|unit| !found.continuations.iter().any(|units| units.contains(unit)));
+            found.continuations.extend(others.map(|unit| unit..unit + 1).collect::<Vec<_>>());
 
             let listed = spelling.confusions.get(typed).filter_map(char::from_u32);
             let listed = listed.chain(spelling.usage.counterpart(typed));
@@ -270,10 +258,10 @@ impl<'a> Channel<'a> {
             {
                 let Some(Slip { cost, .. }) = self.slip(typed, meant) else { continue };
                 for unit in lexicon.units_written(meant) {
-                    if !found.instead.iter().any(|(units, least)| {
+                    if !found.replacements.iter().any(|(units, least)| {
                         units.contains(&unit) && *least <= cost + WORTH_LISTING
                     }) {
-                        found.instead.push((unit..unit + 1, cost));
+                        found.replacements.push((unit..unit + 1, cost));
                     }
                 }
             }
@@ -282,14 +270,17 @@ impl<'a> Channel<'a> {
         self.cache.of(typed).proposals.get_or_insert_default()
     }
 
-    /// Every character that `typed` may be one slip for, with whole confusing sets for Cangjie.
-    pub(super) fn replacements(&mut self, typed: char) -> Vec<(char, Cost)> {
+    /// Every character that `typed` may be one slip for. Unlike [`Self::proposals`], it has the whole of
+    /// each Cangjie confusing set, and not only the likeliest part that the model stores.
+    pub fn replacements(&mut self, typed: char) -> Vec<(char, Cost)> {
         if let Some(known) = &self.cache.of(typed).replacements {
             return known.clone();
         }
         let mut found = self.spelling.cangjie_meant(typed, self.cache.channels);
         found.iter_mut().for_each(|(_, cost)| *cost = *cost + CANGJIE);
-        for unit in self.proposals(typed).instead.clone().into_iter().flat_map(|(units, _)| units) {
+        for unit in
+            self.proposals(typed).replacements.clone().into_iter().flat_map(|(units, _)| units)
+        {
             let meant = self.lm.lexicon.char(unit);
             let beyond_cangjie =
                 |slip: &Slip| slip.channels | Channels::CANGJIE != Channels::CANGJIE;

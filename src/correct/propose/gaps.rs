@@ -1,22 +1,24 @@
 //! Proposes a missing character or an extra one. Either leaves a stray character, which is a word by
 //! itself that goes with neither neighbour, so only those are looked at.
 
-use super::channel::{self, Channel, Slip};
-use super::{Channels, Edit};
+use super::channel::{self, Channel};
+use crate::correct::edit::Slip;
+use crate::correct::{Channels, Edit};
 use crate::lattice::{Bounds, Word};
 use crate::lm::{Cost, Lexicon, Lm, Node, WordId};
 use std::ops::Range;
 
-// These are chosen, to trade recall for speed.
-
-/// The least that a stray character costs, and the least with the next word.
+/// A character is stray if it costs this much in its context. Less finds more errors, and takes longer.
 const STRAY: Cost = Cost::from_nats(7.5);
+/// It must also cost this much together with the next word, or it is just the start of a rare phrase.
 const STRAY_AND_NEXT: Cost = Cost::from_nats(12.0);
-/// The most that a word costs if it is to be made whole: about one in a million.
+/// Only a word that costs less than this, about one in a million, is restored. Rarer ones are mostly
+/// false alarms.
 const COMMON: Cost = Cost::from_nats(14.0);
-/// How many characters of a word may stand on each side of the fault.
+/// How many characters of a word may stand on each side of the fault: enough for an idiom of four.
 const SIDE: usize = 3;
-/// What dropping a character must gain beyond its slip, if that joins no word together.
+/// The extra cost of dropping a character whose neighbours then make no word. A shorter text is always
+/// likelier, so without it every rare character would be proposed for deletion.
 const UNJOINED: Cost = Cost::from_nats(2.0);
 
 /// The places of the stray characters among `words`.
@@ -34,20 +36,20 @@ fn strays(words: &[Word]) -> impl Iterator<Item = usize> + '_ {
     words.iter().enumerate().filter_map(stray)
 }
 
-/// Calls `each` on `node` and on every node that the `letters` lead to from it, with how many it took.
-/// A letter is the units of one character.
+/// Calls `each` on `node` and on every node of the lexicon that some of the next characters lead to from
+/// it, with how many characters that took. `units` has the lexicon's units for each of those characters.
 fn walk(
     lexicon: &Lexicon,
     node: Node,
-    letters: &[Vec<Node>],
+    units: &[Vec<Node>],
     taken: usize,
     each: &mut dyn FnMut(Node, usize),
 ) {
     each(node, taken);
     let branches = lexicon.branches(node);
-    for &unit in letters.get(taken).into_iter().flatten().filter(|_| !branches.is_empty()) {
+    for &unit in units.get(taken).into_iter().flatten().filter(|_| !branches.is_empty()) {
         for (_, child) in lexicon.follow(branches.clone(), unit..unit + 1) {
-            walk(lexicon, child, letters, taken + 1, each);
+            walk(lexicon, child, units, taken + 1, each);
         }
     }
 }
@@ -61,8 +63,8 @@ struct Stray<'a> {
 }
 
 impl Stray<'_> {
-    /// The units of each of some symbols, as far as there are any.
-    fn letters(&self, span: Range<usize>) -> Vec<Vec<Node>> {
+    /// The lexicon's units for each symbol of `span`, which may reach past the end of the clause.
+    fn units(&self, span: Range<usize>) -> Vec<Vec<Node>> {
         let symbols = self.symbols.iter().skip(span.start).take(span.len());
         symbols.map(|&c| self.lm.lexicon.units_written(c).collect()).collect()
     }
@@ -70,10 +72,10 @@ impl Stray<'_> {
     /// The nodes that spell each run of up to [`SIDE`] symbols before `end`, with where it starts.
     fn prefixes(&self, end: usize) -> Vec<(Node, usize)> {
         let (first, mut prefixes) = (end.saturating_sub(SIDE), Vec::new());
-        let letters = self.letters(first..end);
-        for (start, units) in (first..).zip(&letters) {
-            let rest = &letters[start - first + 1..];
-            for &unit in units {
+        let units = self.units(first..end);
+        for (start, first_units) in (first..).zip(&units) {
+            let rest = &units[start - first + 1..];
+            for &unit in first_units {
                 walk(&self.lm.lexicon, unit, rest, 0, &mut |node, taken| {
                     prefixes.extend((taken == rest.len()).then_some((node, start)));
                 });
@@ -83,7 +85,7 @@ impl Stray<'_> {
     }
 
     /// Makes `best` the edit that puts the word at `node` in place of `span`, if it gains more.
-    fn rate(&self, node: Node, span: Range<usize>, slip: Slip, best: &mut Option<Edit>) {
+    fn keep_if_better(&self, node: Node, span: Range<usize>, slip: Slip, best: &mut Option<Edit>) {
         let Self { lm: Lm { lexicon, ngrams, .. }, bounds, .. } = self;
         let word = lexicon.word(node).filter(|_| span.contains(&self.at));
         let Some(word) = word.filter(|&word| ngrams.unigram(word) <= COMMON) else { return };
@@ -95,13 +97,14 @@ impl Stray<'_> {
         }
     }
 
-    /// The best word that has one more character at `gap`, which may be one of `beginnings` if it is the first.
+    /// The edit that makes the best word by inserting a character at `gap`. If that character begins the
+    /// word, only those of `beginnings` are tried.
     fn missing(&self, gap: usize, beginnings: &[char]) -> Option<Edit> {
-        let (lexicon, after) = (&self.lm.lexicon, self.letters(gap..gap + SIDE));
+        let (lexicon, after) = (&self.lm.lexicon, self.units(gap..gap + SIDE));
         let (slip, mut best) = (Slip::by(Channels::MISSING, channel::MISSING), None);
         let mut try_node = |node, start| {
             walk(lexicon, node, &after, 0, &mut |node, taken| {
-                self.rate(node, start..gap + taken, slip, &mut best)
+                self.keep_if_better(node, start..gap + taken, slip, &mut best)
             });
         };
         for (node, start) in self.prefixes(gap) {
@@ -123,7 +126,7 @@ impl Stray<'_> {
             return None;
         }
         let (slip, after) =
-            (Slip::by(Channels::EXTRA, channel::EXTRA), self.letters(at + 1..at + 1 + SIDE));
+            (Slip::by(Channels::EXTRA, channel::EXTRA), self.units(at + 1..at + 1 + SIDE));
         let neighbour = if at + 1 < symbols.len() { at + 1 } else { at.checked_sub(1)? };
         let mut best = (at == self.at).then(|| Edit {
             span: at.min(neighbour)..at.max(neighbour) + 1,
@@ -134,7 +137,7 @@ impl Stray<'_> {
         for (node, start) in self.prefixes(at) {
             walk(&lm.lexicon, node, &after, 0, &mut |node, taken| {
                 if taken > 0 {
-                    self.rate(node, start..at + 1 + taken, slip, &mut best);
+                    self.keep_if_better(node, start..at + 1 + taken, slip, &mut best);
                 }
             });
         }
@@ -142,7 +145,7 @@ impl Stray<'_> {
     }
 }
 
-/// Adds the edits that put in or take out one character, and pay for it.
+/// Adds the edits that insert or delete one character, and gain at least what that slip costs.
 pub(super) fn add_edits(
     channel: &Channel,
     bounds: &Bounds,
@@ -150,15 +153,15 @@ pub(super) fn add_edits(
     words: &[Word],
     edits: &mut Vec<Edit>,
 ) {
-    let (Channel { lm, spelling, .. }, on) = (channel, channel.cache.channels);
-    for at in strays(words).filter(|_| spelling.usage.is_known()) {
+    let (Channel { lm, spelling, .. }, enabled) = (channel, channel.cache.channels);
+    for at in strays(words).filter(|_| spelling.usage.is_trained()) {
         let (stray, mut found) = (Stray { lm, bounds, symbols, at }, [const { None }; 4]);
-        if on.has(Channels::MISSING) {
+        if enabled.has(Channels::MISSING) {
             let beginnings = spelling.usage.beginnings.get(symbols[at]).filter_map(char::from_u32);
             found[0] = stray.missing(at, &beginnings.collect::<Vec<_>>());
             found[1] = stray.missing(at + 1, &[]);
         }
-        if on.has(Channels::EXTRA) {
+        if enabled.has(Channels::EXTRA) {
             found[2] = stray.extra(at);
             // A common character within a word leaves the word's first half astray, and not itself.
             found[3] = stray.extra(at + 1);

@@ -10,9 +10,9 @@ const UNCOUNTED: f32 = 18.0;
 
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
 pub(crate) struct Usage {
-    /// The cost of each common character, within words or alone, in whole nats times [`Self::STEPS`].
+    /// The cost of each common character, within words or alone, in [`Self::STEPS_PER_NAT`]ths of a nat.
     pub costs: CharMap,
-    /// Beside `costs`: how much more it costs in edited text than in conversation.
+    /// For each entry of `costs`, how much more the character costs in edited text than in conversation.
     pub informality: Quantised,
     /// For a character that is mostly a later part of a word, the likeliest characters before it.
     pub beginnings: CharMap,
@@ -21,19 +21,20 @@ pub(crate) struct Usage {
 }
 
 impl Usage {
-    pub const STEPS: f32 = 4.0;
+    pub const STEPS_PER_NAT: f32 = 4.0;
 
-    /// Whether the model was trained with these. Otherwise its rerankers know only replacements,
-    /// doublings and swaps, and no other edit is proposed.
-    pub fn is_known(&self) -> bool {
+    /// Whether the model was trained on a corpus, which a file of format version 1 was not. The
+    /// rerankers of such a file know only replacements, doublings and swaps, so no other edit is proposed.
+    pub fn is_trained(&self) -> bool {
         self.costs.iter().next().is_some()
     }
 
     pub fn cost(&self, c: char) -> f32 {
-        self.costs.get(c).next().map_or(UNCOUNTED, |steps| steps as f32 / Self::STEPS)
+        self.costs.get(c).next().map_or(UNCOUNTED, |steps| steps as f32 / Self::STEPS_PER_NAT)
     }
 
-    /// The mean over a clause. People slip more often in messages than in what they publish.
+    /// How much likelier the characters of a clause are in conversation than in edited text, on
+    /// average. People slip more often in messages than in what they publish.
     pub fn informality(&self, symbols: &[char]) -> f32 {
         let places = symbols.iter().filter_map(|&c| self.costs.places(c).next());
         places.map(|place| Cost(self.informality.get(place)).nats()).sum::<f32>()

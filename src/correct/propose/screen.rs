@@ -1,29 +1,33 @@
 //! Finds, among the hundreds of words that each character could have been typed for, the few that
-//! could pay for their slip.
+//! could make the clause cheaper by more than their slip costs.
 //!
 //! The lattice has two layers, as in Algorithm 1: the text as it is, and words with a slip in them.
 //! With the [`Bounds`] of the first layer known, a word of the second is rated without decoding.
 
-use super::channel::{self, Channel, Slip};
-use super::{Channels, Edit, gaps};
+use super::channel::{self, Channel};
+use super::{doubling, gaps};
+use crate::correct::edit::Slip;
+use crate::correct::{Channels, Edit};
 use crate::lattice::{
     Bounds, Edge, Fingerprint, InputArc, LexiconFinder, UnitArc, Word, best_first,
 };
 use crate::lm::{Cost, WordId};
 use std::ops::Range;
 
-// These are chosen, to trade recall for speed.
-
-/// How far short of paying for its slip an edit may fall and still be decoded.
+/// How far an edit's gain may fall short of its slip's cost, if it is still to be decoded. More finds a
+/// few more errors, and decodes many more edits.
 const MARGIN: Cost = Cost::from_nats(3.0);
-/// How many edits are decoded for one character.
+/// How many edits are decoded for one character. More takes time, and the right one is seldom so far down.
 const PER_CHARACTER: usize = 3;
-/// Hardly any context makes a word cheaper than it is alone by more than the first, or than the second.
+/// Hardly any context makes a word this much cheaper than it is alone. A word that would fail even so is
+/// dropped before its bigrams are looked up, so less is quicker and loses a few edits.
 const MOST_LIFT: Cost = Cost::from_nats(9.0);
+/// Hardly any word costs less than this, in any context. It bounds the cost of the word after an edit.
 const LEAST_COST: Cost = Cost::from_nats(0.5);
-/// The most that a common slip costs, which is less than a plain homophone; and the most that a
-/// character which fits costs with the next word.
+/// The most that a common slip costs. It is less than a plain homophone does.
 const COMMON_SLIP: Cost = Cost::from_nats(6.0);
+/// A character that is a word by itself fits its context if it and the next word cost less than this
+/// together. More is quicker, and overlooks more errors that make a plausible word.
 const FITTING: Cost = Cost::from_nats(9.0);
 /// The characters before and after a swapped pair that may be in one word with it.
 const SWAP_MARGINS: [(usize, usize); 6] = [(0, 0), (0, 1), (1, 0), (0, 2), (1, 1), (2, 0)];
@@ -37,32 +41,32 @@ pub(crate) struct Screen {
 }
 
 impl Screen {
-    /// The edits worth decoding, of the symbols that are `open` to change. `words` are those of the clause.
+    /// The edits worth decoding, of the symbols that are `editable`. `words` are those of the clause.
     pub fn edits(
         &mut self,
         channel: &mut Channel,
         symbols: &[char],
         words: &[Word],
-        open: &[bool],
+        editable: &[bool],
     ) -> Vec<Edit> {
         let mut edits: Vec<Edit> = Vec::new();
         self.bounds.compute(channel.lm, symbols);
         self.finder.truncate(0);
         self.finder.push_node(&channel.lm.lexicon, &[], &mut self.edges);
-        let dearest = dearest_slips(channel, words, open);
+        let max_slip_costs = max_slip_costs(channel, words, editable);
         for (position, &symbol) in symbols.iter().enumerate() {
-            self.push_symbol(channel, position, symbol, dearest[position]);
+            self.push_symbol(channel, position, symbol, max_slip_costs[position]);
             self.add_replacements(channel, &symbols[..=position], &mut edits);
         }
         for start in 0..symbols.len().saturating_sub(1) {
-            add_doublings(channel, symbols, start, &mut edits);
-            if dearest[start].max(dearest[start + 1]) >= channel::SWAPPED {
+            doubling::add_edits(channel, symbols, start, &mut edits);
+            if max_slip_costs[start].max(max_slip_costs[start + 1]) >= Some(channel::SWAPPED) {
                 self.add_swaps(channel, symbols, start, &mut edits);
             }
         }
         gaps::add_edits(channel, &self.bounds, symbols, words, &mut edits);
         edits.retain(|edit| {
-            edit.gain + MARGIN >= edit.slip.cost && !open[edit.span.clone()].contains(&false)
+            edit.gain + MARGIN >= edit.slip.cost && !editable[edit.span.clone()].contains(&false)
         });
 
         let (mut taken, mut kept) = (vec![0; symbols.len()], Vec::<Edit>::new());
@@ -79,7 +83,13 @@ impl Screen {
 
     /// Adds a symbol to both layers, and leaves in `self.edges` the words of the second that end with it.
     /// After i symbols, node 2i is in the first layer and node 2i + 1 in the second.
-    fn push_symbol(&mut self, channel: &mut Channel, position: usize, symbol: char, dearest: Cost) {
+    fn push_symbol(
+        &mut self,
+        channel: &mut Channel,
+        position: usize,
+        symbol: char,
+        max_slip_cost: Option<Cost>,
+    ) {
         let (lexicon, from) = (&channel.lm.lexicon, 2 * position as u32);
         self.arcs.clear();
         self.arcs.extend(InputArc::written(lexicon, 2 * position, symbol, Cost::ZERO));
@@ -97,10 +107,12 @@ impl Screen {
         };
         self.arcs.clear();
         self.edges.clear();
-        let affordable = proposals.instead.iter().filter(|(_, cost)| *cost <= dearest);
+        let affordable =
+            proposals.replacements.iter().filter(|(_, cost)| Some(*cost) <= max_slip_cost);
         self.arcs.extend(affordable.map(|(units, cost)| arc(from, units, *cost, true)));
-        self.arcs
-            .extend(proposals.within.iter().map(|units| arc(from + 1, units, Cost::ZERO, false)));
+        self.arcs.extend(
+            proposals.continuations.iter().map(|units| arc(from + 1, units, Cost::ZERO, false)),
+        );
         self.finder.push_node(lexicon, &self.arcs, &mut self.edges);
     }
 
@@ -163,39 +175,26 @@ impl Screen {
     }
 }
 
-/// For each symbol, the most that a slip there may cost if it is to be looked for. A long word, or
-/// one that the model lists beside both its neighbours, is seldom wrong by any but a common slip.
-fn dearest_slips(channel: &Channel, words: &[Word], open: &[bool]) -> Vec<Cost> {
-    let (ngrams, mut dearest) = (&channel.lm.ngrams, Vec::new());
+/// For each symbol, the most that a slip there may cost if it is to be looked for, or `None` if the
+/// symbol may not be changed. A long word, or one that the model lists beside both its neighbours, is
+/// seldom wrong by any but a common slip.
+fn max_slip_costs(channel: &Channel, words: &[Word], editable: &[bool]) -> Vec<Option<Cost>> {
+    let (ngrams, mut costs) = (&channel.lm.ngrams, Vec::new());
     let id = |index: usize| words.get(index).map_or(WordId::BOUNDARY, |word| word.id);
     for (index, word) in words.iter().enumerate() {
-        let listed = || {
+        let is_listed = || {
             ngrams.lists(id(index.wrapping_sub(1)), word.id) && ngrams.lists(word.id, id(index + 1))
         };
-        let around = word.cost + words.get(index + 1).map_or(word.cost, |next| next.cost);
-        let fits = channel.spelling.usage.is_known()
+        let cost_with_next = word.cost + words.get(index + 1).map_or(word.cost, |next| next.cost);
+        let fits = channel.spelling.usage.is_trained()
             && match word.span.len() {
-                1 => around < FITTING && listed(),
-                2 => listed(),
+                1 => cost_with_next < FITTING && is_listed(),
+                2 => is_listed(),
                 _ => true,
             };
         let most = if fits { COMMON_SLIP } else { Cost::NEVER };
-        dearest.extend(word.span.clone().map(|at| if open[at] { most } else { Cost(-1) }));
+        costs.extend(word.span.clone().map(|at| editable[at].then_some(most)));
     }
-    dearest.resize(open.len(), Cost(-1));
-    dearest
-}
-
-/// Adds the edits that undo typing the one or two symbols at `start` twice.
-fn add_doublings(channel: &Channel, symbols: &[char], start: usize, edits: &mut Vec<Edit>) {
-    for length in [1, 2].into_iter().filter(|_| channel.cache.channels.has(Channels::DOUBLED)) {
-        let (once, span) = (&symbols[start..start + length], start..start + 2 * length);
-        if symbols[start + length..].starts_with(once)
-            && channel.lm.lexicon.find(&symbols[span.clone()]).is_none()
-        {
-            // The words on either side may join up, so only decoding can tell the gain.
-            let slip = Slip::by(Channels::DOUBLED, channel::DOUBLED);
-            edits.push(Edit { span, meant: once.to_vec(), slip, gain: slip.cost });
-        }
-    }
+    costs.resize(editable.len(), None);
+    costs
 }

@@ -1,19 +1,21 @@
-//! Works out an edit's features from the text on both readings.
+//! Works out an edit's features, from the text as it was typed and as it may have been meant.
 
-use super::channel::Slip;
-use super::confusables::Verdict;
-use super::{Channels, Spelling, SpellingCount};
-use crate::correct::edit_features::{
+use crate::correct::Channels;
+use crate::correct::edit::Slip;
+use crate::correct::model::confusables::Classification;
+use crate::correct::model::edit_features::{
     CharacterFeatures, ClassifierFeatures, ContextFeatures, NameFeatures, SlipFeatures, SlipHistory,
 };
-use crate::lattice::Word;
+use crate::correct::model::{Spelling, SpellingCount};
+use crate::correct::segmented::Segmented;
 use crate::learn::ln;
 use crate::lm::{Cost, Lm, WordId};
 use std::ops::Range;
 
-// Released rerankers were trained with these values, which are chosen, so they are part of the format.
+// Released rerankers were trained with these values, so they are part of the format.
 
-/// What is added to a character's uses, and to the times that they were one slip or any error.
+/// Pseudo-counts that smooth the rates of slips. A character that the labelled text lacks is taken to
+/// be a given slip once in 1,000 uses, and wrong in some way once in 100.
 const PRIOR_USES: f64 = 20.0;
 const PRIOR_SLIPS: f64 = 0.02;
 const PRIOR_ERRORS: f64 = 0.2;
@@ -21,29 +23,10 @@ const PRIOR_ERRORS: f64 = 0.2;
 const UNLISTED: f32 = 25.0;
 /// The same for one that no name has.
 const NOT_IN_NAMES: f32 = 13.0;
-/// The distance that stands for a character's not coming again.
+/// How far off a character is looked for again. One that is not found is given this distance.
 const FAR_REPEAT: isize = 8;
 
-/// A text split into words, and the span of it that an edit replaces or writes.
-pub(super) struct Segmented<'a> {
-    pub symbols: &'a [char],
-    pub words: &'a [Word],
-    pub span: Range<usize>,
-    /// The cost of whatever follows the last word.
-    pub closing: Cost,
-}
-
 impl Segmented<'_> {
-    /// The index of the word that has `position` in it.
-    pub fn word_at(&self, position: usize) -> usize {
-        self.words.partition_point(|word| word.span.end <= position).min(self.words.len() - 1)
-    }
-
-    /// The symbol `offset` from the start of the span, or a boundary.
-    pub fn at(&self, offset: isize) -> char {
-        self.symbols.get(self.span.start.wrapping_add_signed(offset)).copied().unwrap_or('\n')
-    }
-
     pub fn context(&self, lm: &Lm, spelling: &Spelling) -> ContextFeatures {
         let ngrams = &lm.ngrams;
         let (first, last) = (self.word_at(self.span.start), self.word_at(self.span.end - 1));
@@ -91,7 +74,7 @@ impl Segmented<'_> {
         }
     }
 
-    /// Of `c`, which the edit takes from the span or puts there.
+    /// The features of `c`, which the edit takes from the span or puts there.
     pub fn character(&self, spelling: &Spelling, c: char) -> CharacterFeatures {
         let last = self.span.len() as isize - 1;
         let repeats = |&distance: &isize| self.at(-distance) == c || self.at(last + distance) == c;
@@ -99,26 +82,26 @@ impl Segmented<'_> {
         CharacterFeatures { cost: spelling.usage.cost(c), repeat }
     }
 
-    /// What the `verdicts` on the clause say of putting `meant` in the span, which has this `gain`.
+    /// What the classifiers say of putting `meant` in the span, which has this `gain`.
     pub fn classifier(
         &self,
         spelling: &Spelling,
-        verdicts: &[Verdict],
+        classifications: &[Classification],
         meant: &[char],
         gain: Cost,
     ) -> ClassifierFeatures {
         let mut features = ClassifierFeatures { typed: 1.0, ..ClassifierFeatures::default() };
         let Self { symbols, span, .. } = self;
-        for verdict in verdicts {
-            let Range { start, end } = verdict.span;
+        for classification in classifications {
+            let Range { start, end } = classification.span;
             if start <= span.start && span.end <= end {
-                features.typed = features.typed.min(verdict.typed);
+                features.typed = features.typed.min(classification.typed);
                 let word = [&symbols[start..span.start], meant, &symbols[span.end..end]].concat();
                 if let Some((_, log)) =
-                    spelling.confusables.choices(verdict).find(|choice| choice.0 == word)
+                    spelling.confusables.choices(classification).find(|choice| choice.0 == word)
                 {
                     (features.applies, features.meant, features.odds) =
-                        (true, log, log - verdict.typed);
+                        (true, log, log - classification.typed);
                     features.with_gain = features.odds + gain.nats();
                 }
             }

@@ -6,25 +6,24 @@ use std::ops::Range;
 
 /// The counts of characters in names are out of this many.
 pub(crate) const SCALE: f64 = 1e6;
-/// −log of the chance that a word of running text is a name: Chinese, of two and three characters,
-/// and transliterated. Chosen: together about one word in 400.
+/// The cost in nats of a word of running text being a Chinese name, of two and of three characters.
+/// With [`TRANSLITERATED`], about one word in 400 is taken to be a name. Lower costs spare more names,
+/// and miss more errors after a character that can be a surname.
 const CHINESE: [f32; 2] = [7.5, 6.5];
+/// The same for a name that is transliterated from another language.
 const TRANSLITERATED: f32 = 7.5;
-/// The most that a character costs in a given name. Chosen: parents may pick any.
+/// The most that a character costs in a given name. Parents may pick any character, so one that no
+/// known name has must stay possible.
 const RAREST_GIVEN: f32 = 11.0;
 
 impl Spelling {
     /// The cost in nats of a character as one part of a name.
-    pub(super) fn name_cost(&self, part: SpellingCount) -> f32 {
+    pub fn name_cost(&self, part: SpellingCount) -> f32 {
         -ln(self.count(part) / SCALE)
     }
 
     /// Each run of `symbols` around `position` that could be a name, with its cost as one, in nats.
-    pub(super) fn names_around(
-        &self,
-        symbols: &[char],
-        position: usize,
-    ) -> Vec<(Range<usize>, f32)> {
+    pub fn names_around(&self, symbols: &[char], position: usize) -> Vec<(Range<usize>, f32)> {
         let near = position.saturating_sub(2)..symbols.len().min(position + 3);
         let costs = |kind: fn(char) -> SpellingCount<'static>| {
             symbols[near.clone()].iter().map(|&c| self.name_cost(kind(c))).collect::<Vec<_>>()

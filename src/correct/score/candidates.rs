@@ -1,13 +1,17 @@
-//! Decodes each screened edit in its place, and gives those that hold up with their features.
+//! Decodes each proposed edit in its place, and gives the promising ones with their features.
 
-use super::channel::Channel;
-use super::confusables::Verdict;
-use super::edit::are_near;
-use super::features::Segmented;
-use super::screen::Screen;
-use super::spared::{changes_number, is_reduplication, is_variant, open_symbols};
-use super::{Channels, Edit, Spelling};
-use crate::correct::edit_features::{ClauseFeatures, EditFeatures};
+use crate::correct::edit::are_near;
+use crate::correct::guard::protected::{
+    changes_number, editable_symbols, is_reduplication, is_variant,
+};
+use crate::correct::model::Spelling;
+use crate::correct::model::confusables::Classification;
+use crate::correct::model::edit_features::{ClauseFeatures, EditFeatures};
+use crate::correct::propose::channel::Channel;
+use crate::correct::propose::classified::{self, PROPOSED_ODDS};
+use crate::correct::propose::screen::Screen;
+use crate::correct::segmented::Segmented;
+use crate::correct::{Channels, Edit};
 use crate::lattice::{Ending, Segmenter, Word};
 use crate::learn::forest::Compared;
 use crate::lm::{Cost, Lm, State};
@@ -15,21 +19,26 @@ use std::ops::Range;
 
 /// How many words on each side of an edit are decoded again: the reach of a trigram.
 const REACH: usize = 2;
-/// How far short of paying for its slip an edit may fall once it is decoded. Chosen: a little more
-/// than screening allows.
+/// How far a decoded edit's gain may fall short of its slip's cost, if it is still to be scored. It is a
+/// little more than screening allows, since the trigram and the bigrams never quite agree.
 const MARGIN: Cost = Cost::from_nats(3.5);
-/// The same for a word that a classifier proposes, which it does at these log odds against the one typed. Chosen.
+/// The same for a word that a classifier proposes. A classifier sees further than the trigram, and is
+/// often right against it.
 const CLASSIFIED_MARGIN: Cost = Cost::from_nats(10.0);
-const PROPOSED_ODDS: f32 = -1.0;
-/// The nats that a name must gain to be left alone. Chosen.
+/// The nats that characters must gain by being read as a name, if they are to be left alone. Less
+/// spares more names, and more errors.
 const NAME_GAIN: f32 = 1.0;
-/// After a surname that costs less than this, a name stands whatever an edit would gain. Chosen: one
-/// person in fifty has it.
+/// After a surname that costs less than this, a name is left alone whatever an edit would gain. Such a
+/// surname belongs to one person in fifty or more.
 const COMMON_SURNAME: f32 = 4.0;
-/// Values of features, on which released rerankers depend: the gain where there is no name, the lead
-/// where there is no rival, and the most symbols that are counted beside an edit.
+
+// Released rerankers were trained with these values of features, so they are part of the format.
+
+/// The `name_gain` of characters that cannot be a name.
 const NO_NAME: f32 = -30.0;
+/// The `lead` of an edit that has no rival.
 const NO_RIVAL: f32 = 20.0;
+/// The most symbols that are counted between an edit and an end of its clause.
 const NEAR_EDGE: usize = 4;
 
 /// The buffers of screening and of decoding.
@@ -40,15 +49,16 @@ pub(crate) struct CandidateFinder {
 }
 
 /// A clause, with what is worked out once for all its edits.
-pub(crate) struct ReadClause<'a> {
+pub(crate) struct AnalysedClause<'a> {
     symbols: &'a [char],
     question: bool,
     words: Vec<Word>,
+    /// The cost of ending the clause after those words.
     closing: Cost,
     informality: f32,
-    verdicts: Vec<Verdict>,
+    classifications: Vec<Classification>,
     /// Whether each symbol may be changed.
-    pub open: Vec<bool>,
+    pub editable: Vec<bool>,
 }
 
 /// The words around an edit, decoded again with the edit made.
@@ -58,8 +68,9 @@ struct Redecoded {
     cost: Cost,
     /// Where the edit starts in `symbols`.
     start: usize,
-    /// How many words there were before, and how much more they cost.
+    /// How many words the same stretch had before the edit.
     replaced: usize,
+    /// How much more those words cost than these.
     gain: Cost,
 }
 
@@ -67,7 +78,7 @@ fn total_cost(words: &[Word]) -> Cost {
     words.iter().fold(Cost::ZERO, |sum, word| sum + word.cost)
 }
 
-/// What the characters at an edit would gain by being read as a name, if whole words make one up.
+/// What the characters at an edit would gain by being read as a name, if whole words make up one.
 fn name_gain(spelling: &Spelling, typed: &Segmented) -> f32 {
     let gain = |(name, cost): (Range<usize>, f32)| {
         let covered = &typed.words[typed.word_at(name.start)..=typed.word_at(name.end - 1)];
@@ -80,7 +91,7 @@ fn name_gain(spelling: &Spelling, typed: &Segmented) -> f32 {
 
 fn clause_features(
     lm: &Lm,
-    clause: &ReadClause,
+    clause: &AnalysedClause,
     typed: &Segmented,
     meant: &Redecoded,
 ) -> ClauseFeatures {
@@ -98,50 +109,27 @@ fn clause_features(
             .into_iter()
             .any(|at| typed.at(at).is_ascii_alphanumeric()),
         question: clause.question,
-        made: false,
+        from_edited_corpus: false,
         informality: clause.informality,
-        profit_elsewhere: -NO_RIVAL,
+        gain_elsewhere: -NO_RIVAL,
     }
 }
 
 /// Fills in the features that compare candidate number `index` with the others.
 fn compare(candidates: &mut [(Edit, EditFeatures)], index: usize) {
-    let (span, profit) = (candidates[index].0.span.clone(), candidates[index].1.profit);
+    let (span, net_gain) = (candidates[index].0.span.clone(), candidates[index].1.net_gain);
     let (mut leads, mut elsewhere) = ([NO_RIVAL; 2], -NO_RIVAL);
     for (_, (rival, theirs)) in candidates.iter().enumerate().filter(|(other, _)| *other != index) {
         let near = |reach| are_near(&rival.span, &span, reach);
         for (_, lead) in leads.iter_mut().enumerate().filter(|(reach, _)| near(*reach)) {
-            *lead = lead.min((profit - theirs.profit).nats());
+            *lead = lead.min((net_gain - theirs.net_gain).nats());
         }
         if !near(1) {
-            elsewhere = elsewhere.max(theirs.profit.nats());
+            elsewhere = elsewhere.max(theirs.net_gain.nats());
         }
     }
     let own = &mut candidates[index].1;
-    (own.lead, own.lead_nearby, own.clause.profit_elsewhere) = (leads[0], leads[1], elsewhere);
-}
-
-/// Adds the words that the classifiers find about as likely as those typed, or likelier.
-fn add_classified(channel: &mut Channel, clause: &ReadClause, edits: &mut Vec<Edit>) {
-    let (symbols, spelling) = (clause.symbols, channel.spelling);
-    let is_doubted = |verdict: &&Verdict| {
-        let logs = verdict.logs.iter().take(verdict.members.len());
-        logs.filter(|&log| log - verdict.typed >= PROPOSED_ODDS).count() > 1
-    };
-    for verdict in clause.verdicts.iter().filter(is_doubted) {
-        for (word, log) in spelling.confusables.choices(verdict) {
-            let likely = log - verdict.typed >= PROPOSED_ODDS && word.len() == verdict.span.len();
-            let slip = channel.word_slip(&symbols[verdict.span.clone()], &word).filter(|_| likely);
-            // Only decoding can tell the gain.
-            let edit = slip
-                .and_then(|slip| Edit::trimmed(symbols, verdict.span.start, word, slip, slip.cost));
-            let new = |edit: &Edit| {
-                !clause.open[edit.span.clone()].contains(&false)
-                    && !edits.iter().any(|other| other.is_same(edit))
-            };
-            edits.extend(edit.filter(new));
-        }
-    }
+    (own.lead, own.lead_nearby, own.clause.gain_elsewhere) = (leads[0], leads[1], elsewhere);
 }
 
 impl CandidateFinder {
@@ -170,30 +158,32 @@ impl CandidateFinder {
         }
     }
 
-    /// The features of `edit` but for its lead; `None` if it is hopeless, or changes a name, a variant or a reduplication.
+    /// The features of `edit`, except those that compare it with other edits. It is `None` if the edit
+    /// gains far too little, or changes a name, a variant or a reduplication.
     fn features(
         &mut self,
         channel: &Channel,
-        clause: &ReadClause,
+        clause: &AnalysedClause,
         edit: &Edit,
     ) -> Option<EditFeatures> {
-        let (Channel { lm, spelling, .. }, ReadClause { symbols, words, closing, .. }) =
+        let (Channel { lm, spelling, .. }, AnalysedClause { symbols, words, closing, .. }) =
             (channel, clause);
         let typed = &Segmented { symbols, words, span: edit.span.clone(), closing: *closing };
         if is_variant(spelling, typed) {
             return None;
         }
         let decoded = self.redecode(lm, typed, &edit.meant);
-        let profit = decoded.gain - edit.slip.cost;
-        let classifier = typed.classifier(spelling, &clause.verdicts, &edit.meant, decoded.gain);
+        let net_gain = decoded.gain - edit.slip.cost;
+        let classifier =
+            typed.classifier(spelling, &clause.classifications, &edit.meant, decoded.gain);
         let proposed = classifier.applies && classifier.odds >= PROPOSED_ODDS;
-        if profit + if proposed { CLASSIFIED_MARGIN } else { MARGIN } < Cost::ZERO {
+        if net_gain + if proposed { CLASSIFIED_MARGIN } else { MARGIN } < Cost::ZERO {
             return None;
         }
         let name_gain = name_gain(spelling, typed);
         let name = typed.name(spelling);
-        let surnamed = spelling.usage.is_known() && name.surname_before < COMMON_SURNAME;
-        if name_gain > NAME_GAIN && (surnamed || name_gain > profit.nats()) {
+        let follows_surname = spelling.usage.is_trained() && name.surname_before < COMMON_SURNAME;
+        if name_gain > NAME_GAIN && (follows_surname || name_gain > net_gain.nats()) {
             return None;
         }
         let meant = Segmented {
@@ -214,10 +204,10 @@ impl CandidateFinder {
             classifier,
             name,
             gain: decoded.gain,
-            profit,
+            net_gain,
             gain_over_screening: decoded.gain - edit.gain,
             name_gain,
-            name_lead: name_gain - profit.nats(),
+            name_lead: name_gain - net_gain.nats(),
             slip: typed.slip(lm, edit.slip, &edit.meant),
             clause: clause_features(lm, clause, typed, &decoded),
             context: Compared {
@@ -231,31 +221,37 @@ impl CandidateFinder {
     }
 
     /// Splits a clause into words and classifies them; `None` if nothing in it may be changed.
-    pub fn read<'a>(
+    pub fn analyse<'a>(
         &mut self,
         channel: &Channel,
         symbols: &'a [char],
         question: bool,
-    ) -> Option<ReadClause<'a>> {
-        let (spelling, open) = (channel.spelling, open_symbols(channel.spelling, symbols));
-        (symbols.len() > 1 && open.contains(&true)).then(|| {
+    ) -> Option<AnalysedClause<'a>> {
+        let (spelling, editable) = (channel.spelling, editable_symbols(channel.spelling, symbols));
+        (symbols.len() > 1 && editable.contains(&true)).then(|| {
             let plain = self.segmenter.segment(channel.lm, symbols);
-            ReadClause {
+            AnalysedClause {
                 symbols,
                 question,
                 closing: plain.cost - total_cost(&plain.words),
                 words: plain.words,
                 informality: spelling.usage.informality(symbols),
-                verdicts: spelling.confusables.verdicts(symbols, question),
-                open,
+                classifications: spelling.confusables.classify(symbols, question),
+                editable,
             }
         })
     }
 
     /// The edits of a clause that are worth decoding.
-    pub fn screened(&mut self, channel: &mut Channel, clause: &ReadClause) -> Vec<Edit> {
-        let mut edits = self.screen.edits(channel, clause.symbols, &clause.words, &clause.open);
-        add_classified(channel, clause, &mut edits);
+    pub fn screened(&mut self, channel: &mut Channel, clause: &AnalysedClause) -> Vec<Edit> {
+        let mut edits = self.screen.edits(channel, clause.symbols, &clause.words, &clause.editable);
+        classified::add_edits(
+            channel,
+            clause.symbols,
+            &clause.editable,
+            &clause.classifications,
+            &mut edits,
+        );
         edits.retain(|edit| !changes_number(clause.symbols, edit));
         edits
     }
@@ -268,7 +264,7 @@ impl CandidateFinder {
         question: bool,
     ) -> Vec<(Edit, EditFeatures)> {
         let mut candidates = Vec::new();
-        let Some(clause) = self.read(channel, symbols, question) else { return candidates };
+        let Some(clause) = self.analyse(channel, symbols, question) else { return candidates };
         for edit in self.screened(channel, &clause) {
             candidates
                 .extend(self.features(channel, &clause, &edit).map(|features| (edit, features)));
