@@ -74,27 +74,34 @@ need_bindgen() {
 
 is_fresh() { [ "$(node scripts/stamp.js)" = "$(cat pkg/stamp 2>/dev/null)" ]; }
 
-build() {
-  need_node_modules; need_rust; need_wasm_compiler; need_bindgen
-  cargo fetch --locked
+# Compiles the cargo feature $2 to the wasm named $1, with its glue, in $target/web/bound.
+build_wasm() {
+  local name=$1 feature=$2 bound=$target/web/bound
   # Panic messages name source files; these keep the builder's folders out of them.
   local flags=("--remap-path-prefix=$PWD=.") folder
   for folder in "${CARGO_HOME:-$HOME/.cargo}"/registry/src/*/; do flags+=("--remap-path-prefix=$folder="); done
   # Hot loops are marked for inlining, so inlining and unrolling the rest mostly adds bytes.
   local smaller=(-C llvm-args=-inline-threshold=60 -C llvm-args=-unroll-threshold=0)
   CARGO_ENCODED_RUSTFLAGS=$(IFS=$'\x1f'; echo "${flags[*]}") "${wasm_cargo[@]}" rustc "${wasm_flags[@]}" \
-    --lib --crate-type cdylib --no-default-features --features wasm \
+    --lib --crate-type cdylib --no-default-features --features "$feature" \
     --profile wasm --target wasm32-unknown-unknown --target-dir "$target/web" -- "${smaller[@]}"
-  "$bindgen" --target web --omit-default-module-path --out-name bindings --out-dir "$target/web/bound" \
+  "$bindgen" --target web --omit-default-module-path --out-name "$name-glue" --out-dir "$bound" \
     "$target/web/wasm32-unknown-unknown/wasm/hanlattice.wasm"
-
-  find pkg -type f ! -name '*.bin' -delete
-  mkdir -p pkg/wasm
-  cp "$target"/web/bound/bindings.{js,d.ts} pkg/wasm/
   # In order of their names, functions that are alike stand together and compress better.
   npx wasm-opt -O2 --reorder-functions-by-name --strip-debug --strip-producers \
-    "$target/web/bound/bindings_bg.wasm" -o pkg/wasm/hanlattice.wasm
-  node scripts/converter-wasm.js
+    "$bound/$name-glue_bg.wasm" -o "$bound/$name.wasm"
+}
+
+build() {
+  need_node_modules; need_rust; need_wasm_compiler; need_bindgen
+  cargo fetch --locked
+  rm -rf "$target/web/bound"
+  build_wasm converter wasm-converter
+  build_wasm hanlattice wasm
+
+  find pkg -type f ! -name '*.bin' -delete
+  find pkg -type d -empty -delete
+  node scripts/copy-wasm.js "$target/web/bound"
   node scripts/describe-files.js
   node scripts/big5-table.js
   npx tsc -p src/js
@@ -106,7 +113,7 @@ lint() {
   cargo fmt --check
   cargo clippy --locked --all-features --all-targets -- -D warnings
   local feature
-  for feature in "" wasm train; do
+  for feature in "" wasm-converter wasm train; do
     cargo clippy --locked --no-default-features --features "$feature" -- -D warnings
   done
   npx biome ci --error-on-warnings .

@@ -2,7 +2,7 @@
 // a handful of requests. The modules of pkg/models stay as well, for "hanlattice/lean".
 
 import { readdirSync, rmSync, writeFileSync } from "node:fs";
-import { basename, dirname } from "node:path";
+import { basename, dirname, resolve } from "node:path";
 import { rolldown } from "rolldown";
 
 const ENTRIES = ["index", "lean", "headless", "worker", "worker-host"];
@@ -12,11 +12,21 @@ const ENTRIES = ["index", "lean", "headless", "worker", "worker-host"];
  */
 const GROUPS = {
   // What the main thread needs even when the jobs run in a worker.
-  common:
-    "arguments|catalogue|converter-parts|download|(job|load)-options|worker-liveness|wasm.(converter|hanlattice)",
-  fields: "overlay|editable",
-  jobs: "converter|corrector|abbreviator",
-  "input-method": "input-method",
+  common: [
+    "base/arguments",
+    "jobs/converter-internals",
+    "jobs/job-options",
+    "load/choose-model",
+    "load/download",
+    "load/load-options",
+    "wasm/converter",
+    "wasm/hanlattice",
+    "worker/liveness",
+  ],
+  fields: ["ui/overlay/attach", "ui/dom/editable"],
+  jobs: ["jobs/converter", "jobs/corrector", "jobs/abbreviator"],
+  "input-method": ["ui/typing/input-method"],
+  "worker-service": ["worker/service"],
 };
 
 /** @type {import("rolldown").Plugin} A file's URL is relative to its module, which is about to move up a folder. */
@@ -38,7 +48,7 @@ const { output } = await bundle.generate({
   codeSplitting: {
     groups: Object.entries(GROUPS).map(([name, modules]) => ({
       name,
-      test: new RegExp(`[\\\\/](${modules})\\.js$`),
+      test: (path) => modules.some((module) => path === resolve(`pkg/${module}.js`)),
     })),
   },
   comments: { jsdoc: false },

@@ -3,6 +3,7 @@
 
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { parse } from "node:path";
 
 /** @type {(folder: string, name: string, module: string) => void} */
 function describe(folder, name, module) {
@@ -20,7 +21,6 @@ function describe(folder, name, module) {
   writeFileSync(`${folder}/${module}.d.ts`, `declare const file: ${type};\nexport default file;\n`);
 }
 
-for (const name of readdirSync("pkg/models").filter((name) => name.endsWith(".bin"))) {
-  describe("pkg/models", name, name.replace(".bin", ""));
-}
-for (const name of ["converter", "hanlattice"]) describe("pkg/wasm", `${name}.wasm`, name);
+for (const folder of ["pkg/models", "pkg/wasm"])
+  for (const name of readdirSync(folder))
+    if (/\.(bin|wasm)$/.test(name)) describe(folder, name, parse(name).name);

@@ -16,7 +16,7 @@ const inputs = [
   "Cargo.lock",
   "scripts/big5-table.js",
   "scripts/bundle.js",
-  "scripts/converter-wasm.js",
+  "scripts/copy-wasm.js",
   "scripts/describe-files.js",
 ];
 const hash = createHash("sha256");

@@ -1,17 +1,17 @@
-// The package keeps its wasm to itself, so tests and benchmarks catch the memory as the wasm starts.
+// The package keeps its wasm to itself, so tests and benchmarks catch the memory of each as it starts.
 
 const { instantiate } = WebAssembly;
-/** @type {WebAssembly.Memory | undefined} */
-let memory;
+/** @type {WebAssembly.Memory[]} */
+const memories = [];
 
 Object.assign(WebAssembly, {
-  /** @type {(bytes: BufferSource, imports: WebAssembly.Imports) => Promise<unknown>} */
-  async instantiate(bytes, imports) {
-    const started = await instantiate(bytes, imports);
-    memory = /** @type {WebAssembly.Memory} */ (started.instance.exports.memory);
-    return started;
+  /** @type {(module: WebAssembly.Module, imports: WebAssembly.Imports) => Promise<WebAssembly.Instance>} */
+  async instantiate(module, imports) {
+    const instance = await instantiate(module, imports);
+    memories.push(/** @type {WebAssembly.Memory} */ (instance.exports.memory));
+    return instance;
   },
 });
 
-/** The bytes of the latest wasm's memory. It only grows, so this is also its peak. */
-export const memoryBytes = () => memory?.buffer.byteLength ?? 0;
+/** The bytes of memory of every wasm that has started. A memory only grows, so this is also the peak. */
+export const memoryBytes = () => memories.reduce((sum, { buffer }) => sum + buffer.byteLength, 0);

@@ -46,7 +46,7 @@ mod store;
 mod text;
 #[cfg(feature = "train")]
 mod tools;
-#[cfg(feature = "wasm")]
+#[cfg(feature = "wasm-converter")]
 mod wasm;
 
 pub use abbr::{

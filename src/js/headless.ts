@@ -1,8 +1,8 @@
 // The loaders of "hanlattice/lean" without `attach`, so that a bundle holds no code for fields and pages.
 
-import { type AbbreviatorOptions, openAbbreviator } from "./abbreviator.js";
-import { type ConverterOptions, openConverter } from "./converter.js";
-import { type CorrectorOptions, openCorrector } from "./corrector.js";
+import { type AbbreviatorOptions, openAbbreviator } from "./jobs/abbreviator.js";
+import { type ConverterOptions, openConverter } from "./jobs/converter.js";
+import { type CorrectorOptions, openCorrector } from "./jobs/corrector.js";
 import type * as whole from "./public.js";
 
 export type * from "./public.js";

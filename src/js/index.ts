@@ -1,9 +1,11 @@
-import { type Abbreviator, type AbbreviatorOptions, openAbbreviator } from "./abbreviator.js";
-import { abbreviatorModels, converterModels, correctorModels } from "./catalogues.js";
-import { type Converter, type ConverterOptions, openConverter } from "./converter.js";
-import { type Corrector, type CorrectorOptions, openCorrector } from "./corrector.js";
-import { attachableConverter } from "./input-method.js";
-import { attachableAbbreviator, attachableCorrector } from "./overlay.js";
+// The entry point "hanlattice": the three loaders, with all of the package's models to choose from.
+
+import { type Abbreviator, type AbbreviatorOptions, openAbbreviator } from "./jobs/abbreviator.js";
+import { type Converter, type ConverterOptions, openConverter } from "./jobs/converter.js";
+import { type Corrector, type CorrectorOptions, openCorrector } from "./jobs/corrector.js";
+import { abbreviatorModels, converterModels, correctorModels } from "./load/catalogues.js";
+import { attachableAbbreviator, attachableCorrector } from "./ui/overlay/attach.js";
+import { attachableConverter } from "./ui/typing/input-method.js";
 
 export type * from "./public.js";
 
@@ -14,10 +16,10 @@ export function loadConverter(options?: ConverterOptions): Promise<Converter> {
 
 /** Loads a spelling checker. */
 export function loadCorrector(options?: CorrectorOptions): Promise<Corrector> {
-  return openCorrector(correctorModels(), options).then(attachableCorrector);
+  return attachableCorrector((observer) => openCorrector(correctorModels(), options, observer));
 }
 
 /** Loads an abbreviator. */
 export function loadAbbreviator(options?: AbbreviatorOptions): Promise<Abbreviator> {
-  return openAbbreviator(abbreviatorModels(), options).then(attachableAbbreviator);
+  return attachableAbbreviator((observer) => openAbbreviator(abbreviatorModels(), options, observer));
 }

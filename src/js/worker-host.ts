@@ -1,17 +1,18 @@
 // The script that the worker runs, in a browser or in Node. Its first message says that it started.
 
-import { builtIn } from "./download.js";
-import { underLock } from "./worker-liveness.js";
-import { service } from "./worker-service.js";
+import { nodeModule } from "./load/download.js";
+import { lockedRunner } from "./worker/liveness.js";
+import { service } from "./worker/service.js";
 
 function listen(port: MessagePort, lock?: string): void {
   const answer = service((reply) => port.postMessage(reply));
-  const guarded = lock ? underLock(lock) : (work: () => unknown) => work();
-  port.onmessage = (event) => guarded(() => answer(event.data));
+  const run = lock ? lockedRunner(lock) : (work: () => unknown) => work();
+  port.onmessage = (event) => run(() => answer(event.data));
   port.postMessage({ id: 0, lock });
 }
 
 // An insecure page has no Web Locks.
 if ("postMessage" in globalThis)
   listen(globalThis as unknown as MessagePort, navigator.locks && `hanlattice ${Math.random()}`);
-else builtIn<{ parentPort: MessagePort }>("node:worker_threads").then(({ parentPort }) => listen(parentPort));
+else
+  nodeModule<{ parentPort: MessagePort }>("node:worker_threads").then(({ parentPort }) => listen(parentPort));

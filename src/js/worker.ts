@@ -1,15 +1,17 @@
 // The same interface as "hanlattice", with the work done in a worker and every method a promise.
 
-import { object } from "./arguments.js";
-import { type Catalogue, isName } from "./catalogue.js";
-import { abbreviatorModels, converterModels, correctorModels } from "./catalogues.js";
-import { absolute } from "./download.js";
-import { checkLoadOptions } from "./load-options.js";
-import { attachableAbbreviator, attachableCorrector } from "./overlay.js";
+import { object } from "./base/arguments.js";
+import type { JobObserver } from "./jobs/observer.js";
+import { abbreviatorModels, converterModels, correctorModels } from "./load/catalogues.js";
+import { type Catalogue, isModelName } from "./load/choose-model.js";
+import { absoluteUrl } from "./load/download.js";
+import { checkLoadOptions } from "./load/load-options.js";
 import type * as local from "./public.js";
+import { attachableAbbreviator, attachableCorrector } from "./ui/overlay/attach.js";
 import converterWasm from "./wasm/converter.js";
-import wholeWasm from "./wasm/hanlattice.js";
-import { connect } from "./worker-client.js";
+import fullWasm from "./wasm/hanlattice.js";
+import { connect } from "./worker/client.js";
+import { LOADERS } from "./worker/messages.js";
 
 export type * from "./public.js";
 
@@ -27,22 +29,28 @@ export type Composition = Remote<local.Composition>;
 export type Corrector = Remote<local.Corrector>;
 export type Abbreviator = Remote<local.Abbreviator>;
 
-async function load<T>(job: string, catalogue: Catalogue, given?: local.ConverterOptions): Promise<T> {
+async function load<T>(
+  job: string,
+  catalogue: Catalogue,
+  given?: local.ConverterOptions,
+  observer?: JobObserver,
+): Promise<T> {
   const { signal, onProgress, onPersistError, ...rest }: local.ConverterOptions = checkLoadOptions(
     object(given),
   );
   const options: Record<string, unknown> = {
     ...rest,
-    wasm: rest.wasm ?? (job === "converter" ? converterWasm : wholeWasm),
+    // A bundler may rewrite the files' URLs in the page's code and not in the worker's, so they are sent from here.
+    wasm: rest.wasm ?? (job === "converter" ? converterWasm : fullWasm),
   };
-  // The worker would read a relative URL against its own script.
+  // The worker would resolve a relative URL against its own script.
   for (const name of ["model", "spellingModel", "abbreviationModel", "baseUrl", "wasm"]) {
     const source = options[name] as string | URL | local.PackagedFile | undefined;
-    if (source instanceof URL || (typeof source === "string" && !(name === "model" && isName(source))))
-      options[name] = absolute(source).href;
+    if (source instanceof URL || (typeof source === "string" && !(name === "model" && isModelName(source))))
+      options[name] = absoluteUrl(source).href;
   }
-  const request = { target: 0, method: job, args: [catalogue, options] };
-  return (await connect()).call(request, signal, onProgress, onPersistError) as Promise<T>;
+  const request = { target: LOADERS, method: job, args: [catalogue, options] };
+  return (await connect()).call(request, { signal, onProgress, onPersistError, observer }) as Promise<T>;
 }
 
 /** Loads a converter from pinyin or zhuyin to characters. */
@@ -52,10 +60,14 @@ export function loadConverter(options?: local.ConverterOptions): Promise<Convert
 
 /** Loads a spelling checker. */
 export function loadCorrector(options?: local.CorrectorOptions): Promise<Corrector> {
-  return load<Corrector>("corrector", correctorModels(), options).then(attachableCorrector);
+  return attachableCorrector((observer) =>
+    load<Corrector>("corrector", correctorModels(), options, observer),
+  );
 }
 
 /** Loads an abbreviator. */
 export function loadAbbreviator(options?: local.AbbreviatorOptions): Promise<Abbreviator> {
-  return load<Abbreviator>("abbreviator", abbreviatorModels(), options).then(attachableAbbreviator);
+  return attachableAbbreviator((observer) =>
+    load<Abbreviator>("abbreviator", abbreviatorModels(), options, observer),
+  );
 }

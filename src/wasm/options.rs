@@ -1,7 +1,8 @@
-//! Reads options from JavaScript, which has checked their types already. serde-wasm-bindgen would do
-//! it too, but its messages bring in the formatting of floats: 9 KB of the download.
+//! A serde deserializer for the options that JavaScript passes, whose types it has already checked.
+//! serde-wasm-bindgen has one too, but its error messages bring in the code that formats floats, which
+//! would add 9 KB to the download.
 
-use super::boundary::Js;
+use super::boundary::JsResult;
 use crate::error::Error;
 use serde::de::value::{MapDeserializer, SeqDeserializer};
 use serde::de::{
@@ -63,6 +64,7 @@ impl<'de> Deserializer<'de> for OptionValue {
     }
 
     fn deserialize_u64<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, BadOption> {
+        // Serde asks for a `usize` this way. The first cast holds a larger number at its maximum.
         visitor.visit_u64((self.number()? as usize) as u64)
     }
 
@@ -113,7 +115,8 @@ impl<'de> Deserializer<'de> for OptionValue {
     }
 }
 
-pub(super) fn from_js<T: DeserializeOwned>(value: JsValue) -> Js<T> {
-    let bad = |error: BadOption| Error::InvalidArgument(["bad option: ", &error.0].concat()).into();
-    T::deserialize(OptionValue(value)).map_err(bad)
+pub(super) fn from_js<T: DeserializeOwned>(value: JsValue) -> JsResult<T> {
+    let invalid =
+        |error: BadOption| Error::InvalidArgument(["bad option: ", &error.0].concat()).into();
+    T::deserialize(OptionValue(value)).map_err(invalid)
 }

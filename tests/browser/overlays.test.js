@@ -207,6 +207,36 @@ test("a tap shows a full form in the page's region, and new text is followed", C
   await eventually(() => count(page, DOTS), 2);
 });
 
+for (const entry of ["index", "worker"]) {
+  test(`${entry}: underlines follow each change to their job, and go when it is disposed of`, async (t) => {
+    const page = await attached(t, `${FIELDS.textarea}<p id="prose">星数招人。</p>`, { entry });
+    await page.evaluate(async (entry) => {
+      window.abbreviator = await (await import(`/pkg/${entry}.js`)).loadAbbreviator();
+      abbreviator.attach(prose);
+    }, entry);
+    for (const [change, selector, lines] of [
+      ['job.allow("因该")', LINE, 1],
+      ['job.removeWord("因该")', LINE, 2],
+      ['job.addCorrection("知道", "晓得")', LINE, 3],
+      ["job.ignore(own.value, { start: 1, end: 2 })", LINE, 2],
+      ['abbreviator.addPair("星数", "星河数据中心")', DOTS, 1],
+      ['abbreviator.removePair("星数", "星河数据中心")', DOTS, 0],
+    ]) {
+      await page.evaluate(change);
+      await eventually(() => count(page, selector), lines);
+    }
+    const afterDisposal = await page.evaluate(() => {
+      for (const one of [job, abbreviator]) one.dispose();
+      try {
+        job.attach(own);
+      } catch ({ code }) {
+        return [code, document.documentElement.outerHTML === before];
+      }
+    });
+    assert.deepEqual(afterDisposal, ["DISPOSED", true]);
+  });
+}
+
 test("a page that never attaches fetches none of the code that draws", async (t) => {
   const page = await pageOf(t, "");
   const names = await page.evaluate(async () => {

@@ -80,7 +80,7 @@ export async function surface(root, command) {
       ...shared.map(([, name]) => `package ${entry} has the ${name} types`),
     );
   }
-  const types = [...read("pkg/public.d.ts").matchAll(/"\.\/([\w-]+)\.js"/g)];
+  const types = [...read("pkg/public.d.ts").matchAll(/"\.\/([\w/-]+)\.js"/g)];
   const lines = [
     ...entries,
     ...types.flatMap(([, name]) => typeSurface(join(root, `pkg/${name}.d.ts`))),
@@ -88,7 +88,7 @@ export async function surface(root, command) {
     ...read("Cargo.toml")
       .split("[features]")[1]
       .split("\n[")[0]
-      .match(/^\w+(?= =)/gm)
+      .match(/^[\w-]+(?= =)/gm)
       .map((name) => `crate feature ${name}`),
     ...commandSurface(command),
   ];
