@@ -40,7 +40,7 @@ async function load<T>(
   );
   const options: Record<string, unknown> = {
     ...rest,
-    // A bundler may rewrite the files' URLs in the page's code and not in the worker's, so they are sent from here.
+    // The wasm is named here, as the models are, so that every file's URL is the one that the page sees.
     wasm: rest.wasm ?? (job === "converter" ? converterWasm : fullWasm),
   };
   // The worker would resolve a relative URL against its own script.

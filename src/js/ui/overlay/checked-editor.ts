@@ -102,7 +102,7 @@ class CheckedEditor {
   #close(): void {
     if (!this.#popup.isOpen || !this.#popup.root.hasChildNodes()) return;
     const focused = this.#popup.root.matches(":focus-within");
-    // Removing it moves the focus, which calls this again. It is emptied first so that that call returns above.
+    // Removing it moves the focus, which calls this again. Emptying it first makes that call return at once.
     this.#popup.root.replaceChildren();
     this.#popup.close();
     if (focused) this.#element.focus({ preventScroll: true });
@@ -114,6 +114,7 @@ class CheckedEditor {
   #openNext(by: 1 | -1): void {
     const { found, active, surface } = this.underlines;
     const caret = surface.caretOffset();
+    // With no finding on that side of the caret, this wraps round: to the first, or by -1 to the last.
     const atCaret =
       by > 0
         ? Math.max(

@@ -93,9 +93,10 @@ class GlossedText {
     return this.#tabStop.matches(":focus");
   }
 
+  /** Shows the abbreviation `by` places on from the current one, wrapping round at either end. */
   #step(by: number): void {
     const { found } = this.underlines;
-    this.#currentIndex = (this.#currentIndex + by + found.length) % found.length || 0;
+    this.#currentIndex = found.length > 0 ? (this.#currentIndex + by + found.length) % found.length : 0;
     if (found[this.#currentIndex]) this.underlines.reveal(found[this.#currentIndex]);
     this.#show(found[this.#currentIndex]);
   }

@@ -143,7 +143,7 @@ function treeSurface(root: HTMLElement, changed: () => void, signal: AbortSignal
   };
 }
 
-/** The surface of `element`, which calls `changed` when its text may have, until `signal` aborts. */
+/** The surface of `element`, which calls `changed` whenever its text may have changed, until `signal` aborts. */
 export function surfaceOf(element: HTMLElement, changed: () => void, signal: AbortSignal): Surface {
   return isField(element) ? fieldSurface(element, changed, signal) : treeSurface(element, changed, signal);
 }

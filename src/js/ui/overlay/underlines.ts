@@ -51,7 +51,7 @@ function shiftSpans<Found extends Span>(spans: Found[], before: string, after: s
 }
 
 export class Underlines<Found extends Span> {
-  /** It comes just after the element, so it scrolls, is transformed and is covered as that is. */
+  /** It is the element's next sibling, so that whatever scrolls, transforms or covers the one does so to both. */
   readonly layer = createElement("div", "layer", {
     all: "unset",
     position: "absolute",
