@@ -43,7 +43,7 @@ pub enum Error {
         /// The newest version that this release reads.
         supported: u32,
     },
-    /// The model is sound, but is for another job, script or language.
+    /// The file is a valid model, but for another job, script or language.
     #[error("wrong model: expected {expected}, found {found}")]
     WrongModel {
         /// What the caller needs.
@@ -51,7 +51,7 @@ pub enum Error {
         /// What the file holds.
         found: &'static str,
     },
-    /// The checksum holds, yet the contents contradict themselves.
+    /// The checksum is right, yet the contents contradict themselves.
     #[error("the model is malformed: {0}")]
     Malformed(&'static str),
     /// An input is past one of the [limits](crate::limits).
@@ -64,7 +64,7 @@ pub enum Error {
         /// The largest size allowed.
         limit: usize,
     },
-    /// A user dictionary cannot be imported.
+    /// A user dictionary cannot be imported, for the reason given.
     #[error("the user dictionary cannot be read: {0}")]
     Dictionary(String),
     /// An argument or option makes no sense.
@@ -92,7 +92,7 @@ impl Error {
 /// The result of anything in this library that can fail.
 pub type Result<T> = std::result::Result<T, Error>;
 
-/// Fails as a malformed model unless `holds`.
+/// Fails with [`Error::Malformed`] and the reason `otherwise`, unless `holds` is true.
 pub(crate) fn require(holds: bool, otherwise: &'static str) -> Result<()> {
     if holds { Ok(()) } else { Err(Error::Malformed(otherwise)) }
 }

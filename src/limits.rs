@@ -26,22 +26,26 @@ pub const WORD_SYLLABLES: usize = 24;
 /// Results that one call may ask for.
 pub const RESULTS: usize = 100;
 
+/// Fails if `found` is more than `limit`. `what` names the quantity in the error's message.
 pub(crate) fn check(what: &'static str, found: usize, limit: usize) -> Result<()> {
     if found > limit { Err(Error::TooLarge { what, found, limit }) } else { Ok(()) }
 }
 
+/// Fails if `text` has more than `limit` characters.
 pub(crate) fn check_text(text: &str, limit: usize) -> Result<()> {
     check_texts(&[text], limit)
 }
 
-/// The same for the text that `parts` would make.
+/// Fails if `parts` together have more than `limit` characters.
 pub(crate) fn check_texts(parts: &[&str], limit: usize) -> Result<()> {
+    // A text has no more characters than bytes, so most need no counting.
     if parts.iter().map(|part| part.len()).sum::<usize>() <= limit {
         return Ok(());
     }
     check("the text, in characters,", parts.iter().map(|part| part.chars().count()).sum(), limit)
 }
 
+/// Fails if a caller asks for more than [`RESULTS`] results.
 pub(crate) fn check_results(wanted: usize) -> Result<()> {
     check("the number of results wanted", wanted, RESULTS)
 }

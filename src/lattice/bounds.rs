@@ -1,42 +1,49 @@
-//! The least cost to and from every position of a text, under the bigram.
+//! Forward and backward Viterbi costs of a text under the bigram: the least cost from the start to
+//! each position, and from each position to the end.
 //!
-//! With both known, a word proposed for any span is rated by two bigrams. The
-//! [`Decoder`](super::Decoder) has only the first half, so it must search all the proposals
-//! together. On hans-social.dev with `small`, decoding three paths a character from the checker's
-//! proposals takes seven times as long as rating them all here.
+//! With both known, the cost of the text with any one word replaced takes just two bigram lookups.
+//! The [`Decoder`](super::Decoder) has only the forward costs, so it must search all the proposed
+//! words together. On hans-social.dev with `small`, decoding three paths for each character from
+//! the checker's proposals takes seven times as long as scoring them all here.
 
 use super::{Edge, LexiconFinder, UnitArc};
 use crate::lm::{Context, Cost, Lm, Ngrams, State, WordId};
 use std::ops::Range;
 
-/// A word of the text, with the least cost from the start through it, and from it to the end.
+/// A word that the text may be split into, with the costs of the best path through it.
 #[derive(Debug, Clone)]
-struct Bounded {
+struct WordBounds {
     from: usize,
     to: usize,
     word: WordId,
+    /// The context that the word gives to the next.
     context: Context,
+    /// The least cost from the start of the text up to and including the word.
     through: Cost,
+    /// The least cost of the text after the word.
     onward: Cost,
 }
 
+/// The forward and backward costs of one clause. Its buffers are reused for the next.
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Bounds {
     finder: LexiconFinder,
     arcs: Vec<UnitArc>,
     edges: Vec<Edge>,
-    /// In order of their ends.
-    words: Vec<Bounded>,
-    /// The length of the longest.
+    /// Every word of the lexicon that the text has, in order of their ends.
+    words: Vec<WordBounds>,
+    /// The length of the longest of `words`.
     longest: usize,
-    /// For each position, what the best word that ends there leaves, and the words that start there.
+    /// For each position, the context and the cost after the best path that ends there.
     arriving: Vec<(Context, Cost)>,
+    /// For each position, the words that start there, each with the least cost of the text after
+    /// it.
     leaving: Vec<Vec<(WordId, Cost)>>,
-    /// The cost of the whole text.
+    /// The cost of the best path through the whole text.
     pub whole: Cost,
 }
 
-fn after(ngrams: &Ngrams, word: WordId) -> Context {
+fn context_after(ngrams: &Ngrams, word: WordId) -> Context {
     ngrams.context(State::after(word))
 }
 
@@ -52,7 +59,7 @@ impl Bounds {
         self.words.clear();
         self.longest = 0;
         self.arriving.clear();
-        self.arriving.push((after(&lm.ngrams, WordId::BOUNDARY), Cost::ZERO));
+        self.arriving.push((context_after(&lm.ngrams, WordId::BOUNDARY), Cost::ZERO));
         for (position, &symbol) in symbols.iter().enumerate() {
             self.finder.push_symbol(lm, position, symbol, &mut self.arcs, &mut self.edges);
             let first = self.words.len();
@@ -66,11 +73,11 @@ impl Bounds {
                     .min()
                     .unwrap_or_else(|| lm.ngrams.bigram(&self.arriving[0].0, word));
                 self.longest = self.longest.max(to - from);
-                self.words.push(Bounded {
+                self.words.push(WordBounds {
                     from,
                     to,
                     word,
-                    context: after(&lm.ngrams, word),
+                    context: context_after(&lm.ngrams, word),
                     through,
                     onward: Cost::ZERO,
                 });
@@ -85,7 +92,7 @@ impl Bounds {
         self.leaving[..=length].iter_mut().for_each(Vec::clear);
         self.leaving[length].push((WordId::BOUNDARY, Cost::ZERO));
         for index in (0..self.words.len()).rev() {
-            let Bounded { from, to, word, .. } = self.words[index];
+            let WordBounds { from, to, word, .. } = self.words[index];
             self.words[index].onward = self.onward_in(ngrams, &self.words[index].context, to);
             self.leaving[from].push((word, self.words[index].onward));
         }
@@ -97,7 +104,7 @@ impl Bounds {
         self.arriving[position].1
     }
 
-    /// The same, and then of `word`, which starts there.
+    /// The cost of the best path to `position`, followed by `word`.
     pub fn through(&self, ngrams: &Ngrams, position: usize, word: WordId) -> Cost {
         let (context, cost) = &self.arriving[position];
         *cost + ngrams.bigram(context, word)
@@ -110,7 +117,7 @@ impl Bounds {
 
     /// The least cost of the text after `word`, which ends at `position`.
     pub fn onward(&self, ngrams: &Ngrams, word: WordId, position: usize) -> Cost {
-        self.onward_in(ngrams, &after(ngrams, word), position)
+        self.onward_in(ngrams, &context_after(ngrams, word), position)
     }
 
     fn onward_in(&self, ngrams: &Ngrams, context: &Context, position: usize) -> Cost {
@@ -118,7 +125,8 @@ impl Bounds {
         self.leaving[position].iter().map(through).min().unwrap_or(Cost::NEVER)
     }
 
-    /// The least cost of the text without the symbol at `position`, if no word spans the gap.
+    /// The least cost of the text with the symbol at `position` deleted, among the paths on which
+    /// no word spans the gap.
     pub fn without(&self, ngrams: &Ngrams, position: usize) -> Cost {
         let (context, cost) = &self.arriving[position];
         *cost + self.onward_in(ngrams, context, position + 1)

@@ -1,22 +1,27 @@
-//! Viterbi search for the k best paths that spell different texts.
+//! Viterbi beam search for the k best paths that spell different texts.
 //!
-//! At each node, hypotheses are grouped by language-model state, and each group keeps its k best
-//! different prefixes. With an unlimited beam that is exact: a prefix that k others in its state
-//! beat cannot begin one of the k best texts. Nodes are decoded in order and remembered, so when
-//! the end of a lattice changes only the end is decoded again.
+//! At each node, hypotheses are grouped by their language-model state, and each group keeps its k
+//! best different prefixes. With an unlimited beam that is exact: if k other prefixes in the same
+//! state beat a prefix, it cannot begin one of the k best texts.
+//!
+//! Nodes are decoded in order, and their hypotheses are kept. So when the end of a lattice changes,
+//! as it does with each key typed, only the end is decoded again.
 
 use super::{Edge, Lattice, Ranked, Recycled};
 use crate::lm::{Context, Cost, Ngrams, State, Upcoming, WordId};
 use std::ops::Range;
 
-/// How many states' costs of ending are remembered at the last node. It affects only speed.
-const ENDINGS: usize = 16;
+/// The size of the cache that holds, for a state at the last node, the cost of ending the clause.
+/// It affects only speed.
+const ENDING_CACHE_SLOTS: usize = 16;
 
-/// How much of the search to keep at each node. It does not depend on k, so nor does the best path.
+/// How much of the search is kept at each node. A wider beam is slower, and misses fewer paths. It
+/// does not depend on k, so asking for more paths never changes the best one.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Beam {
+    /// The most language-model states that are kept.
     pub states: usize,
-    /// How far behind the best state another may be.
+    /// How much more than the best state another may cost.
     pub width: Cost,
 }
 
@@ -25,14 +30,15 @@ impl Beam {
     pub const EXACT: Self = Self { states: usize::MAX, width: Cost(Cost::NEVER.0 / 2) };
 }
 
-/// The most that a path is charged for ending the clause where the lattice ends.
+/// A cap on what a path is charged for ending the clause at the end of the lattice. It is low where
+/// the text may well go on.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Ending(pub Cost);
 
 impl Ending {
-    /// The clause ends here.
+    /// The clause ends here, so the path pays in full.
     pub const CLOSED: Self = Self(Cost::NEVER);
-    /// The text goes on.
+    /// The text goes on, so the path pays nothing.
     pub const OPEN: Self = Self(Cost::ZERO);
 
     pub fn cost(self, ngrams: &Ngrams, state: State) -> Cost {
@@ -53,18 +59,22 @@ pub(crate) struct Hop {
     pub total: Cost,
 }
 
+/// A path from the first node of a lattice to its last.
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Path {
     pub cost: Cost,
     pub hops: Vec<Hop>,
 }
 
+/// A path from the start to some node.
 #[derive(Debug, Clone, Copy)]
 struct Hypothesis {
     cost: Cost,
+    /// The [`Fingerprint`](super::Fingerprint) hash of the text that it spells.
     hash: u32,
     /// The last edge, as an index among those of the hypothesis's node.
     edge: u32,
+    /// The hypothesis that it extends, as an index into the decoder's `hypotheses`.
     previous: u32,
 }
 
@@ -72,14 +82,16 @@ struct Hypothesis {
 #[derive(Debug, Clone)]
 struct Group {
     context: Context,
+    /// The cost of the first hypothesis.
     best: Cost,
     hypotheses: Range<usize>,
 }
 
-/// A group extended by an edge.
+/// A group extended by one edge. All the group's hypotheses gain the same cost, so the language
+/// model is asked once.
 #[derive(Debug, Clone, Copy)]
-struct Move {
-    /// The cost of the group's best hypothesis after the move.
+struct Extension {
+    /// The cost of the group's best hypothesis with the edge added.
     cost: Cost,
     state: State,
     group: u32,
@@ -90,20 +102,27 @@ struct Move {
 #[derive(Debug, Clone)]
 pub(crate) struct Decoder {
     beam: Beam,
-    /// How far behind the best a move is still looked at.
+    /// How much more than the best an extension may cost and still be looked at; see
+    /// [`Self::reaching`].
     reach: Cost,
+    /// The number of paths that the decoded nodes were decoded for.
     k: usize,
     start: State,
+    /// The hypotheses of all decoded nodes, group after group.
     hypotheses: Vec<Hypothesis>,
     groups: Vec<Group>,
     /// For each decoded node, where its groups and its hypotheses end.
     ends: Vec<(usize, usize)>,
+    /// The words of the edges that are being scored. This and the fields below are scratch space
+    /// for one node.
     upcoming: Vec<Upcoming>,
-    moves: Vec<Move>,
-    /// The moves by cost.
+    extensions: Vec<Extension>,
+    /// The indices of the extensions within the beam, cheapest first.
     order: Vec<Ranked>,
+    /// The states that the node keeps.
     states: Vec<State>,
-    lists: Vec<Vec<Hypothesis>>,
+    /// The best hypotheses in each of `states`.
+    state_lists: Vec<Vec<Hypothesis>>,
     /// The best hypotheses of the last node.
     finished: Vec<Hypothesis>,
 }
@@ -119,16 +138,17 @@ impl Decoder {
             groups: Vec::new(),
             ends: Vec::new(),
             upcoming: Vec::new(),
-            moves: Vec::new(),
+            extensions: Vec::new(),
             order: Vec::new(),
             states: Vec::new(),
-            lists: Vec::new(),
+            state_lists: Vec::new(),
             finished: Vec::new(),
         }
     }
 
-    /// Gives up on runners-up that are more than `reach` behind, and on a word that no n-gram lists if
-    /// only its class could bring it that near. It should be more than the beam's width.
+    /// Prunes harder, for speed. A hypothesis that is not the best of its state is dropped if it
+    /// costs over `reach` more than the node's best. So is a word that no n-gram lists, if only its
+    /// class affinity could bring it that near. `reach` should be more than the beam's width.
     pub fn reaching(self, reach: Cost) -> Self {
         Self { reach, ..self }
     }
@@ -156,7 +176,8 @@ impl Decoder {
         paths.into_vec()
     }
 
-    /// Makes `paths` the `k` best, best first, reusing the nodes decoded before and not truncated since.
+    /// Fills `paths` with the `k` best, best first. It reuses the nodes that were decoded before
+    /// and have not been truncated since.
     pub fn resume(
         &mut self,
         ngrams: &Ngrams,
@@ -189,7 +210,8 @@ impl Decoder {
 
         let edges = lattice.edges_to(last);
         let least = self.finish(ngrams, edges, ending, self.reach);
-        // The last node is not pruned at the cost of a result.
+        // If pruning at the last node may have cost one of the k results, decode that node without
+        // it.
         if self.reach != Cost::NEVER
             && self.finished.get(k - 1).is_none_or(|worst| worst.cost - self.reach > least)
         {
@@ -198,34 +220,52 @@ impl Decoder {
         self.finished.iter().for_each(|&end| self.trace(lattice, end, paths.add()));
     }
 
-    /// Finds the best hypotheses of the last node among the moves within `reach`, and gives the least cost of a move.
+    /// Fills `finished` with the best hypotheses of the last node, the cost of `ending` included,
+    /// from the extensions within `reach`. Returns the least cost of an extension.
     fn finish(&mut self, ngrams: &Ngrams, edges: &[Edge], ending: Ending, reach: Cost) -> Cost {
         self.finished.clear();
-        let mut endings: [Option<(State, Cost)>; ENDINGS] = [None; ENDINGS];
-        // With the likely moves first, few of the others need their ending looked up.
-        let least = self.collect_moves(ngrams, edges, reach, reach);
+        let mut endings: [Option<(State, Cost)>; ENDING_CACHE_SLOTS] = [None; ENDING_CACHE_SLOTS];
+        // The likely extensions go first, so that most of the others lose before their ending is
+        // looked up.
+        let least = self.collect_extensions(ngrams, edges, reach, reach);
         let likely = least + self.beam.width;
-        self.rank_moves(likely);
-        let first = self.order.iter().map(|key| &self.moves[key.index()]);
-        for step in first.chain(self.moves.iter().filter(|step| step.cost > likely)) {
-            if self.finished.get(self.k - 1).is_none_or(|worst| step.cost < worst.cost) {
-                let known = &mut endings[step.state.word().index() % ENDINGS];
-                let (_, cost) = *known.insert(
-                    known
-                        .filter(|known| known.0 == step.state)
-                        .unwrap_or_else(|| (step.state, ending.cost(ngrams, step.state))),
+        self.rank_extensions(likely);
+        let first = self.order.iter().map(|key| &self.extensions[key.index()]);
+        for extension in
+            first.chain(self.extensions.iter().filter(|extension| extension.cost > likely))
+        {
+            if self.finished.get(self.k - 1).is_none_or(|worst| extension.cost < worst.cost) {
+                let cached = &mut endings[extension.state.word().index() % ENDING_CACHE_SLOTS];
+                let (_, cost) = *cached.insert(
+                    cached
+                        .filter(|cached| cached.0 == extension.state)
+                        .unwrap_or_else(|| (extension.state, ending.cost(ngrams, extension.state))),
                 );
-                let step = Move { cost: step.cost + cost, ..*step };
-                extend(&mut self.finished, self.k, step, edges, &self.groups, &self.hypotheses);
+                let extension = Extension { cost: extension.cost + cost, ..*extension };
+                merge_extension(
+                    &mut self.finished,
+                    self.k,
+                    extension,
+                    edges,
+                    &self.groups,
+                    &self.hypotheses,
+                );
             }
         }
         least
     }
 
-    /// Lists each way to extend a group by one of `edges`, except those that are found to be more
-    /// than `width` behind another, or out of `reach`. It gives the least cost.
-    fn collect_moves(&mut self, ngrams: &Ngrams, edges: &[Edge], width: Cost, reach: Cost) -> Cost {
-        self.moves.clear();
+    /// Scores each way to extend a group by one of `edges`, and returns the least cost. An
+    /// extension is left out if it costs over `width` more than the best so far, or if a quick
+    /// estimate is over `reach` more.
+    fn collect_extensions(
+        &mut self,
+        ngrams: &Ngrams,
+        edges: &[Edge],
+        width: Cost,
+        reach: Cost,
+    ) -> Cost {
+        self.extensions.clear();
         let (mut least, mut first) = (Cost::NEVER, 0);
         for run in edges.chunk_by(|a, b| a.from == b.from) {
             self.upcoming.clear();
@@ -243,7 +283,12 @@ impl Decoder {
                     let cost = before + cost;
                     if cost - width <= least {
                         least = least.min(cost);
-                        self.moves.push(Move { cost, state, group: index as u32, edge: place });
+                        self.extensions.push(Extension {
+                            cost,
+                            state,
+                            group: index as u32,
+                            edge: place,
+                        });
                     }
                 }
             }
@@ -252,44 +297,56 @@ impl Decoder {
         least
     }
 
-    /// Puts in order the moves that cost no more than `limit`.
-    fn rank_moves(&mut self, limit: Cost) {
+    /// Fills `order` with the extensions that cost no more than `limit`, cheapest first.
+    fn rank_extensions(&mut self, limit: Cost) {
         self.order.clear();
-        let near = self.moves.iter().enumerate().filter(|(_, step)| step.cost <= limit);
-        self.order.extend(near.map(|(index, step)| Ranked::by_cost(step.cost, index)));
+        let near =
+            self.extensions.iter().enumerate().filter(|(_, extension)| extension.cost <= limit);
+        self.order.extend(near.map(|(index, extension)| Ranked::by_cost(extension.cost, index)));
         self.order.sort_unstable();
     }
 
+    /// Adds the groups of the next node, which `edges` lead to.
     fn decode_node(&mut self, ngrams: &Ngrams, edges: &[Edge]) {
         let width = if self.k == 1 { self.beam.width } else { self.reach };
-        let limit = self.collect_moves(ngrams, edges, width, self.reach) + self.beam.width;
-        self.rank_moves(limit);
+        let limit = self.collect_extensions(ngrams, edges, width, self.reach) + self.beam.width;
+        self.rank_extensions(limit);
         self.states.clear();
-        let mut open = 0u64;
+        // A 64-bit filter of the states kept so far, which spares most extensions a search of the
+        // list.
+        let mut open_states = 0u64;
         let bit = |state: State| 1u64.wrapping_shl(state.word().0);
-        let near = self.order.iter().map(|key| &self.moves[key.index()]);
-        // A move far behind opens no state, but may be a runner-up in one that is open.
-        let far = self.moves.iter().filter(|step| self.k > 1 && step.cost > limit);
-        for &step in near.chain(far) {
-            let may_open = self.states.len() < self.beam.states && step.cost <= limit;
-            if !may_open && open & bit(step.state) == 0 {
+        let near = self.order.iter().map(|key| &self.extensions[key.index()]);
+        // An extension outside the beam adds no state, but may be a runner-up in a state that is
+        // kept.
+        let far = self.extensions.iter().filter(|extension| self.k > 1 && extension.cost > limit);
+        for &extension in near.chain(far) {
+            let may_add_state = self.states.len() < self.beam.states && extension.cost <= limit;
+            if !may_add_state && open_states & bit(extension.state) == 0 {
                 continue;
             }
-            let slot = match self.states.iter().position(|&state| state == step.state) {
+            let slot = match self.states.iter().position(|&state| state == extension.state) {
                 Some(slot) => slot,
-                None if may_open => {
-                    open |= bit(step.state);
-                    self.states.push(step.state);
+                None if may_add_state => {
+                    open_states |= bit(extension.state);
+                    self.states.push(extension.state);
                     self.states.len() - 1
                 }
                 None => continue,
             };
-            if slot == self.lists.len() {
-                self.lists.push(Vec::new());
+            if slot == self.state_lists.len() {
+                self.state_lists.push(Vec::new());
             }
-            extend(&mut self.lists[slot], self.k, step, edges, &self.groups, &self.hypotheses);
+            merge_extension(
+                &mut self.state_lists[slot],
+                self.k,
+                extension,
+                edges,
+                &self.groups,
+                &self.hypotheses,
+            );
         }
-        for (&state, list) in self.states.iter().zip(&mut self.lists) {
+        for (&state, list) in self.states.iter().zip(&mut self.state_lists) {
             let hypotheses = self.hypotheses.len()..self.hypotheses.len() + list.len();
             self.groups.push(Group {
                 context: ngrams.context(state),
@@ -301,7 +358,7 @@ impl Decoder {
         self.ends.push((self.groups.len(), self.hypotheses.len()));
     }
 
-    /// Makes `path` the one that leads to `end`.
+    /// Fills `path` by following the hypotheses back from `end`.
     fn trace(&self, lattice: &Lattice, end: Hypothesis, path: &mut Path) {
         let (mut hypothesis, mut to) = (end, lattice.last_node());
         path.cost = end.cost;
@@ -315,30 +372,34 @@ impl Decoder {
     }
 }
 
-/// Merges the hypotheses that `step` makes into `list`, the `k` best different texts so far.
+/// Merges the hypotheses that `extension` makes into `list`, which holds the `k` best different texts so
+/// far, best first.
 #[inline]
-fn extend(
+fn merge_extension(
     list: &mut Vec<Hypothesis>,
     k: usize,
-    step: Move,
+    extension: Extension,
     edges: &[Edge],
     groups: &[Group],
-    all: &[Hypothesis],
+    hypotheses: &[Hypothesis],
 ) {
-    let group = &groups[step.group as usize];
+    let group = &groups[extension.group as usize];
     for previous in group.hypotheses.clone() {
-        let cost = all[previous].cost - group.best + step.cost;
+        let cost = hypotheses[previous].cost - group.best + extension.cost;
         if list.get(k - 1).is_some_and(|worst| worst.cost <= cost) {
             break;
         }
-        let hash = edges[step.edge as usize].text.after(all[previous].hash);
+        let hash = edges[extension.edge as usize].text.after(hypotheses[previous].hash);
         match list.iter().position(|other| other.hash == hash) {
-            Some(twin) if list[twin].cost <= cost => continue,
-            Some(twin) => drop(list.remove(twin)),
+            Some(same_text) if list[same_text].cost <= cost => continue,
+            Some(same_text) => drop(list.remove(same_text)),
             None => list.truncate(k - 1),
         }
         let place = list.partition_point(|other| other.cost <= cost);
-        list.insert(place, Hypothesis { cost, hash, edge: step.edge, previous: previous as u32 });
+        list.insert(
+            place,
+            Hypothesis { cost, hash, edge: extension.edge, previous: previous as u32 },
+        );
     }
 }
 

@@ -3,11 +3,12 @@
 use super::Ranked;
 use crate::lm::{Cost, WordId};
 
-/// A polynomial hash of a text. That of two texts joined follows from theirs, so paths that split
-/// one text into different words are known to be the same result.
+/// A polynomial rolling hash of a text. The hash of two texts joined can be computed from theirs,
+/// which lets the decoder see that two paths spell one text in different words.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Fingerprint {
     hash: u32,
+    /// [`Self::BASE`] to the power of the text's length.
     shift: u32,
 }
 
@@ -40,8 +41,10 @@ pub(crate) struct Edge {
     pub word: WordId,
     /// What the channel charges: −log P(input | word).
     pub cost: Cost,
+    /// The text that the edge adds to a path.
     pub text: Fingerprint,
-    /// The job's own note. A [`Finder`] puts the lexicon's node here, which tells the reading.
+    /// Free for the job's own use; the decoder ignores it. A [`Finder`](super::Finder) puts the
+    /// lexicon's node here, which identifies the reading.
     pub tag: u32,
 }
 
@@ -54,8 +57,9 @@ impl Edge {
 #[derive(Debug, Clone)]
 pub(crate) struct Lattice {
     edges: Vec<Edge>,
+    /// For each node, where its edges end in `edges`.
     ends: Vec<usize>,
-    /// The edges of one origin by word, while a node is added.
+    /// Scratch space for sorting by word the edges that leave one node.
     order: Vec<Ranked>,
 }
 
@@ -72,7 +76,8 @@ impl Lattice {
 
     /// Adds a node, and moves `edges` into it.
     pub fn push_node(&mut self, edges: &mut Vec<Edge>) {
-        // A node has few origins, so each is gathered and sorted by itself.
+        // The decoder needs edges in order of origin and then of word. A node has few origins, so
+        // each is gathered and sorted by itself.
         let mut origin = edges.iter().map(|edge| edge.from).min();
         while let Some(from) = origin.take() {
             self.order.clear();

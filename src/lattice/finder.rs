@@ -1,4 +1,8 @@
-//! Turns a graph of arcs into a lattice of words, one node at a time, by walking a trie.
+//! Turns a graph of input arcs into a lattice of words, one node at a time.
+//!
+//! For each node it keeps the word prefixes that reach it, each with its place in a trie. An arc
+//! then extends the prefixes at its origin, and starts new ones. Wherever the trie has a word, that
+//! word becomes an edge.
 
 use super::Edge;
 use crate::hanzi::Tones;
@@ -6,8 +10,10 @@ use crate::lm::Cost;
 
 /// The most nodes that an arc may span: the six keys of `zhuang`, a tone, and one to spare.
 const LONGEST_ARC: usize = 8;
-/// When to drop old prefixes. An initial alone leaves thousands, and this many take about 2 MB.
-const MOST_PREFIXES: usize = 50_000;
+/// With more prefixes than this, which take about 2 MB, those of old nodes are dropped. An initial
+/// typed alone leaves thousands. A lower value would save memory, but an edit far back would more
+/// often have to start again from the first node.
+const MAX_PREFIXES: usize = 50_000;
 
 /// The `symbols` of a trie that may stand for the input between node `from` and the node being added.
 #[derive(Debug, Clone)]
@@ -17,8 +23,9 @@ pub(crate) struct InputArc<S> {
     pub cost: Cost,
     /// The tones typed, if the input is a sound.
     pub tones: Option<Tones>,
-    /// Whether a word may begin with it, and whether one may go on with it.
+    /// Whether a word may begin with it.
     pub can_start_word: bool,
+    /// Whether it may continue a word that began earlier.
     pub can_extend_word: bool,
     /// Whether another arc may follow it.
     pub can_be_followed: bool,
@@ -38,15 +45,17 @@ pub(crate) struct Found<'a, P> {
     pub prefixes: &'a mut Vec<WordPrefix<P>>,
 }
 
-/// Words that can be found an arc at a time.
+/// A set of words that can be searched one arc at a time.
 pub(crate) trait Trie {
+    /// What an arc matches.
     type Symbols;
+    /// A position in the trie, from which a prefix can be continued.
     type Place: Clone;
 
     /// Follows `arc` from the root.
     fn begin(&self, arc: &InputArc<Self::Symbols>, found: &mut Found<Self::Place>);
 
-    /// Follows `arc` from some of the prefixes that are found.
+    /// Follows `arc` from each of `found.prefixes` whose index is in `prefixes`.
     fn extend(
         &self,
         prefixes: std::ops::Range<usize>,
@@ -61,6 +70,7 @@ pub(crate) struct Finder<P> {
     prefixes: Vec<WordPrefix<P>>,
     /// For each node, where the prefixes that reach it end, counting those that were dropped.
     ends: Vec<usize>,
+    /// How many prefixes have been dropped from the front, to save memory.
     dropped: usize,
 }
 
@@ -71,7 +81,7 @@ impl<P> Default for Finder<P> {
 }
 
 impl<P: Clone> Finder<P> {
-    /// The last node, up to `last`, that the finder can go on from. That is the start if the
+    /// The last node, up to `last`, from which the finder can continue. That is node 0 if the
     /// prefixes needed there have been dropped.
     pub fn resumable(&self, last: usize) -> usize {
         let last = last.min(self.ends.len() - 1);
@@ -105,7 +115,8 @@ impl<P: Clone> Finder<P> {
             }
         }
         self.ends.push(self.dropped + self.prefixes.len());
-        if self.prefixes.len() > MOST_PREFIXES {
+        if self.prefixes.len() > MAX_PREFIXES {
+            // Twice the longest arc is kept, so that the last few nodes can still be edited.
             let needed =
                 self.ends[self.ends.len().saturating_sub(2 * LONGEST_ARC)].max(self.dropped);
             self.prefixes.drain(..needed - std::mem::replace(&mut self.dropped, needed));

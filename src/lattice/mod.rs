@@ -1,8 +1,15 @@
 //! The lattice of proposed words, and the one decoder that every job uses.
 //!
-//! Nothing here knows of pinyin, Cangjie or abbreviations. A job describes its input as a graph
-//! whose nodes are numbered so that every edge leads forward, and reads back the best paths.
-//! [`Bounds`] and [`cheapest_split`] are the only other searches, and each says what it gains.
+//! Nothing here knows of pinyin, Cangjie or abbreviations. A job goes through three steps:
+//!
+//! 1. It describes its input as [`InputArc`]s between nodes, numbered so that every arc leads
+//!    forward.
+//! 2. A [`Finder`] walks a trie along the arcs, and puts each word that they spell into the
+//!    [`Lattice`] as an [`Edge`]. A job may also make edges itself.
+//! 3. The [`Decoder`] finds the best paths through the lattice under the language model.
+//!
+//! [`Segmenter`] is the simplest example. [`Bounds`] and [`cheapest_split`] are the only other
+//! searches, and each says why the decoder would be too slow in its place.
 
 mod bounds;
 mod decoder;

@@ -1,9 +1,11 @@
-//! Sorting by cost or by score, with one small sorting routine for the whole wasm.
+//! Sorts by cost or by score through one sorting routine, so that the wasm holds only one copy of
+//! it.
 
 use crate::lm::Cost;
 
-/// A key and an index in one number, which sorts by the key and then by the index. Plain numbers
-/// sort fastest, and share one sorting routine where each `sort_by` would add its own to the wasm.
+/// A key and an index packed into one number, which sorts by the key and then by the index. Plain
+/// numbers sort fastest, and share one routine, whereas each `sort_by` would add its own to the
+/// wasm.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Ranked(i64);
 
@@ -36,7 +38,7 @@ fn sortable(value: f32) -> i32 {
     if bits < 0 { bits ^ i32::MAX } else { bits }
 }
 
-/// Sorts by falling `key`, to the precision of an `f32`, keeping the order of equals.
+/// Sorts by descending `key`, to the precision of an `f32`. Items with equal keys keep their order.
 pub(crate) fn best_first<T>(items: Vec<T>, key: impl Fn(&T) -> f64) -> Vec<T> {
     let rank = |(index, item): (usize, &T)| Ranked::new(sortable(-key(item) as f32), index);
     let mut order: Vec<Ranked> = items.iter().enumerate().map(rank).collect();

@@ -1,16 +1,17 @@
-//! A list whose items keep their memory when they are removed, for those that are written next.
+//! A list that keeps removed items for reuse, so that their own buffers need not be allocated
+//! again.
 
 use std::ops::{Deref, DerefMut};
 
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Recycled<T> {
-    /// The first `len` are in the list.
+    /// The first `len` are in the list, and the rest wait to be reused.
     items: Vec<T>,
     len: usize,
 }
 
 impl<T: Default> Recycled<T> {
-    /// Adds an item for the caller to overwrite. It may hold anything that was once in the list.
+    /// Adds an item, which the caller must overwrite: it may be one that was removed earlier.
     pub fn add(&mut self) -> &mut T {
         if self.len == self.items.len() {
             self.items.push(T::default());
@@ -19,7 +20,7 @@ impl<T: Default> Recycled<T> {
         &mut self.items[self.len - 1]
     }
 
-    /// Moves the last item to `place`, and those from there on back by one.
+    /// Moves the last item to index `place`, and shifts the items from there on one index later.
     pub fn move_last_to(&mut self, place: usize) {
         (place + 1..self.len).rev().for_each(|at| self.items.swap(at - 1, at));
     }

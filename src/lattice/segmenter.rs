@@ -1,12 +1,17 @@
-//! The plainest channel: text stands for itself, and decoding splits it into words.
+//! Splits written text into words. This is the simplest use of the decoder: each character stands
+//! for itself, at no cost.
 
 use super::{Beam, Decoder, Edge, Ending, Lattice, LexiconFinder, UnitArc};
 use crate::lm::{Cost, Lm, State, WordId};
 use std::ops::Range;
 
-/// Chosen: plain text has few words at each position, so this seldom prunes any.
+/// Written text has few words at each position, so this beam seldom prunes any. A wider one would
+/// only be slower.
 const BEAM: Beam = Beam { states: 8, width: Cost::from_nats(10.0) };
+/// A trigram's state depends on only this many of the last words.
+const WORDS_IN_STATE: usize = 2;
 
+/// One word of a segmented text.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) struct Word {
     pub id: WordId,
@@ -16,6 +21,7 @@ pub(crate) struct Word {
     pub cost: Cost,
 }
 
+/// The likeliest words of a text, and their total cost.
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Segmentation {
     pub words: Vec<Word>,
@@ -24,6 +30,7 @@ pub(crate) struct Segmentation {
     pub state: State,
 }
 
+/// The buffers for segmenting, which are reused from call to call.
 #[derive(Debug, Clone)]
 pub(crate) struct Segmenter {
     finder: LexiconFinder,
@@ -80,7 +87,7 @@ impl Segmenter {
             span: hop.edge.from as usize..hop.to,
             cost: hop.total - std::mem::replace(&mut before, hop.total),
         });
-        let recent = &path.hops[path.hops.len().saturating_sub(2)..];
+        let recent = &path.hops[path.hops.len().saturating_sub(WORDS_IN_STATE)..];
         let state = lm.ngrams.state_after(start, recent.iter().map(|hop| hop.edge.word));
         Segmentation { words: words.collect(), cost: path.cost, state }
     }

@@ -1,14 +1,15 @@
-//! The best split of a text into words that do not depend on each other.
+//! The best split of a text into words under a unigram model, by dynamic programming from the end.
 //!
-//! The [`Decoder`](super::Decoder) gives the same split under a unigram model, but first has to
-//! build the lattice and then keeps states that a unigram does not have. With the words of
-//! `cfs`, it takes twice as long to split hans-social.dev, and training splits its corpus many times.
+//! The [`Decoder`](super::Decoder) gives the same split, but it first builds a lattice, and then
+//! keeps states that a unigram does not have. With the words of `cfs` it takes twice as long to
+//! split hans-social.dev, and training splits its corpus many times.
 
 use std::ops::{Add, Range};
 
-/// The cheapest split of `length` symbols, and its cost. Among equals, the first offered wins.
+/// The cost of the cheapest split of `length` symbols, and its words with their spans. Among
+/// equals, the first offered wins.
 ///
-/// `words_at(start, offers)` offers each word that begins at `start`, and there must be one.
+/// `words_at(start, offers)` must offer each word that begins at `start`, and at least one.
 #[inline]
 pub(crate) fn cheapest_split<C, W>(
     length: usize,
@@ -18,7 +19,7 @@ where
     C: Copy + Default + PartialOrd + Add<Output = C>,
     W: Copy + Default,
 {
-    let mut offers = Offers { start: 0, best: vec![Rest::default(); length + 1] };
+    let mut offers = Offers { start: 0, best: vec![BestSuffix::default(); length + 1] };
     for start in (0..length).rev() {
         offers.start = start;
         words_at(start, &mut offers);
@@ -26,32 +27,34 @@ where
     let (best, mut start) = (offers.best, 0);
     let cost = best[0].cost;
     let words = std::iter::from_fn(move || {
-        let Rest { end, word, .. } = best[start];
+        let BestSuffix { end, word, .. } = best[start];
         (end > start).then(|| (std::mem::replace(&mut start, end)..end, word))
     });
     (cost, words)
 }
 
-/// The cheapest way from a position to the end: its cost, and its first word with that word's end.
+/// The cheapest split of the text from some position on: its cost, and its first word with that
+/// word's end.
 #[derive(Clone, Copy, Default)]
-struct Rest<C, W> {
+struct BestSuffix<C, W> {
     cost: C,
     end: usize,
     word: W,
 }
 
-/// Takes the words that begin at one position.
+/// Collects the words that begin at one position, and keeps the one that begins the cheapest split.
 pub(crate) struct Offers<C, W> {
     start: usize,
-    best: Vec<Rest<C, W>>,
+    best: Vec<BestSuffix<C, W>>,
 }
 
 impl<C: Copy + PartialOrd + Add<Output = C>, W> Offers<C, W> {
+    /// Offers a `word` that runs from this position to `end`, and costs `cost`.
     #[inline]
     pub fn offer(&mut self, end: usize, cost: C, word: W) {
         let cost = cost + self.best[end].cost;
         if self.is_empty() || cost < self.best[self.start].cost {
-            self.best[self.start] = Rest { cost, end, word };
+            self.best[self.start] = BestSuffix { cost, end, word };
         }
     }
 

@@ -1,8 +1,8 @@
-//! How words and places in the lexicon are numbered.
+//! The numbers by which words and the nodes of the lexicon are known.
 
 use crate::text::{LATIN, NUMBER};
 
-/// A word of the language model, whichever way it is read.
+/// A word of the language model. All the readings of a word share one id.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct WordId(pub u32);
 
@@ -11,12 +11,14 @@ impl WordId {
     pub const BOUNDARY: Self = Self(0);
     /// A character that the lexicon lacks.
     pub const UNKNOWN: Self = Self(1);
+    /// Any number.
     pub const NUMBER: Self = Self(2);
+    /// Any word in Latin letters.
     pub const LATIN: Self = Self(3);
     /// The spellings of the words above, which every lexicon begins with.
     pub const SPECIAL: [char; 4] = ['\n', '?', NUMBER, LATIN];
 
-    /// The word for a symbol that has no entry of its own.
+    /// The special word that stands for a symbol which the lexicon lacks.
     pub fn standing_for(symbol: char) -> Self {
         match symbol {
             NUMBER => Self::NUMBER,
@@ -30,5 +32,6 @@ impl WordId {
     }
 }
 
-/// A place in the trie. A unit is the node of the one-character word that it spells.
+/// A node of the lexicon's trie. Units (a character with one reading) are numbered by this type
+/// too, because each unit is also the node one step from the root that it leads to.
 pub(crate) type Node = usize;

@@ -1,10 +1,14 @@
-//! One trie that finds words by sound, finds them by spelling, and spells them.
+//! One trie that finds words by their sound, finds them by their spelling, and spells a word from
+//! its id.
 //!
-//! Its letters are *units*: a character with one of its readings. Units are numbered in order of
-//! syllable, so all that sound alike form one range, and a search by sound is a search for a range
-//! of letters. Nodes are numbered breadth first, and the first nodes are the units themselves.
+//! The trie's labels are *units*. A unit is a character with one of its readings, so 行 xíng and 行
+//! háng are two. Units are numbered in order of syllable, which makes all that sound alike one
+//! range, and a search by sound a search for a range of labels.
+//!
+//! Nodes are numbered breadth first, without the root. So the first nodes are the units themselves,
+//! and each later node is reached by the *branch* whose number is its own less the number of units.
 
-use super::index::{COMMON, STRIDE, Unit};
+use super::index::{BANDS, COMMON_HAN, PARENT_STRIDE, Unit};
 use super::{Cost, LexiconIndex, Node, NodeFacts, WordId};
 use crate::error::{Result, require};
 use crate::hanzi::{Sound, Syllable, Tones};
@@ -23,32 +27,37 @@ pub(crate) struct Lexicon {
     pub syllables: Offsets,
     /// The units in order of their characters.
     pub by_char: Packed,
-    /// The unit that leads to each node after the units.
+    /// The unit on each branch.
     pub labels: Packed,
+    /// The branches that leave each node, in order of their units.
     pub children: Offsets,
-    /// The nodes that end the main reading of a word. A node's rank is its [`WordId`].
+    /// The nodes that end the main reading of a word. A node's rank in this set is its [`WordId`].
     pub words: BitSet,
-    /// The nodes that end another reading of a word, which word, and how much less likely it is.
+    /// The nodes that end some other reading of a word.
     pub variants: BitSet,
+    /// For each of `variants`, by rank, the word that it is a reading of.
     pub variant_words: Packed,
+    /// For each of `variants`, how much more it costs than the main reading.
     pub variant_costs: Quantised,
     #[serde(skip)]
     pub unpacked: OnceLock<LexiconIndex>,
 }
 
 impl Lexicon {
+    /// The number of nodes.
     pub fn nodes(&self) -> usize {
         self.chars.len() + self.labels.len()
     }
 
+    /// The tables that speed up searches, which the first call builds.
     #[inline(always)]
     pub fn index(&self) -> &LexiconIndex {
-        self.unpacked.get_or_init(|| self.unpack())
+        self.unpacked.get_or_init(|| self.build_index())
     }
 
-    fn unpack(&self) -> LexiconIndex {
+    fn build_index(&self) -> LexiconIndex {
         let count = self.chars.len();
-        let band_bits = (count / 64).max(1).ilog2() + 1;
+        let band_bits = (count / BANDS).max(1).ilog2() + 1;
         let unit = |node: Node| {
             let band = |branch| 1u64.wrapping_shl((self.child(branch).0 >> band_bits) as u32);
             let next = self.branches(node).fold(0, |all, branch| all | band(branch));
@@ -67,27 +76,27 @@ impl Lexicon {
                 rank = rank.saturating_add(unit.facts.reading.is_some().into());
             }
         }
-        let mut place = 0;
-        let first = |code: usize| {
-            while place < self.by_char.len()
-                && (self.chars.get(self.by_char.get(place) as usize) as usize) < code
+        let mut cursor = 0;
+        let first_index = |code: usize| {
+            while cursor < self.by_char.len()
+                && (self.chars.get(self.by_char.get(cursor) as usize) as usize) < code
             {
-                place += 1;
+                cursor += 1;
             }
-            place as u32
+            cursor as u32
         };
-        let parents = (0..self.labels.len() + STRIDE)
-            .step_by(STRIDE)
+        let parents = (0..self.labels.len() + PARENT_STRIDE)
+            .step_by(PARENT_STRIDE)
             .map(|branch| self.children.owner(branch) as u32);
         LexiconIndex {
             units,
-            written: COMMON.map(first).collect(),
+            char_starts: COMMON_HAN.map(first_index).collect(),
             parents: parents.collect(),
             band_bits,
         }
     }
 
-    /// The facts of `node` as if nothing went on from it.
+    /// [`Self::facts`] without the branches, for a search that will not go on from `node`.
     #[inline(always)]
     pub fn word_facts(&self, node: Node) -> NodeFacts {
         let main = self.word(node);
@@ -95,6 +104,7 @@ impl Lexicon {
         NodeFacts { reading, is_main: main.is_some(), branches: 0..0, next: u64::MAX }
     }
 
+    /// The word that ends at `node`, and the branches that leave it.
     #[inline(always)]
     pub fn facts(&self, node: Node) -> NodeFacts {
         let branches = self.branches(node);
@@ -110,23 +120,24 @@ impl Lexicon {
         Tones(self.tones.get(unit) as u8)
     }
 
+    /// The syllable and tones of `unit`, unless it has no reading.
     pub fn sound(&self, unit: Node) -> Option<Sound> {
         let syllable = || Syllable(self.index().units.get(unit).map_or(0, |unit| unit.syllable));
         (unit >= self.syllables.get(0))
             .then(|| Sound { syllable: syllable(), tones: self.tones(unit) })
     }
 
-    /// The units of a run of syllables.
+    /// The units of the syllables from `first` to `last`, both included.
     pub fn units_sounding(&self, first: Syllable, last: Syllable) -> Range<Node> {
         self.syllables.range(first.0.into()).start..self.syllables.range(last.0.into()).end
     }
 
-    /// The units of one character.
+    /// The units of the character `c`: one for each of its readings.
     pub fn units_written(&self, c: char) -> impl Iterator<Item = Node> + '_ {
         let unit = |index| self.by_char.get(index) as usize;
         let all = self.by_char.len();
         let search = || partition_point(0..all, |index| self.chars.get(unit(index)) < c.into());
-        let first = self.index().first_written(c).unwrap_or_else(search);
+        let first = self.index().first_index_of_char(c).unwrap_or_else(search);
         (first..all).map(unit).take_while(move |&unit| self.chars.get(unit) == u32::from(c))
     }
 
@@ -136,7 +147,7 @@ impl Lexicon {
         self.children.range(node)
     }
 
-    /// The unit and node at a branch.
+    /// The unit on `branch`, and the node that it leads to.
     #[inline(always)]
     pub fn child(&self, branch: usize) -> (Node, Node) {
         (self.labels.get(branch) as usize, self.chars.len() + branch)
@@ -161,14 +172,15 @@ impl Lexicon {
         self.words.rank(node).map(|rank| WordId(rank as u32))
     }
 
-    /// The word with another reading that ends at `node`, and the cost of reading it so.
+    /// The word that has a reading other than its main one at `node`, and the extra cost of that
+    /// reading.
     #[inline(always)]
     pub(super) fn variant(&self, node: Node) -> Option<(WordId, Cost)> {
         let rank = self.variants.rank(node)?;
         Some((WordId(self.variant_words.get(rank)), Cost(self.variant_costs.get(rank))))
     }
 
-    /// The word with any reading that ends at `node`, and the cost of reading it so.
+    /// The word that ends at `node` in any reading, and the extra cost of that reading.
     pub fn reading(&self, node: Node) -> Option<(WordId, Cost)> {
         self.word_facts(node).reading
     }
@@ -178,10 +190,12 @@ impl Lexicon {
         self.find_chars(text.iter().copied())
     }
 
+    /// [`Self::find`] for a text that is given as an iterator.
     pub fn find_chars(&self, mut text: impl Iterator<Item = char> + Clone) -> Option<WordId> {
         self.units_written(text.next()?).find_map(|unit| self.find_below(unit, text.clone()))
     }
 
+    /// The word that `text` leads to from `node`. Every reading of each character is tried.
     fn find_below(
         &self,
         node: Node,
@@ -197,7 +211,7 @@ impl Lexicon {
         children.into_iter().find_map(|(_, child)| self.find_below(child, text.clone()))
     }
 
-    /// The units on the way to `node`, the last first.
+    /// The units on the path from the root to `node`, the last first.
     pub fn units_back(&self, node: Node) -> impl Iterator<Item = Node> + '_ {
         let branch_to = |node: Node| node.checked_sub(self.chars.len());
         let parent = move |&node: &Node| {
@@ -210,16 +224,16 @@ impl Lexicon {
             .map(move |node| branch_to(node).map_or(node, |branch| self.child(branch).0))
     }
 
-    /// The units on the way to `node`.
+    /// The units on the path from the root to `node`.
     pub fn units_to(&self, node: Node) -> Vec<Node> {
         let mut units: Vec<Node> = self.units_back(node).collect();
         units.reverse();
         units
     }
 
-    /// The characters on the way to `node`.
+    /// The characters on the path from the root to `node`.
     pub fn chars_to(&self, node: Node) -> impl Iterator<Item = char> + '_ {
-        // Most words that are spelt out are one character, which needs no list.
+        // Most words that are spelt out are one character, and this spares them an allocation.
         let (single, longer) = if node < self.chars.len() {
             (Some(node), Vec::new())
         } else {
@@ -233,6 +247,7 @@ impl Lexicon {
         self.units_to(self.words.select(word.index()))
     }
 
+    /// The spelling of `word`.
     pub fn text(&self, word: WordId) -> String {
         self.chars_to(self.words.select(word.index())).collect()
     }

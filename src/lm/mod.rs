@@ -1,4 +1,9 @@
-//! The language model: a lexicon of words with their readings, and the cost of each in context.
+//! The language model: a lexicon of words with their readings, and the cost of each word in
+//! context.
+//!
+//! [`lexicon`] finds words by sound or by spelling and gives each a [`WordId`]. [`ngrams`] scores
+//! sequences of those ids as a [`Cost`]. [`supplement`] holds the English words and symbols that an
+//! input method also offers.
 
 mod cost;
 mod ids;
@@ -14,7 +19,5 @@ pub(crate) use index::{LexiconIndex, NodeFacts};
 pub(crate) use lexicon::Lexicon;
 pub use model::LanguageModel;
 pub(crate) use model::Lm;
-pub(crate) use ngrams::{Context, Ngrams, State, Upcoming};
-pub(crate) use ngrams::{Level, PackedClasses};
-pub(crate) use supplement::ALPHABET;
-pub(crate) use supplement::{Supplement, TermTrie};
+pub(crate) use ngrams::{Context, Level, Ngrams, PackedClasses, State, Upcoming};
+pub(crate) use supplement::{ALPHABET, Supplement, TermTrie};

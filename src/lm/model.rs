@@ -50,6 +50,7 @@ impl LanguageModel {
         self.0.script
     }
 
+    /// Fails with [`Error::WrongModel`] unless the model writes `script`.
     pub(crate) fn expect_script(&self, script: Script) -> Result<()> {
         if self.script() == script {
             return Ok(());

@@ -1,7 +1,12 @@
-//! Costs of words in context: a back-off n-gram of order one, two or three.
+//! The cost of a word in context: a back-off n-gram of order one, two or three.
 //!
-//! With no bigrams it is the unigram model of Lin and Yu. A bigram that is not listed backs off to
-//! the unigram, adjusted by how well the two words' classes go together.
+//! A trigram that the model does not list backs off to the bigram. A bigram that it does not list
+//! backs off to the unigram, adjusted by how well the classes of the two words go together. With no
+//! bigrams at all it is the unigram model of Lin and Yu.
+//!
+//! [`Ngrams::step`] scores one word. To score many after one history, a decoder looks up the
+//! [`Context`] once and calls [`Ngrams::advance`] on the words in order of id, so that each search
+//! of the history's lists starts where the last one ended.
 
 use super::{Cost, WordId};
 use crate::error::Result;
@@ -9,28 +14,31 @@ use crate::store::{BitSet, Offsets, Packed, Quantised};
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
 
-/// How many words ahead a search looks before it takes in the whole list. It affects only speed.
-const GALLOP: usize = 8;
+/// A search first tries this many entries of a list, and only then all the rest. It affects only
+/// speed.
+const LOOK_AHEAD: usize = 8;
 
 /// The n-grams of one order, grouped by context and sorted by last word.
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
 pub(crate) struct Level {
+    /// For each context, its range of `words` and `costs`.
     pub lists: Offsets,
-    /// What each context charges for a word that it does not list.
+    /// For each context, the cost of backing off to the order below.
     pub backoffs: Quantised,
     pub words: Packed,
     pub costs: Quantised,
 }
 
 impl Level {
-    /// The first word of `list`, or a number past every word.
+    /// The id of the first word of `list`, or `u32::MAX` if it is empty.
     #[inline(always)]
     fn first(&self, list: &Range<usize>) -> u32 {
         if list.start < list.end { self.words.get(list.start) } else { u32::MAX }
     }
 
-    /// Finds `word` in `list`, and drops from the list all that comes before it. The search
-    /// gallops, since the words that a lattice asks for one after another are often neighbours.
+    /// Finds the index of `word` in `list`, and advances the start of `list` past all smaller
+    /// words. It looks nearby first, since the words that a lattice asks for in turn are often
+    /// neighbours.
     #[inline(always)]
     fn seek(&self, list: &mut Range<usize>, word: WordId) -> Option<usize> {
         if list.start >= list.end {
@@ -38,7 +46,7 @@ impl Level {
         }
         let mut found = self.words.get(list.start);
         if found < word.0 {
-            let near = list.start + GALLOP;
+            let near = list.start + LOOK_AHEAD;
             let within =
                 if near < list.end && self.words.get(near) >= word.0 { near } else { list.end };
             list.start = self.words.lower_bound(list.start + 1..within, word.0);
@@ -48,11 +56,14 @@ impl Level {
     }
 }
 
+/// A bigram of word classes, which smooths the back-off from bigrams to unigrams.
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
 pub(crate) struct PackedClasses {
     pub count: u16,
+    /// The class of each word.
     pub of_word: Packed,
-    /// A row for the class of the word before, and a column for that of the word itself.
+    /// What each pair of classes adds to a backed-off cost: a row for the class of the word before,
+    /// and a column for that of the word itself.
     pub affinities: Quantised,
 }
 
@@ -61,19 +72,22 @@ pub(crate) struct Ngrams {
     pub word_count: u32,
     pub unigrams: Quantised,
     pub classes: PackedClasses,
-    /// A context here is a word.
+    /// The contexts of this level are numbered by word id.
     pub bigrams: Level,
-    /// The bigrams that trigrams continue.
+    /// The bigrams that are the context of some trigram.
     pub continued: BitSet,
-    /// A context here is a rank in `continued`.
+    /// The contexts of this level are numbered by rank in `continued`.
     pub trigrams: Level,
 }
 
-/// All of a history that bears on what follows. Hypotheses in the same state can merge.
+/// The part of a history that can affect the cost of later words. A decoder may merge hypotheses
+/// that are in the same state.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub(crate) struct State {
+    /// The last word.
     word: WordId,
-    /// One more than the rank of the last two words in `continued`, or zero.
+    /// One more than the rank of the last two words in `continued`, or zero if no trigram continues
+    /// them.
     pair: u32,
 }
 
@@ -91,20 +105,22 @@ impl State {
     }
 }
 
-/// A state with its lists looked up, ready to score words in rising order of id.
+/// A [`State`] with its lists of n-grams looked up, ready to score words in ascending order of id.
 #[derive(Debug, Clone)]
 pub(crate) struct Context {
     bigrams: Range<usize>,
     trigrams: Range<usize>,
     bigram_backoff: Cost,
     trigram_backoff: Cost,
+    /// Where the row of the last word's class starts in the class affinities.
     class_row: usize,
-    /// No word before this one is in what is left of either list.
+    /// The least id in what is left of the two lists. Any word below it backs off without a search.
     next_listed: u32,
 }
 
 impl Context {
-    /// What a word costs but for its class, or nothing if it may be listed.
+    /// A quick estimate for pruning: the backed-off cost of a word without its class affinity, or
+    /// zero if the word may be listed.
     #[inline(always)]
     pub fn estimate(&self, upcoming: Upcoming) -> Cost {
         let backed_off = self.trigram_backoff + self.bigram_backoff + upcoming.unigram;
@@ -112,7 +128,8 @@ impl Context {
     }
 }
 
-/// A word with what it costs to back off to it, which is the same in every context.
+/// A word that is about to be scored, with its unigram cost and class. Those are the same in every
+/// context, so they are looked up once.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Upcoming {
     word: WordId,
@@ -127,6 +144,7 @@ impl Ngrams {
         Cost(self.unigrams.get(word.index()))
     }
 
+    /// Looks up the n-grams that continue `state`.
     #[inline]
     pub fn context(&self, state: State) -> Context {
         let word = state.word.index();
@@ -145,6 +163,7 @@ impl Ngrams {
         }
     }
 
+    /// Looks up what scoring `word` needs in any context.
     #[inline(always)]
     pub fn upcoming(&self, word: WordId) -> Upcoming {
         Upcoming {
@@ -154,8 +173,8 @@ impl Ngrams {
         }
     }
 
-    /// The cost of a word and the state after it. No later call on this context may be for a
-    /// smaller word.
+    /// The cost of a word in `context`, and the state after it. Calls on one context must come in
+    /// ascending order of word id.
     #[inline(always)]
     pub fn advance(&self, context: &mut Context, upcoming: Upcoming) -> (Cost, State) {
         if upcoming.word.0 < context.next_listed {
@@ -185,6 +204,7 @@ impl Ngrams {
         (cost, State { word, pair: pair.map_or(0, |rank| (rank as u32).wrapping_add(1)) })
     }
 
+    /// The cost of a word that the bigram does not list.
     #[inline(always)]
     fn backed_off(&self, context: &Context, upcoming: Upcoming) -> Cost {
         let cell = context.class_row.wrapping_add(upcoming.class);
@@ -224,12 +244,12 @@ impl Ngrams {
         )
     }
 
-    /// Whether the bigram is listed, and does not back off.
+    /// Whether the model lists the bigram, so that it does not back off.
     pub fn lists(&self, before: WordId, word: WordId) -> bool {
         self.bigrams.seek(&mut self.bigrams.lists.range(before.index()), word).is_some()
     }
 
-    /// Whether the trigram is listed.
+    /// Whether the model lists the trigram.
     pub fn lists_three(&self, [first, second, third]: [WordId; 3]) -> bool {
         let mut context = self.context(self.step(State::after(first), second).1);
         self.trigrams.seek(&mut context.trigrams, third).is_some()

@@ -1,10 +1,15 @@
-//! A set of positions that numbers its members.
+//! A bit vector with rank and select, which give the members of a sparse set consecutive numbers.
 
-use super::{Packed, blob::Blob, partition_point};
+use super::blob::{Blob, WORD_BYTES};
+use super::{Packed, partition_point};
 use serde::{Deserialize, Serialize};
+
+/// The positions that one word of the vector covers.
+const WORD_BITS: usize = 64;
 
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
 pub(crate) struct BitSet {
+    /// A bit for each position, set if it is a member.
     words: Blob,
     /// How many members come before each 64-bit word.
     ranks: Packed,
@@ -14,20 +19,23 @@ impl BitSet {
     /// How many members come before `position`, if it is a member itself.
     #[inline(always)]
     pub fn rank(&self, position: usize) -> Option<usize> {
-        let (word, bit) = (self.words.word(position / 64 * 8), 1 << (position % 64));
-        let before = || self.ranks.get(position / 64).wrapping_add((word & (bit - 1)).count_ones());
+        let (word, bit) =
+            (self.words.word(position / WORD_BITS * WORD_BYTES), 1 << (position % WORD_BITS));
+        let before =
+            || self.ranks.get(position / WORD_BITS).wrapping_add((word & (bit - 1)).count_ones());
         (word & bit != 0).then(|| before() as usize)
     }
 
     /// The member that has `rank` members before it.
     pub fn select(&self, rank: usize) -> usize {
-        let words = self.words.0.len() / 8;
+        let words = self.words.0.len() / WORD_BYTES;
         let index = partition_point(1..words.max(1), |i| self.ranks.get(i) as usize <= rank) - 1;
-        let mut word = self.words.word(index * 8);
-        for _ in 0..rank.saturating_sub(self.ranks.get(index) as usize).min(63) {
+        let mut word = self.words.word(index * WORD_BYTES);
+        for _ in 0..rank.saturating_sub(self.ranks.get(index) as usize).min(WORD_BITS - 1) {
+            // Clears the lowest set bit.
             word &= word.wrapping_sub(1);
         }
-        index * 64 + word.trailing_zeros() as usize
+        index * WORD_BITS + word.trailing_zeros() as usize
     }
 }
 
@@ -35,7 +43,7 @@ impl FromIterator<bool> for BitSet {
     fn from_iter<I: IntoIterator<Item = bool>>(members: I) -> Self {
         let members: Vec<bool> = members.into_iter().collect();
         let (mut words, mut ranks, mut rank) = (Vec::new(), Vec::new(), 0);
-        for chunk in members.chunks(64) {
+        for chunk in members.chunks(WORD_BITS) {
             let word = chunk.iter().rev().fold(0, |word, &member| word << 1 | u64::from(member));
             words.extend(word.to_le_bytes());
             ranks.push(rank);

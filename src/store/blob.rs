@@ -4,7 +4,10 @@ use bytes::Bytes;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de::DeserializeOwned};
 use std::cell::{Cell, RefCell};
 
-// Serde's derived code has no way to hand these down to the fields.
+/// The size of what [`Blob::word`] reads.
+pub(super) const WORD_BYTES: usize = size_of::<u64>();
+
+// Fields need these while they are decoded, and serde's derived code cannot pass them down.
 thread_local! {
     /// The file being decoded.
     static FILE: RefCell<Bytes> = const { RefCell::new(Bytes::new()) };
@@ -21,14 +24,15 @@ pub(super) fn decode<T: DeserializeOwned>(payload: &Bytes, version: u8) -> postc
     decoded
 }
 
-/// Reads a field that files have from format version `FIRST` on. In an older file it takes no bytes,
-/// and has its default.
+/// Reads a field that was added in format version `FIRST`, for serde's `deserialize_with`. An older
+/// file has no bytes for the field, which then takes its default.
 pub(crate) fn since<'de, const FIRST: u8, D: Deserializer<'de>, T: Deserialize<'de> + Default>(
     deserializer: D,
 ) -> Result<T, D::Error> {
     if VERSION.get() < FIRST { Ok(T::default()) } else { T::deserialize(deserializer) }
 }
 
+/// Bytes within a model file, which stay alive for as long as any blob points into them.
 #[derive(Debug, Clone, Default)]
 pub(super) struct Blob(pub Bytes);
 
@@ -42,9 +46,10 @@ impl Blob {
             .map_or(0, |&word| u64::from_le_bytes(word))
     }
 
-    /// The number in the `width` bits, at most 32, from bit number `bit`.
+    /// The number held in `width` bits, starting at bit number `bit`. `width` is at most 32.
     #[inline(always)]
     pub fn bits(&self, bit: usize, width: u32) -> u32 {
+        // Masking the width keeps the shift defined for a crafted file.
         ((self.word(bit / 8) >> (bit % 8)) & ((1 << (width & 63)) - 1)) as u32
     }
 }
@@ -62,10 +67,11 @@ impl<'de> Deserialize<'de> for Blob {
     }
 }
 
-/// Writes numbers of any width, low bits first.
+/// Packs numbers of any width into bytes, low bits first.
 #[derive(Default)]
 pub(super) struct BitWriter {
     bytes: Vec<u8>,
+    /// The bits that do not yet fill a byte.
     pending: u64,
     pending_bits: u32,
 }

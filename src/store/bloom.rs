@@ -1,17 +1,21 @@
-//! A set that keeps about ten bits of each member (Bloom, 1970).
+//! A Bloom filter (Bloom, 1970): a set that stores about ten bits for each member. It never misses
+//! a member, but sometimes takes another key for one.
 
 use super::{Key, Packed};
 use serde::{Deserialize, Serialize};
 
-/// With these, one stranger in a hundred passes for a member.
+/// How many bits each member sets. Stored filters depend on it.
 const HASHES: u32 = 6;
+/// With this many bits, about one other key in a hundred is taken for a member. More bits would
+/// make that rarer, and the file larger.
 const BITS_PER_MEMBER: usize = 10;
 
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
 pub(crate) struct Bloom(Packed);
 
+/// The bits that `key` sets in a filter of so many `bits`.
 fn slots(key: Key, bits: usize) -> impl Iterator<Item = usize> {
-    (0..HASHES).map(move |hash| key.with(hash).split(bits).0)
+    (0..HASHES).map(move |hash| key.with(hash).bucket_and_check(bits).0)
 }
 
 impl Bloom {
@@ -33,7 +37,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn it_holds_its_members_and_few_strangers() {
+    fn it_holds_its_members_and_few_other_keys() {
         let key = |n: u32| Key::new(1).with(n);
         let set = Bloom::new(&(0..5000).map(key).collect::<Vec<_>>());
         assert!((0..5000).all(|n| set.contains(key(n))));

@@ -1,9 +1,13 @@
-//! CRC-32, as zlib has it, eight bytes at a time. A library would put its tables in the wasm, where
-//! they would be a tenth of what a converter downloads; these take microseconds to work out.
+//! The CRC-32 that zlib uses, computed eight bytes at a time ("slicing by 8").
+//!
+//! A library would store its lookup tables in the wasm, where they would be a tenth of what a
+//! converter downloads. Computing them on each call takes microseconds.
 
+/// The generator polynomial of CRC-32, with its bits reversed.
 const POLYNOMIAL: u32 = 0xEDB8_8320;
 
 pub(crate) fn checksum(bytes: &[u8]) -> u32 {
+    // `tables[n][byte]` is the remainder of `byte` followed by n zero bytes.
     let mut tables = vec![[0u32; 256]; 8];
     for byte in 0..256 {
         let mut remainder = byte as u32;

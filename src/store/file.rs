@@ -1,4 +1,7 @@
-//! The envelope of every model: magic string, checksum, length, kind and format version.
+//! Reads and writes the header that every model file begins with, and checks the file against it.
+//!
+//! The header holds the magic string, a checksum of everything after the checksum, the length of
+//! the file, the kind of model and the format version. Numbers are little-endian.
 
 use super::checksum::checksum;
 use crate::error::{Error, Result};
@@ -8,11 +11,14 @@ use serde::{Serialize, de::DeserializeOwned};
 use std::borrow::Cow;
 
 const MAGIC: &[u8; 10] = b"hanlattice";
-/// The magic string, the checksum of all that follows it, the file's length, kind and version.
-const HEADER: usize = MAGIC.len() + 4 + 4 + 1 + 1;
+const CHECKSUM_BYTES: usize = size_of::<u32>();
+const LENGTH_BYTES: usize = size_of::<u32>();
+/// The size of the header. The kind and the version take a byte each.
+const HEADER: usize = MAGIC.len() + CHECKSUM_BYTES + LENGTH_BYTES + 2;
 /// The format version that is written; `docs/formats.md` says what each has added.
 const VERSION: u8 = 3;
 
+/// The kinds of model, numbered as the header has them.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum ModelKind {
     Language = 1,
@@ -21,6 +27,7 @@ pub(crate) enum ModelKind {
 }
 
 impl ModelKind {
+    /// The kind as error messages name it.
     pub fn describe(self) -> &'static str {
         match self {
             Self::Language => "a language model",
@@ -34,16 +41,16 @@ impl ModelKind {
 pub(crate) trait Stored: Serialize + DeserializeOwned {
     const KIND: ModelKind;
 
-    /// Checks whatever the model's loops rely on to end, and its indexing to stay in bounds.
+    /// Checks whatever the model relies on for its loops to end and its indices to stay in bounds.
     fn check(&self) -> Result<()>;
 }
 
-/// Checks the envelope, and says what it holds and in which format version.
+/// Checks the file against its header, and returns the kind of model and the format version.
 pub(crate) fn open_envelope(file: &[u8]) -> Result<(ModelKind, u8)> {
     limits::check("the model, in bytes,", file.len(), limits::MODEL_BYTES)?;
-    let shared = file.len().min(MAGIC.len());
-    if file[..shared] != MAGIC[..shared] {
-        return Err(Error::Foreign { found: recognise(file) });
+    let compared = file.len().min(MAGIC.len());
+    if file[..compared] != MAGIC[..compared] {
+        return Err(Error::Foreign { found: describe_non_model(file) });
     }
     let truncated = |expected: u64| Error::Truncated { expected, found: file.len() as u64 };
     let Some(&[.., c0, c1, c2, c3, l0, l1, l2, l3, kind, version]) = file.first_chunk::<HEADER>()
@@ -62,7 +69,7 @@ pub(crate) fn open_envelope(file: &[u8]) -> Result<(ModelKind, u8)> {
         return Err(truncated(length));
     }
     let expected = u32::from_le_bytes([c0, c1, c2, c3]);
-    let found = checksum(&file[MAGIC.len() + 4..]);
+    let found = checksum(&file[MAGIC.len() + CHECKSUM_BYTES..]);
     if found != expected {
         return Err(Error::Altered { expected, found });
     }
@@ -71,14 +78,14 @@ pub(crate) fn open_envelope(file: &[u8]) -> Result<(ModelKind, u8)> {
     Ok((kind.ok_or(Error::Malformed("its kind is unknown"))?, version))
 }
 
-/// The length that a file which begins with `head` says it has.
+/// The length of the whole file according to its header, given its first bytes `head`.
 pub(crate) fn promised_length(head: &[u8]) -> Option<usize> {
-    let length = head.strip_prefix(MAGIC)?.get(4..)?.first_chunk()?;
+    let length = head.strip_prefix(MAGIC)?.get(CHECKSUM_BYTES..)?.first_chunk()?;
     Some(u32::from_le_bytes(*length) as usize)
 }
 
-/// Names what people most often load by mistake.
-fn recognise(file: &[u8]) -> &'static str {
+/// Says what a file that is not a model seems to be, for the things most often loaded by mistake.
+fn describe_non_model(file: &[u8]) -> &'static str {
     match file.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(file).trim_ascii_start() {
         [b'<', ..] => "it is an HTML or XML page, as a server sends for a missing file",
         [0x1F, 0x8B, ..] => "it is gzip data, which must be unpacked first",
@@ -87,7 +94,7 @@ fn recognise(file: &[u8]) -> &'static str {
     }
 }
 
-/// Opens a model. Its arrays stay in `file`.
+/// Checks and decodes a model. Its arrays point into `file`, and are not copied.
 pub(crate) fn read<T: Stored>(file: Cow<'static, [u8]>) -> Result<T> {
     let file = match file {
         Cow::Borrowed(bytes) => Bytes::from_static(bytes),
@@ -103,6 +110,7 @@ pub(crate) fn read<T: Stored>(file: Cow<'static, [u8]>) -> Result<T> {
     Ok(model)
 }
 
+/// Encodes a model as a file of the current format version.
 pub(crate) fn write<T: Stored>(model: &T) -> Vec<u8> {
     let payload = postcard::to_allocvec(model).expect("models hold only what postcard can write");
     let length = (HEADER + payload.len()) as u32;
@@ -132,7 +140,7 @@ mod tests {
     }
 
     #[test]
-    fn a_sound_file_reads_back() {
+    fn a_valid_file_reads_back() {
         assert_eq!(read::<Packed>(sample().into()).unwrap().get(39), 39);
     }
 

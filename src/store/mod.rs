@@ -1,7 +1,11 @@
-//! The model file, and the packed arrays that are read in place from it.
+//! The model file, and the compact arrays that are read in place from it.
 //!
-//! No read from an array can panic: one past the end gives zero. Each model checks on loading
-//! whatever else its loops rely on, so a crafted file gives wrong answers at worst.
+//! [`file`] checks the header, and postcard decodes the rest. The arrays point into the file's
+//! bytes, so loading copies almost nothing. Each type has its encoder beside its decoder, and the
+//! order of its fields is the file format.
+//!
+//! Reading from an array never panics: an index past the end gives zero. On loading, each model
+//! checks whatever else its loops rely on, so a crafted file gives wrong answers at worst.
 
 mod bitset;
 mod blob;
@@ -19,9 +23,7 @@ pub(crate) use bitset::BitSet;
 pub(crate) use blob::since;
 pub(crate) use bloom::Bloom;
 pub(crate) use counts::Counts;
-pub(crate) use file::promised_length;
-pub(crate) use file::{ModelKind, Stored, read};
-pub(crate) use file::{open_envelope, write};
+pub(crate) use file::{ModelKind, Stored, open_envelope, promised_length, read, write};
 pub(crate) use offsets::Offsets;
 pub(crate) use packed::{Packed, partition_point};
 pub(crate) use quantised::Quantised;

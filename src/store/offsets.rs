@@ -1,17 +1,27 @@
-//! A rising sequence of numbers, which cuts another array into consecutive ranges.
+//! A compressed list of ascending offsets, which cuts another array into consecutive ranges.
 
-use super::{blob::Blob, partition_point};
+use super::blob::{BitWriter, Blob, WORD_BYTES};
+use super::partition_point;
 use crate::error::{Result, require};
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
 
+/// How many offsets share a header. Longer blocks would need fewer headers but wider differences.
 const BLOCK: usize = 32;
+/// Where the width starts in a block's header, after the 32 bits of the first offset.
+const WIDTH_SHIFT: u32 = 32;
+/// The width takes six bits.
+const WIDTH_MASK: u32 = 63;
+/// Where the position of the block's differences starts in its header.
+const POSITION_SHIFT: u32 = WIDTH_SHIFT + WIDTH_MASK.count_ones();
 
-/// Each block of 32 numbers is stored as differences from its first, at the block's own width.
+/// Each block of offsets is stored as differences from its first, in as few bits as that block
+/// needs.
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
 pub(crate) struct Offsets {
     len: u32,
-    /// A word for each block: its first number (32 bits), its width (6), its place in `bits` (26).
+    /// A 64-bit header for each block: its first offset, the width of its differences, and their
+    /// position in `bits`, counted in units of [`BLOCK`] bits.
     blocks: Blob,
     bits: Blob,
 }
@@ -22,15 +32,16 @@ impl Offsets {
         (self.len as usize).saturating_sub(1)
     }
 
+    /// Offset number `index`, which is where range number `index` starts.
     #[inline(always)]
     pub fn get(&self, index: usize) -> usize {
-        let block = self.blocks.word(index / BLOCK * 8);
-        let width = (block >> 32) as u32 & 63;
-        let bit = (block >> 38) as usize * BLOCK + index % BLOCK * width as usize;
+        let block = self.blocks.word(index / BLOCK * WORD_BYTES);
+        let width = (block >> WIDTH_SHIFT) as u32 & WIDTH_MASK;
+        let bit = (block >> POSITION_SHIFT) as usize * BLOCK + index % BLOCK * width as usize;
         (block as u32).wrapping_add(self.bits.bits(bit, width)) as usize
     }
 
-    /// Range number `index`, which is empty if there is none such.
+    /// Range number `index`, or an empty range if `index` is past the last.
     #[inline(always)]
     pub fn range(&self, index: usize) -> Range<usize> {
         if index < self.ranges() { self.get(index)..self.get(index + 1) } else { 0..0 }
@@ -41,10 +52,10 @@ impl Offsets {
         partition_point(0..self.ranges(), |index| self.get(index + 1) <= position)
     }
 
-    /// Checks that the numbers rise, and stay within an array of `limit` items.
+    /// Checks that the offsets ascend, and stay within an array of `limit` items.
     pub fn check(&self, limit: usize) -> Result<()> {
         let len = self.len as usize;
-        require(len.div_ceil(BLOCK) <= self.blocks.0.len() / 8, "an index is too short")?;
+        require(len.div_ceil(BLOCK) <= self.blocks.0.len() / WORD_BYTES, "an index is too short")?;
         let values = (0..len).map(|index| self.get(index));
         require(values.chain([limit]).is_sorted(), "an index is out of order")
     }
@@ -55,13 +66,14 @@ impl Offsets {
         for length in lengths {
             values.push(values[values.len() - 1] + length as u32);
         }
-        let (mut blocks, mut bits, mut place) = (Vec::new(), super::blob::BitWriter::default(), 0);
+        let (mut blocks, mut bits, mut position) = (Vec::new(), BitWriter::default(), 0);
         for block in values.chunks(BLOCK) {
             let width = u32::BITS - (block[block.len() - 1] - block[0]).leading_zeros();
-            blocks
-                .extend((u64::from(block[0]) | u64::from(width) << 32 | place << 38).to_le_bytes());
+            let header =
+                u64::from(block[0]) | u64::from(width) << WIDTH_SHIFT | position << POSITION_SHIFT;
+            blocks.extend(header.to_le_bytes());
             block.iter().for_each(|value| bits.push(value - block[0], width));
-            place += u64::from(width);
+            position += u64::from(width);
         }
         Self { len: values.len() as u32, blocks: Blob(blocks.into()), bits: bits.finish() }
     }

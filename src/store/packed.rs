@@ -1,4 +1,4 @@
-//! An array of numbers, each in as few bits as the largest needs.
+//! A bit-packed array of numbers. Each takes as many bits as the largest one needs.
 
 use super::blob::Blob;
 use crate::error::{Result, require};
@@ -8,6 +8,7 @@ use std::ops::Range;
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
 pub(crate) struct Packed {
     len: u32,
+    /// The bits that each number takes.
     width: u8,
     bits: Blob,
 }
@@ -34,7 +35,7 @@ impl Packed {
         partition_point(range, |index| self.get(index) < value)
     }
 
-    /// Checks that the length is one that the bytes can back.
+    /// Checks that the stored bytes are enough for the stated length.
     pub fn check(&self) -> Result<()> {
         let bits = u64::from(self.len) * u64::from(self.width.max(1));
         require(self.width <= 32 && bits <= self.bits.0.len() as u64 * 8, "an array is too short")
@@ -51,7 +52,9 @@ impl FromIterator<u32> for Packed {
     }
 }
 
-/// The first index of `range` for which `before` is false, given that it is false ever after.
+/// Binary search: the first index of `range` for which `before` is false. It must be true for all
+/// indices before that one, and false for all after. The loop does not branch on the comparison,
+/// which a processor could not predict.
 #[inline(always)]
 pub(crate) fn partition_point(range: Range<usize>, before: impl Fn(usize) -> bool) -> usize {
     let (mut start, mut len) = (range.start, range.len());

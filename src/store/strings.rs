@@ -1,16 +1,19 @@
-//! A list of strings.
+//! A compact list of strings, which can be searched if it is sorted.
 
 use super::{Offsets, Packed, partition_point};
 use crate::error::Result;
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
 
-/// Characters are stored as positions in the list's own alphabet, which takes about 12 bits for
-/// Chinese where UTF-8 takes 24.
+/// Each character is stored as its position in the list's own alphabet. For Chinese that takes
+/// about 12 bits, where UTF-8 takes 24.
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
 pub(crate) struct Strings {
+    /// The different characters of the list, in order.
     alphabet: Packed,
+    /// All the strings end to end, as positions in `alphabet`.
     letters: Packed,
+    /// The range of `letters` that each string has.
     spans: Offsets,
 }
 
@@ -32,6 +35,7 @@ impl Strings {
         self.range_of_chars(text.iter().copied())
     }
 
+    /// [`Self::equal_range`] for a text that is given as an iterator.
     pub fn range_of_chars(&self, text: impl Iterator<Item = char> + Clone) -> Range<usize> {
         let order = |index| self.chars(index).cmp(text.clone());
         let start = partition_point(0..self.len(), |index| order(index).is_lt());

@@ -1,6 +1,9 @@
-//! Kinds of character.
+//! Tests and conversions of single characters.
 
-/// Whether `c` is a Chinese character.
+/// How far each full-width character stands from its ASCII form in Unicode.
+const FULL_WIDTH_OFFSET: u32 = '！' as u32 - '!' as u32;
+
+/// Whether `c` is a Chinese character: 〇, or a unified or compatibility ideograph.
 pub(crate) fn is_han(c: char) -> bool {
     matches!(c, '\u{4E00}'..='\u{9FFF}' | '\u{3400}'..='\u{4DBF}' | '〇' | '\u{F900}'..='\u{FAFF}' | '\u{20000}'..='\u{323AF}')
 }
@@ -8,13 +11,14 @@ pub(crate) fn is_han(c: char) -> bool {
 /// The ASCII form of a full-width character; any other character as it is.
 pub(crate) fn narrow(c: char) -> char {
     match c {
-        '！'..='～' => char::from((c as u32 - 0xFEE0) as u8),
+        '！'..='～' => char::from((c as u32 - FULL_WIDTH_OFFSET) as u8),
         '\u{3000}' => ' ',
         _ => c,
     }
 }
 
-/// The last `count` characters of `text`, of which at least one is wanted.
+/// The last `count` characters of `text`, or all of it if it is shorter. `count` must be at least
+/// 1.
 pub(crate) fn last_chars(text: &str, count: usize) -> &str {
     &text[text.char_indices().nth_back(count - 1).map_or(0, |(at, _)| at)..]
 }

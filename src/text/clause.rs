@@ -1,4 +1,7 @@
-//! Text as the language model sees it, in training and in use alike.
+//! Splits text into clauses, the units that a language model scores.
+//!
+//! Training and the runtime both go through here, so they see text alike. Each number and each run
+//! of Latin letters becomes one placeholder symbol, since a model cannot learn them one by one.
 
 use super::{is_han, narrow};
 use std::ops::Range;
@@ -26,8 +29,9 @@ impl Clause {
     }
 }
 
-/// A clause is cut after this many symbols, which bounds the memory that any text needs.
-const LONGEST: usize = 1_000;
+/// A clause is cut after this many symbols, which bounds the memory that text with no punctuation
+/// needs. A lower value would cut real clauses, and lose the context across the cut.
+const MAX_CLAUSE_SYMBOLS: usize = 1_000;
 
 /// Splits `text` at punctuation, and at spaces between Chinese characters.
 pub(crate) fn clauses(text: &str) -> impl Iterator<Item = Clause> + '_ {
@@ -36,14 +40,16 @@ pub(crate) fn clauses(text: &str) -> impl Iterator<Item = Clause> + '_ {
         let mut clause = Clause::default();
         while let Some((start, c)) = chars.next() {
             let end = start + c.len_utf8();
-            let open = clause.symbols.last_mut().filter(|last| last.is_ascii());
+            // The last symbol, if it is a number or a Latin word that this character could
+            // continue.
+            let placeholder = clause.symbols.last_mut().filter(|last| last.is_ascii());
             let next = chars.peek().map_or('\n', |&(_, next)| narrow(next));
             let symbol = match narrow(c) {
                 '0'..='9' => NUMBER,
                 'a'..='z' | 'A'..='Z' => LATIN,
-                '.' if open.is_some() && next.is_ascii_digit() => NUMBER,
-                '%' if open.is_some() => NUMBER,
-                ' ' if open.is_some() || next.is_ascii_alphanumeric() => continue,
+                '.' if placeholder.is_some() && next.is_ascii_digit() => NUMBER,
+                '%' if placeholder.is_some() => NUMBER,
+                ' ' if placeholder.is_some() || next.is_ascii_alphanumeric() => continue,
                 c if is_han(c) => c,
                 _ if clause.symbols.is_empty() => continue,
                 mark => {
@@ -52,15 +58,16 @@ pub(crate) fn clauses(text: &str) -> impl Iterator<Item = Clause> + '_ {
                 }
             };
             if let (Some(last), Some(span), true) =
-                (open, clause.spans.last_mut(), symbol.is_ascii())
+                (placeholder, clause.spans.last_mut(), symbol.is_ascii())
             {
+                // Letters and digits together, as in "iPhone 15", count as a Latin word.
                 *last = if symbol == LATIN { LATIN } else { *last };
                 span.end = end;
             } else {
                 clause.symbols.push(symbol);
                 clause.spans.push(start..end);
             }
-            if clause.symbols.len() == LONGEST {
+            if clause.symbols.len() == MAX_CLAUSE_SYMBOLS {
                 break;
             }
         }

@@ -1,4 +1,5 @@
-//! Characters, clauses and the encodings of text files.
+//! Plain text: kinds of character, the clauses that a language model reads, and the detection of a
+//! file's encoding.
 
 mod chars;
 mod clause;

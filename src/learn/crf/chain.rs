@@ -1,12 +1,18 @@
-//! Forward-backward over one text: equations 5 and 6 of Sun et al.
+//! The forward-backward algorithm over one text, for equations 5 and 6 of Sun et al.
+//!
+//! A *potential* is the exponential of a score, and the *mass* of a set of paths is the sum, over
+//! the paths, of the product of their potentials. Potentials are rescaled at each position so that
+//! nothing underflows and all paths together have a mass of one. Masses are then probabilities.
 
 use super::Labels;
 
-/// Scores are clamped to these before `exp`, which keeps products of a text's potentials within an `f64`.
-const LEAST_EMISSION: f64 = -200.0;
-const LARGEST_TRANSITION: f64 = 60.0;
+/// The least score of a state, relative to the best at its position. It keeps products of
+/// potentials from underflowing an `f64`.
+const MIN_EMISSION_SCORE: f64 = -200.0;
+/// The greatest size of a transition weight. It keeps products of potentials from overflowing.
+const MAX_TRANSITION_SCORE: f64 = 60.0;
 
-/// The potentials of one text, scaled so that those of all labellings sum to one.
+/// The distribution over the labellings of one text.
 #[derive(Debug, Clone)]
 pub(crate) struct Chain {
     pub labels: Labels,
@@ -16,20 +22,25 @@ pub(crate) struct Chain {
     pub transitions: Vec<f64>,
     /// The potential of each state, in a row for each position.
     pub emissions: Vec<f64>,
+    /// The result of forward-backward over every labelling.
     pub all_paths: PathMasses,
 }
 
-/// For each position and state, the mass of the paths up to it, and of those onward from it.
+/// The result of forward-backward over some set of paths. Each array has a row of states for each
+/// position.
 #[derive(Debug, Clone, Default)]
 pub(crate) struct PathMasses {
+    /// The mass of the paths from the start up to and including each state.
     pub forward: Vec<f64>,
+    /// The mass of the paths from just after each state to the end.
     pub backward: Vec<f64>,
     /// The mass of all the paths.
     pub total: f64,
 }
 
 impl Chain {
-    /// `score` adds up one position's weights, as [`Labels::add`] does.
+    /// Runs forward-backward over a text of `len` characters. `score(position, scores, shared)`
+    /// must add up the feature weights of one position, as [`Labels::add`] does.
     pub fn new(
         labels: Labels,
         transitions: &[f64],
@@ -38,36 +49,40 @@ impl Chain {
     ) -> Self {
         let states = labels.states();
         let mut emissions = vec![0.0; len * states];
-        let kinds: Vec<[f64; 2]> = (0..labels.width())
+        // For each state of one count, 1 or 0 for whether each of the two shared weights applies to
+        // it.
+        let shares_weight: Vec<[f64; 2]> = (0..labels.width())
             .map(|state| [labels.changes(state), labels.keeps(state)].map(f64::from))
             .collect();
         for (position, row) in emissions.chunks_mut(states).enumerate() {
             let mut shared = [0.0; 2];
             score(position, row, &mut shared);
+            // No more characters can have been kept than have been read.
             let reachable = labels.of(position + 1, true).end;
             let (row, unreachable) = row.split_at_mut(reachable);
             unreachable.fill(0.0);
             for scores in row.chunks_mut(labels.width()) {
-                scores
-                    .iter_mut()
-                    .zip(&kinds)
-                    .for_each(|(score, kind)| *score += kind[0] * shared[0] + kind[1] * shared[1]);
+                scores.iter_mut().zip(&shares_weight).for_each(|(score, shares)| {
+                    *score += shares[0] * shared[0] + shares[1] * shared[1]
+                });
             }
-            let most = row.iter().copied().fold(f64::MIN, f64::max);
-            row.iter_mut()
-                .for_each(|score| *score = libm::exp((*score - most).max(LEAST_EMISSION)));
+            let best_score = row.iter().copied().fold(f64::MIN, f64::max);
+            row.iter_mut().for_each(|score| {
+                *score = libm::exp((*score - best_score).max(MIN_EMISSION_SCORE))
+            });
         }
         let potential = |(index, weight): (usize, &f64)| {
             if labels.forbids(index) {
                 0.0
             } else {
-                libm::exp(weight.clamp(-LARGEST_TRANSITION, LARGEST_TRANSITION))
+                libm::exp(weight.clamp(-MAX_TRANSITION_SCORE, MAX_TRANSITION_SCORE))
             }
         };
         let transitions = transitions.iter().enumerate().map(potential).collect();
         let mut chain =
             Self { labels, len, transitions, emissions, all_paths: PathMasses::default() };
 
+        // The forward pass, which rescales each position's emissions as it goes.
         let mut forward = vec![0.0; len * states];
         for position in 0..len {
             chain.step_forward(&mut forward, position, None);
@@ -87,16 +102,19 @@ impl Chain {
         chain
     }
 
-    /// The weight's index of going from `state`, or from the start, to state `to`.
+    /// The index of the transition from `state`, or from the start if that is `None`, to state
+    /// `to`.
     #[inline]
     fn transition_index(&self, state: Option<usize>, to: usize) -> usize {
         state.unwrap_or(self.labels.states()) * self.labels.width() + to % self.labels.width()
     }
 
+    /// The index of the weight of ending in `state`.
     pub fn ending_index(&self, state: usize) -> usize {
         (self.labels.states() + 1) * self.labels.width() + state
     }
 
+    /// The potential of ending in `state`.
     pub(super) fn ending(&self, state: usize) -> f64 {
         self.transitions[self.ending_index(state)]
     }
@@ -108,13 +126,14 @@ impl Chain {
             * self.emissions[position * self.labels.states() + to]
     }
 
-    /// The mass of all the ways to go on from `state` at `position`.
+    /// The mass of all the paths from `state` at `position` to the end.
     pub(super) fn onward(&self, position: usize, state: usize) -> f64 {
         self.all_paths.backward[position * self.labels.states() + state]
     }
 
-    /// Calls `visit(from, to, transition index)` for each transition into `position` that a
-    /// labelling allows: PⱼSⱼ, PⱼPⱼ₊₁, SⱼSⱼ and SⱼPⱼ₊₁. At the start, `from` is `None`.
+    /// Calls `visit(from, to, transition index)` for each transition into `position` that counts
+    /// rightly: PⱼSⱼ, PⱼPⱼ₊₁, SⱼSⱼ and SⱼPⱼ₊₁. At the start, `from` is `None`. If `keep` is given,
+    /// only the transitions into that label are visited.
     #[inline(always)]
     pub fn each_transition(
         &self,
@@ -126,13 +145,14 @@ impl Chain {
             (self.labels, self.labels.width(), usize::from(self.labels.latent));
         let mut leave = |from: Option<usize>, count: usize| {
             let row = from.unwrap_or(labels.states()) * width;
-            let remembered = usize::from(from.is_some_and(|from| from - count * width >= latent));
-            let hiddens = if labels.second_order { remembered..remembered + 1 } else { 0..latent };
+            let kept_before = usize::from(from.is_some_and(|from| from - count * width >= latent));
+            let hidden_states =
+                if labels.second_order { kept_before..kept_before + 1 } else { 0..latent };
             for kept in
                 [false, true].into_iter().filter(|&kept| keep.is_none_or(|keep| keep == kept))
             {
                 let first = labels.of(count + usize::from(kept), kept).start;
-                hiddens.clone().for_each(|hidden| {
+                hidden_states.clone().for_each(|hidden| {
                     visit(from, first + hidden, row + usize::from(kept) * latent + hidden)
                 });
             }
@@ -145,6 +165,8 @@ impl Chain {
         }
     }
 
+    /// Fills the row of `forward` at `position` from the row before. If `keep` is given, only the
+    /// states of that label get any mass.
     pub fn step_forward(&self, forward: &mut [f64], position: usize, keep: Option<bool>) {
         let (states, at) = (self.labels.states(), position * self.labels.states());
         self.each_transition(position, keep, |from, to, index| {
@@ -153,6 +175,7 @@ impl Chain {
         });
     }
 
+    /// The backward masses of all paths, or of those with the labels `kept` if they are given.
     pub fn backward(&self, kept: Option<&[bool]>) -> Vec<f64> {
         let states = self.labels.states();
         let mut backward = vec![0.0; self.len * states];
@@ -183,6 +206,7 @@ impl Chain {
 }
 
 impl PathMasses {
+    /// The probability that a path goes through the position and state at `index`.
     pub fn posterior(&self, index: usize) -> f64 {
         self.forward[index] * self.backward[index] / self.total
     }

@@ -1,9 +1,17 @@
-//! Conditional random fields that label each character keep or skip (Sun et al., section 3).
+//! Conditional random fields that label each character as kept or skipped (Sun et al., section 3).
 //!
-//! One implementation covers the paper's four models. With GI labels (section 3.4) a label also
-//! counts the characters kept so far; with latent variables (section 3.2) each label is a set of
-//! hidden states. The shipped models are a fifth kind, which is not latent: GI labels of the second
-//! order, each of which also tells the label before it.
+//! The paper writes the two labels as P (produce) and S (skip). One implementation covers its four
+//! models, which have either, both or neither of two extensions:
+//!
+//! - *GI labels* (global information, section 3.4) also count the characters kept so far, and are
+//!   written Pⱼ and Sⱼ. They let the model learn how long abbreviations are.
+//! - *Latent variables* (section 3.2) split each label into several hidden states.
+//!
+//! The shipped models are a fifth kind, with no latent variables. Their GI labels are of the second
+//! order: each also says whether the character before was kept.
+//!
+//! A stored [`Crf`] and the attributes of one text give a [`Chain`], the distribution over that
+//! text's labellings. [`search`] finds the likeliest abbreviations in it.
 
 mod chain;
 mod labels;

@@ -1,15 +1,19 @@
-//! The likeliest abbreviations of a text.
+//! Finds the likeliest abbreviations of a text, and the probability of a given one.
 //!
-//! An abbreviation's probability sums over every labelling that spells it and every latent path.
-//! So the search grows abbreviations a character at a time, not labellings. The mass of all that
-//! begin with a prefix bounds the probability of each, which makes pruning by it exact.
+//! Several labellings can spell one abbreviation, as when a character occurs twice, and its
+//! probability sums over all of them and their latent paths. So the search grows abbreviations, not
+//! labellings, one character at a time. No abbreviation can be likelier than all those with the
+//! same prefix together, so a prefix whose mass is below the kth best result is dropped with no
+//! loss.
 
 use super::Chain;
 
-/// Chosen: a bound on the work for texts whose distribution is flat. Short texts never reach it.
-const PREFIXES: usize = 64;
+/// The most prefixes of one length that are kept, unless k needs more. It bounds the work for a
+/// long text with a flat distribution, where a lower value could miss one of the k best. Short
+/// texts never reach it.
+const MAX_PREFIXES: usize = 64;
 
-/// The start of an abbreviation.
+/// The first characters of an abbreviation.
 struct ShortPrefix {
     text: Vec<char>,
     /// For each position and latent variable, the mass of keeping the prefix's last character there.
@@ -17,13 +21,14 @@ struct ShortPrefix {
 }
 
 impl Chain {
-    /// The probability that the abbreviation is exactly `prefix`, and for each position and latent
-    /// variable the mass of keeping the next character there.
+    /// Returns the probability that the abbreviation is exactly `prefix`. With it comes, for each
+    /// position and latent variable, the mass of keeping the next character after `prefix` there.
     fn extend(&self, prefix: &ShortPrefix) -> (f64, Vec<f64>) {
         let (labels, latent, count) =
             (self.labels, usize::from(self.labels.latent), prefix.text.len());
         let (skips, keeps) = (labels.of(count, false), labels.of(count + 1, true));
-        // The mass in each state of this count at the position before: skips, then keeps.
+        // The mass in each state of this count, at the position before and at this one: first the
+        // states that skip, then those that keep.
         let (mut before, mut now) = (vec![0.0; 2 * latent], vec![0.0; 2 * latent]);
         let mut next = vec![0.0; self.len * latent];
         for position in count.saturating_sub(1)..self.len {
@@ -44,7 +49,7 @@ impl Chain {
         ((skips.start..).zip(&before).map(|(state, mass)| mass * self.ending(state)).sum(), next)
     }
 
-    /// `prefix` and then `c`, given the masses `next` from [`Self::extend`].
+    /// `prefix` followed by `c`, given the masses `next` from [`Self::extend`].
     fn child(&self, prefix: &ShortPrefix, next: &[f64], text: &[char], c: char) -> ShortPrefix {
         let masses = next.chunks(self.labels.latent.into()).zip(text);
         ShortPrefix {
@@ -57,6 +62,7 @@ impl Chain {
         }
     }
 
+    /// The empty prefix.
     fn root(&self) -> ShortPrefix {
         ShortPrefix {
             text: Vec::new(),
@@ -95,7 +101,9 @@ impl Chain {
                 }
                 extensions.push(next);
             }
-            let floor = best.get(k - 1).map_or(0.0, |worst| worst.1);
+            let kth_best = best.get(k - 1).map_or(0.0, |worst| worst.1);
+            // Each way to add a character to a prefix, with the mass of all that begin so, best
+            // first.
             let mut children: Vec<(f64, usize, char)> = Vec::new();
             for (parent, next) in extensions.iter().enumerate() {
                 let keeps = self.labels.of(prefixes[parent].text.len() + 1, true);
@@ -111,12 +119,12 @@ impl Chain {
                         None => bounds.push((c, mass)),
                     }
                 }
-                for (c, bound) in bounds.into_iter().filter(|&(_, bound)| bound > floor) {
+                for (c, bound) in bounds.into_iter().filter(|&(_, bound)| bound > kth_best) {
                     children.insert(
                         children.partition_point(|other| other.0 >= bound),
                         (bound, parent, c),
                     );
-                    children.truncate(PREFIXES.max(2 * k));
+                    children.truncate(MAX_PREFIXES.max(2 * k));
                 }
             }
             prefixes = children
