@@ -1,12 +1,15 @@
-//! The public face of both languages.
+//! [`Abbreviator`], the public interface to every job in both languages.
+//!
+//! Each method folds its input, gathers answers from the dictionary and from the job's own module,
+//! merges them, and writes them back in the script of the question.
 
 use super::find::{annotate, definitions};
 use super::{expand, suggest};
 use crate::abbr::analysis::{Analyser, ShortWords};
 use crate::abbr::dictionary::{FoldedPair, Lookup, UserPairs};
-use crate::abbr::guess::{Defined, Guess};
+use crate::abbr::guess::{DefinitionSpans, Guess};
 use crate::abbr::labeller::Labeller;
-use crate::abbr::model::{AbbreviationModel, English, LanguageTables};
+use crate::abbr::model::{AbbreviationModel, EnglishTables, LanguageTables};
 use crate::abbr::results::{
     AbbreviateOptions, Annotation, Definition, Expansion, Region, Suggestion,
 };
@@ -20,12 +23,12 @@ use crate::lm::LanguageModel;
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-// These are chosen, not fitted.
-
-/// What a definition in the text is worth.
-const DEFINED: f64 = 0.99;
-/// `suggest` gives nothing if all its suggestions together are less likely than this.
-const ABBREVIABLE: f64 = 0.25;
+/// The probability of a sense that the text itself defines. The little that it leaves over keeps
+/// the other senses in order.
+const DEFINED_PROBABILITY: f64 = 0.99;
+/// `suggest` gives nothing if all its suggestions together are less likely than this. A higher
+/// value would reject more phrases that have no abbreviation, and also more that have one.
+const MIN_TOTAL_PROBABILITY: f64 = 0.25;
 
 /// Suggests, expands and finds abbreviations. It shares its models and owns its working memory.
 ///
@@ -50,10 +53,10 @@ pub struct Abbreviator {
     short_words: ShortWords,
 }
 
-/// One language's workings.
-enum Worker<'a> {
+/// The models that one call needs, for whichever language the abbreviator has.
+enum Models<'a> {
     Chinese(Analyser<'a>),
-    English(&'a English, &'a Labeller),
+    English(&'a EnglishTables, &'a Labeller),
 }
 
 impl Abbreviator {
@@ -101,35 +104,40 @@ impl Abbreviator {
         })
     }
 
-    /// The workings, and the pairs that `options` allow for a question about `texts`.
-    fn parts(&mut self, options: &AbbreviateOptions, texts: &[&str]) -> (Worker<'_>, Lookup<'_>) {
+    /// The models, and the dictionary as `options` set it up. Unless they name a region, it follows
+    /// from the script of `texts`.
+    fn models_and_dictionary(
+        &mut self,
+        options: &AbbreviateOptions,
+        texts: &[&str],
+    ) -> (Models<'_>, Lookup<'_>) {
         let region = options.region.unwrap_or(match self.writer(texts).script {
             Script::Hans => Region::Cn,
             Script::Hant => Region::Tw,
         });
         let (model, segmenter) = (&*self.model.0, &mut self.segmenter);
         let (labeller, short_words) = (&model.labeller, &self.short_words);
-        let worker = match (&model.language, &self.language) {
-            (LanguageTables::Chinese(chinese), Some(language)) => Worker::Chinese(Analyser {
+        let models = match (&model.language, &self.language) {
+            (LanguageTables::Chinese(chinese), Some(language)) => Models::Chinese(Analyser {
                 labeller,
                 chinese,
                 lm: &language.0,
                 short_words,
                 segmenter,
             }),
-            (LanguageTables::English(english), _) => Worker::English(english, labeller),
+            (LanguageTables::English(english), _) => Models::English(english, labeller),
             (LanguageTables::Chinese(_), None) => {
                 unreachable!("the constructors check the language")
             }
         };
         (
-            worker,
+            models,
             Lookup { pairs: options.dictionary.then_some((&self.pairs, &model.known)), region },
         )
     }
 
-    fn worker(&mut self) -> Worker<'_> {
-        self.parts(&AbbreviateOptions::default(), &[]).0
+    fn models(&mut self) -> Models<'_> {
+        self.models_and_dictionary(&AbbreviateOptions::default(), &[]).0
     }
 
     fn fold(&self, text: &str) -> Vec<char> {
@@ -140,7 +148,7 @@ impl Abbreviator {
         (self.fold(short.trim()), self.fold(full.trim()))
     }
 
-    /// Writes answers in the script of the first of `texts` that is clearly in one.
+    /// A writer for the script of the first of `texts` that is clearly in one.
     fn writer(&self, texts: &[&str]) -> Writer<'_> {
         Writer::new(self.model.0.chinese().map(|chinese| &chinese.scripts), texts, self.script)
     }
@@ -166,34 +174,37 @@ impl Abbreviator {
     pub fn suggest(&mut self, full: &str, options: &AbbreviateOptions) -> Result<Vec<Suggestion>> {
         limits::check_text(full, limits::PHRASE_CHARS)?;
         limits::check_results(options.limit)?;
-        let (margin, full) = (full.len() - full.trim_start().len(), full.trim());
+        let (leading_space, full) = (full.len() - full.trim_start().len(), full.trim());
         let text = self.fold(full);
-        let (worker, lookup) = self.parts(options, &[full]);
-        let (predicted, keep) = match worker {
-            Worker::Chinese(mut analyser) => suggest::chinese::suggest(&mut analyser, &text),
-            Worker::English(english, labeller) => {
+        let (models, lookup) = self.models_and_dictionary(options, &[full]);
+        let (predicted, keep) = match models {
+            Models::Chinese(mut analyser) => suggest::chinese::suggest(&mut analyser, &text),
+            Models::English(english, labeller) => {
                 suggest::english::suggest(english, labeller, &text)
             }
         };
-        let guesses = Guess::merge(lookup.shorts(&text), predicted);
+        let guesses = Guess::merge(lookup.abbreviations(&text), predicted);
         // Only the Chinese reranker has learnt from phrases that have no abbreviation.
-        let can_tell = self.model.0.chinese().is_some_and(|chinese| !chinese.suggester.is_empty());
-        if can_tell && !options.force && Guess::total(&guesses) < ABBREVIABLE {
+        let can_detect_none =
+            self.model.0.chinese().is_some_and(|chinese| !chinese.suggester.is_empty());
+        if can_detect_none && !options.force && Guess::total(&guesses) < MIN_TOTAL_PROBABILITY {
             return Ok(Vec::new());
         }
 
         let (writer, letters) = (self.writer(&[full]), full.char_indices().collect::<Vec<_>>());
         let lower = |text: &[char]| text.iter().map(char::to_ascii_lowercase).collect::<Vec<_>>();
         let suggestion = |guess: &Guess| {
-            let likely = |position: usize| keep.get(position).copied().unwrap_or(0.0);
-            let kept = align(&lower(&text), &lower(&guess.text), likely).unwrap_or_default();
+            let keep_probability = |position: usize| keep.get(position).copied().unwrap_or(0.0);
+            let kept =
+                align(&lower(&text), &lower(&guess.text), keep_probability).unwrap_or_default();
+            // A Chinese abbreviation takes its characters from the caller's own text, unfolded.
             let text = match writer.as_written(guess, full) {
                 None if self.model.is_chinese() && !kept.is_empty() => {
                     kept.iter().map(|&at| letters[at].1).collect()
                 }
                 _ => writer.write(guess, full),
             };
-            let kept = kept.iter().map(|&at| margin + letters[at].0).collect();
+            let kept = kept.iter().map(|&at| leading_space + letters[at].0).collect();
             Suggestion { text, probability: guess.probability, kept, source: guess.source }
         };
         Ok(guesses.iter().take(options.limit).map(suggestion).collect())
@@ -207,7 +218,7 @@ impl Abbreviator {
         let short = short.trim();
         let (text, mut defined) = (self.fold(short), Vec::<Guess>::new());
         for (_, guess) in
-            self.defined_senses(&options.context)?.into_iter().filter(|found| found.0 == text)
+            self.senses_defined_in(&options.context)?.into_iter().filter(|found| found.0 == text)
         {
             if defined.len() < limits::RESULTS
                 && defined.iter().all(|other| other.text != guess.text)
@@ -215,21 +226,26 @@ impl Abbreviator {
                 defined.push(guess);
             }
         }
-        let weighed = self.model.0.known.is_weighed();
-        let (worker, lookup) = self.parts(options, &[short, &options.context]);
-        let guesses = match worker {
-            Worker::Chinese(mut analyser) => {
-                let (known, mut predicted) =
-                    (lookup.meanings(&text), expand::chinese::expand(&mut analyser, &text));
-                // The model has learnt the dictionary's pairs, so its agreeing is no more evidence.
-                predicted
-                    .retain(|guess| !weighed || known.iter().all(|known| known.text != guess.text));
+        let has_query_shares = self.model.0.known.has_query_shares();
+        let (models, lookup) = self.models_and_dictionary(options, &[short, &options.context]);
+        let guesses = match models {
+            Models::Chinese(mut analyser) => {
+                let (known, mut predicted) = (
+                    lookup.senses_when_asked(&text),
+                    expand::chinese::expand(&mut analyser, &text),
+                );
+                // The model was trained on the dictionary's pairs, so its agreement is no evidence.
+                predicted.retain(|guess| {
+                    !has_query_shares || known.iter().all(|known| known.text != guess.text)
+                });
                 let guesses = Guess::merge(known, predicted);
                 expand::chinese::in_context(&mut analyser, &text, guesses, &options.context)
             }
-            Worker::English(..) => {
-                expand::english::expand(&text, &|short| lookup.meanings(short), &options.context)
-            }
+            Models::English(..) => expand::english::expand(
+                &text,
+                &|short| lookup.senses_when_asked(short),
+                &options.context,
+            ),
         };
         let writer = self.writer(&[short, &options.context]);
         let expansion = |guess: &Guess| Expansion {
@@ -241,35 +257,38 @@ impl Abbreviator {
         Ok(Guess::merge(defined, guesses).iter().take(options.limit).map(expansion).collect())
     }
 
-    fn defined(&mut self, text: &str) -> Result<Vec<Defined>> {
+    fn definition_spans(&mut self, text: &str) -> Result<Vec<DefinitionSpans>> {
         limits::check_text(text, limits::DOCUMENT_CHARS)?;
-        Ok(match self.worker() {
-            Worker::Chinese(mut analyser) => definitions::chinese::definitions(&mut analyser, text),
-            Worker::English(english, labeller) => {
+        Ok(match self.models() {
+            Models::Chinese(mut analyser) => definitions::chinese::definitions(&mut analyser, text),
+            Models::English(english, labeller) => {
                 definitions::english::definitions(english, labeller, text)
             }
         })
     }
 
     /// Each abbreviation that `text` defines, folded, with the sense that it is given.
-    fn defined_senses(&mut self, text: &str) -> Result<Vec<(Vec<char>, Guess)>> {
-        let defined = self.defined(text)?;
-        let sense = |Defined { short, full }| {
+    fn senses_defined_in(&mut self, text: &str) -> Result<Vec<(Vec<char>, Guess)>> {
+        let defined = self.definition_spans(text)?;
+        let sense = |DefinitionSpans { short, full }| {
             let full: &str = &text[full];
-            (self.fold(&text[short]), Guess::from_text(self.fold(full), DEFINED, full.into()))
+            (
+                self.fold(&text[short]),
+                Guess::from_text(self.fold(full), DEFINED_PROBABILITY, full.into()),
+            )
         };
         Ok(defined.into_iter().map(sense).collect())
     }
 
     /// The pairs that `text` itself defines, in order.
     pub fn definitions(&mut self, text: &str) -> Result<Vec<Definition>> {
-        let definition = |Defined { short, full }| Definition {
+        let definition = |DefinitionSpans { short, full }| Definition {
             start: short.start,
             end: short.end,
             short: text[short].into(),
             full: text[full].into(),
         };
-        Ok(self.defined(text)?.into_iter().map(definition).collect())
+        Ok(self.definition_spans(text)?.into_iter().map(definition).collect())
     }
 
     /// The abbreviations in `text` and what they stand for, in order.
@@ -290,7 +309,8 @@ impl Abbreviator {
         Ok(found.into_iter().map(annotation).collect())
     }
 
-    /// Calls `each` on the bytes of every word of `text`, with its full form if it is an abbreviation.
+    /// Calls `each` with the byte range of every word of `text`, and with its full form if it is an
+    /// abbreviation. In English it is called only for abbreviations.
     pub(crate) fn analyse(
         &mut self,
         text: &str,
@@ -298,17 +318,18 @@ impl Abbreviator {
         each: &mut dyn FnMut(Range<usize>, Option<Guess>),
     ) -> Result<()> {
         let mut defined = BTreeMap::new();
-        for (short, sense) in self.defined_senses(text)? {
+        for (short, sense) in self.senses_defined_in(text)? {
             defined.entry(short).or_insert(vec![sense]);
         }
-        let (worker, lookup) = self.parts(options, &[text]);
-        let senses =
-            |short: &[char]| defined.get(short).cloned().unwrap_or_else(|| lookup.senses(short));
-        match worker {
-            Worker::Chinese(mut analyser) => {
+        let (models, lookup) = self.models_and_dictionary(options, &[text]);
+        let senses = |short: &[char]| {
+            defined.get(short).cloned().unwrap_or_else(|| lookup.senses_in_text(short))
+        };
+        match models {
+            Models::Chinese(mut analyser) => {
                 annotate::chinese::annotate(&mut analyser, text, &senses, each)
             }
-            Worker::English(..) => annotate::english::annotate(text, &senses, each),
+            Models::English(..) => annotate::english::annotate(text, &senses, each),
         }
         Ok(())
     }

@@ -1,32 +1,34 @@
-//! Answers as they are worked on, before they are written out.
+//! The form that answers have inside the abbreviator, before they are written out for the caller.
 
 use crate::abbr::results::Source;
 use crate::lattice::best_first;
 use std::ops::Range;
 
-/// A full form and an abbreviation that some text defines, as bytes of that text.
+/// An abbreviation and its full form, as byte ranges of the text that defines them.
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub(crate) struct Defined {
+pub(crate) struct DefinitionSpans {
     pub short: Range<usize>,
     pub full: Range<usize>,
 }
 
-/// A pair as the user wrote it, before it was folded.
+/// A pair as the user or the text wrote it, before it was folded.
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub(crate) struct Written {
-    /// The form that was asked about, if it is known, and the other.
+pub(crate) struct OriginalSpelling {
+    /// The form that is being asked about, or an empty string if its spelling is not known.
     pub question: String,
+    /// The other form.
     pub answer: String,
 }
 
-/// An answer, and how likely it is.
+/// A candidate answer from any source, and how likely it is.
 #[derive(Debug, Clone, PartialEq)]
 pub(crate) struct Guess {
-    /// Folded.
+    /// The full form or the abbreviation, folded.
     pub text: Vec<char>,
     pub probability: f64,
     pub source: Source,
-    pub written: Option<Written>,
+    /// Its spelling before folding, if it came from the user or from their text.
+    pub written: Option<OriginalSpelling>,
 }
 
 impl Guess {
@@ -34,12 +36,13 @@ impl Guess {
         Self { text, probability, source, written: None }
     }
 
-    /// An answer that the user's text has, where it is `written` so.
+    /// An answer that was found in the user's text, where it is spelt as `written`.
     pub fn from_text(text: Vec<char>, probability: f64, written: String) -> Self {
-        let written = Some(Written { question: String::new(), answer: written });
+        let written = Some(OriginalSpelling { question: String::new(), answer: written });
         Self { text, probability, source: Source::Context, written }
     }
 
+    /// The sum of the probabilities of `guesses`.
     pub fn total(guesses: &[Self]) -> f64 {
         guesses.iter().map(|guess| guess.probability).sum()
     }
@@ -50,7 +53,8 @@ impl Guess {
         guesses.iter_mut().for_each(|guess| guess.probability *= scale);
     }
 
-    /// `trusted` with their own probabilities, and `others` sharing what those leave, best first.
+    /// Merges two lists of answers, best first. The `trusted` ones keep their probabilities, scaled
+    /// down if they add up to more than one. The `others` share whatever probability is left.
     pub fn merge(mut trusted: Vec<Self>, others: Vec<Self>) -> Vec<Self> {
         let total = Self::total(&trusted);
         trusted.iter_mut().for_each(|guess| guess.probability /= total.max(1.0));

@@ -48,5 +48,5 @@ pub use results::{
 
 /// The path by which the scorers import the HMM.
 pub(crate) mod chinese {
-    pub(crate) use super::model::{Hmm, Terms};
+    pub(crate) use super::model::{Factors as Terms, Hmm};
 }

@@ -1,4 +1,4 @@
-//! What an abbreviator takes and gives.
+//! The options that an abbreviator takes, and the results that it returns.
 
 use serde::{Deserialize, Serialize};
 

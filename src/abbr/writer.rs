@@ -1,4 +1,5 @@
-//! Writes folded answers out: as the user wrote them, or else in the script of the question.
+//! Turns a folded answer back into text: as the user wrote it if possible, or else in the script of
+//! the question.
 
 use crate::abbr::guess::Guess;
 use crate::abbr::results::Source;
@@ -6,7 +7,7 @@ use crate::hanzi::Script;
 use crate::hanzi::Scripts;
 
 pub(super) struct Writer<'a> {
-    /// English has none.
+    /// The tables for converting between scripts. An English model has none.
     scripts: Option<&'a Scripts>,
     pub script: Script,
 }
@@ -23,12 +24,13 @@ impl<'a> Writer<'a> {
     pub fn as_written<'g>(&self, guess: &'g Guess, question: &str) -> Option<&'g str> {
         let written = guess.written.as_ref()?;
         let script_of = |text: &str| self.scripts?.script_of(text);
-        let crosses = guess.source != Source::Context
+        let is_in_other_script = guess.source != Source::Context
             && written.question != question
             && script_of(question).zip(script_of(&written.answer)).is_some_and(|(a, b)| a != b);
-        (!crosses).then_some(&written.answer)
+        (!is_in_other_script).then_some(&written.answer)
     }
 
+    /// The text of `guess`, as an answer to `question`.
     pub fn write(&self, guess: &Guess, question: &str) -> String {
         let Some(scripts) = self.scripts.filter(|_| self.as_written(guess, question).is_none())
         else {
@@ -38,7 +40,8 @@ impl<'a> Writer<'a> {
                 .map_or_else(|| guess.text.iter().collect(), |written| written.answer.clone());
         };
         let text: Vec<char> = match &guess.written {
-            // Only its script changes, and not its brackets or its letters.
+            // { => Only the script of the original spelling changes; full-width brackets and
+            // letters stay.
             Some(written) => {
                 written.answer.chars().map(|c| scripts.simplify(c).unwrap_or(c)).collect()
             }

@@ -1,8 +1,8 @@
-//! The models and the working memory of one call.
+//! The models and the buffers that one Chinese call works with.
 
 use super::ShortWords;
 use crate::abbr::labeller::{Labeller, attributes};
-use crate::abbr::model::Chinese;
+use crate::abbr::model::ChineseTables;
 use crate::abbr::words::Phrase;
 use crate::lattice::{Segmentation, Segmenter};
 use crate::lm::Lm;
@@ -10,17 +10,19 @@ use crate::store::Key;
 
 pub(crate) struct Analyser<'a> {
     pub labeller: &'a Labeller,
-    pub chinese: &'a Chinese,
+    pub chinese: &'a ChineseTables,
     pub lm: &'a Lm,
     pub short_words: &'a ShortWords,
     pub segmenter: &'a mut Segmenter,
 }
 
 impl Analyser<'_> {
+    /// The likeliest words of `text`, as a whole clause.
     pub fn segment(&mut self, text: &[char]) -> Segmentation {
         self.segmenter.segment(self.lm, text)
     }
 
+    /// `text` as a full form, split into words.
     pub fn phrase(&mut self, text: &[char]) -> Phrase {
         Phrase::new(self.lm, self.segmenter, text)
     }
@@ -30,8 +32,8 @@ impl Analyser<'_> {
         self.lm.lexicon.find(text).is_some() || self.chinese.phrases.find(text).is_some()
     }
 
-    /// What the CRF sees at each character of `phrase`, taken to be in `style`.
+    /// The CRF's attributes at each character of `phrase`, when it is abbreviated in `style`.
     pub fn attributes(&self, phrase: &Phrase, style: usize) -> Vec<Vec<Key>> {
-        attributes(phrase, &self.chinese.sounds, self.labeller.sees_words, style)
+        attributes(phrase, &self.chinese.sounds, self.labeller.has_word_attributes, style)
     }
 }

@@ -1,56 +1,60 @@
-//! The lexicon's short words, spelt out, so that they can be found by any of their characters.
+//! An index from each character to the lexicon's short words that contain it. The trie can find a
+//! word only by its beginning, but an abbreviation may keep any character.
 
-use crate::abbr::words::LONGEST_WORD;
+use crate::abbr::model::BIT_PATTERNS;
+use crate::abbr::words::MAX_WORD_CHARS;
 use crate::lattice::{Ranked, best_first};
 use crate::lm::{Cost, Lm, WordId};
 use std::sync::{Arc, OnceLock};
 
-/// The most words that are listed: many times those of any shipped model.
-const MOST_WORDS: usize = 1 << 21;
+/// The most words of one length that are indexed, which bounds the memory that a crafted model can
+/// ask for. It is many times the words of any shipped model.
+const MAX_WORDS: usize = 1 << 21;
 
-/// A word that could be the root of some of its characters.
+/// A word that an abbreviation may have taken some characters from.
 #[derive(Debug)]
 pub(crate) struct Root {
     pub word: WordId,
-    /// Its characters, with NULs after them.
-    padded: [char; LONGEST_WORD],
-    /// The cost of its shrinking to each bit pattern, once that has been asked.
-    pub shrinking: OnceLock<Box<[Cost; 1 << LONGEST_WORD]>>,
+    /// Its characters, padded with NULs.
+    padded: [char; MAX_WORD_CHARS],
+    /// The cost of abbreviating it by each bit pattern, cached on first use.
+    pub pattern_costs: OnceLock<Box<[Cost; BIT_PATTERNS]>>,
 }
 
 impl Root {
     pub fn new(word: WordId, text: &[char]) -> Self {
         let padded = std::array::from_fn(|at| text.get(at).copied().unwrap_or('\0'));
-        Self { word, padded, shrinking: OnceLock::new() }
+        Self { word, padded, pattern_costs: OnceLock::new() }
     }
 
     pub fn text(&self) -> &[char] {
-        &self.padded[..self.padded.iter().position(|&c| c == '\0').unwrap_or(LONGEST_WORD)]
+        &self.padded[..self.padded.iter().position(|&c| c == '\0').unwrap_or(MAX_WORD_CHARS)]
     }
 }
 
 #[derive(Debug)]
 struct RootIndex {
-    /// Commonest first.
+    /// The short words, commonest first.
     roots: Vec<Root>,
-    /// Each character of each root, with the root's number, in order.
+    /// Each character of each root with the root's index in `roots`, sorted.
     by_char: Vec<Ranked>,
 }
 
-/// The words of one language model, for one abbreviation model. They are listed when first asked
-/// for, and clones share them.
+/// The index of one language model's short words, with costs cached for one abbreviation model. It
+/// is built on first use, and clones share it.
 #[derive(Debug, Clone, Default)]
 pub(crate) struct ShortWords(Arc<OnceLock<RootIndex>>);
 
-fn index(Lm { lexicon, ngrams, .. }: &Lm) -> RootIndex {
+/// Walks the first levels of the lexicon's trie, breadth first.
+fn build_index(Lm { lexicon, ngrams, .. }: &Lm) -> RootIndex {
     let mut level =
-        Vec::from_iter((0..lexicon.chars.len()).map(|unit| (unit, unit, ['\0'; LONGEST_WORD])));
+        Vec::from_iter((0..lexicon.chars.len()).map(|unit| (unit, unit, ['\0'; MAX_WORD_CHARS])));
     let mut roots = Vec::new();
-    for depth in 0..LONGEST_WORD {
+    for depth in 0..MAX_WORD_CHARS {
         for (unit, node, mut text) in std::mem::take(&mut level) {
             text[depth] = lexicon.char(unit);
             roots.extend(lexicon.word(node).map(|word| Root::new(word, &text)));
-            let branches = lexicon.branches(node).take(MOST_WORDS.saturating_sub(level.len()));
+            let branches = lexicon.branches(node).take(MAX_WORDS.saturating_sub(level.len()));
             level.extend(
                 branches.map(|branch| lexicon.child(branch)).map(|(unit, node)| (unit, node, text)),
             );
@@ -69,7 +73,7 @@ fn index(Lm { lexicon, ngrams, .. }: &Lm) -> RootIndex {
 impl ShortWords {
     /// The words that have `c` in them, commonest first.
     pub fn containing(&self, lm: &Lm, c: char) -> impl Iterator<Item = &Root> {
-        let RootIndex { roots, by_char } = self.0.get_or_init(|| index(lm));
+        let RootIndex { roots, by_char } = self.0.get_or_init(|| build_index(lm));
         let [start, end] = [0, 1]
             .map(|next| by_char.partition_point(|&entry| entry < Ranked::new(c as i32 + next, 0)));
         by_char[start..end].iter().map(|entry| &roots[entry.index()])

@@ -1,46 +1,61 @@
-//! Pairs that are looked up: the ones that people use, which no model can be sure of, and those that
-//! it cannot derive at all, such as 沪 and 三农.
+//! The model's dictionary of pairs. It holds the abbreviations that people really use, which a
+//! model can only guess at, and those that it cannot derive at all, such as 沪 and 三农.
+//!
+//! A pair has three probabilities, because there are three questions: what a word in running text
+//! means, what someone who asks about an abbreviation means, and how a full form is abbreviated.
+//! The first two differ because in running text the word may be no abbreviation at all.
 
-use crate::abbr::guess::{Guess, Written};
+use crate::abbr::guess::{Guess, OriginalSpelling};
 use crate::abbr::results::{Region, Source};
 use crate::error::Result;
 use crate::store::{Packed, Strings, partition_point};
 use serde::{Deserialize, Serialize};
 
-/// What must be left of a full form without an affix, unless that is one character, as 省 is.
-/// Chosen: 中国银行 is no mere 银行.
-const LEAST_CORE: usize = 4;
-const LEAST_PLACE: usize = 2;
-/// How much of its probability an abbreviation keeps if the full form has other affixes. Chosen.
-const OTHER_AFFIXES: f64 = 0.8;
+/// An affix is removed from a full form only if this many characters remain. With fewer, 中国银行
+/// would be taken for 银行.
+const MIN_STEM_CHARS: usize = 4;
+/// The same for an affix of one character, such as the 省 of 河北省, which leaves a place's name.
+const MIN_PLACE_STEM_CHARS: usize = 2;
+/// The share of its probability that an abbreviation keeps when it is listed for the same name with
+/// other affixes. It is below one so that an exact match comes first.
+const OTHER_AFFIXES_FACTOR: f64 = 0.8;
 
-/// Parallel lists in order of `shorts`. Chinese is in Simplified, and English in its own case.
+/// The number of [`Region`]s.
+const REGIONS: usize = 3;
+
+/// Parallel lists with an item for each pair, in order of `shorts`. Chinese is folded, and English
+/// keeps its case.
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
 pub(crate) struct KnownPairs {
     pub shorts: Strings,
     pub fulls: Strings,
-    /// In English, or empty.
+    /// The meaning of each full form in English, or an empty string.
     pub glosses: Strings,
-    /// The percentage of the short form's uses in running text that have this sense, where it is commonest.
+    /// The percentage of the abbreviation's uses in running text that have this sense, in the
+    /// region where that is highest.
     pub shares: Packed,
-    /// The two forms as a user's glossary wrote them; empty for any other pair.
+    /// The abbreviation as a user's glossary wrote it, before folding; empty for any other pair.
     #[serde(deserialize_with = "crate::store::since::<2, _, _>")]
     pub written_shorts: Strings,
+    /// The full form as a user's glossary wrote it.
     #[serde(deserialize_with = "crate::store::since::<2, _, _>")]
     pub written_fulls: Strings,
-    /// The percentage of those who ask about the short form that mean this sense: one for each pair
-    /// and [`Region`], or one for each pair. It is empty if the pairs were not weighed.
+    /// The percentage of those who ask about the abbreviation that mean this sense. There is either
+    /// one for each pair and [`Region`], or one for each pair. The list is empty in a model that
+    /// was trained without weighing its sources.
     #[serde(deserialize_with = "crate::store::since::<3, _, _>")]
     pub meant: Packed,
-    /// The same for those who ask for the full form's abbreviation.
+    /// The percentage of those who ask how to abbreviate the full form that want this abbreviation,
+    /// laid out as `meant` is.
     #[serde(deserialize_with = "crate::store::since::<3, _, _>")]
     pub preferred: Packed,
-    /// What a full form may have or lack, as 中国- and -有限公司, longest first.
+    /// The prefixes and suffixes that a full form may have or lack, longest first. A hyphen stands
+    /// for the rest of the form, as in 中国- and -有限公司.
     #[serde(deserialize_with = "crate::store::since::<3, _, _>")]
     pub affixes: Strings,
-    /// The pairs in order of [`Self::core`].
+    /// The numbers of the pairs, in order of the [`Self::stem`] of their full forms.
     #[serde(deserialize_with = "crate::store::since::<3, _, _>")]
-    pub by_core: Packed,
+    pub by_stem: Packed,
 }
 
 /// Whether two full forms are the same but for the case of their letters.
@@ -48,47 +63,52 @@ pub(super) fn is_same_form(form: impl ExactSizeIterator<Item = char>, other: &[c
     form.len() == other.len() && form.zip(other).all(|(a, b)| a.eq_ignore_ascii_case(b))
 }
 
-fn percentage(list: &Packed, index: usize) -> f64 {
+/// The percentage at `index` as a probability. One that was rounded down to zero counts as 1%.
+fn stored_probability(list: &Packed, index: usize) -> f64 {
     f64::from(list.get(index).clamp(1, 100)) / 100.0
 }
 
 impl KnownPairs {
-    /// Whether its probabilities were weighed from sources and from a corpus, and so can be taken as they are.
-    pub fn is_weighed(&self) -> bool {
+    /// Whether the pairs have `meant` and `preferred`. If not, `shares` must stand in for both.
+    pub fn has_query_shares(&self) -> bool {
         self.meant.len() > 0
     }
 
-    /// `full` in lower case and without its affixes.
-    pub fn core(&self, full: impl Iterator<Item = char>) -> Vec<char> {
-        let mut core: Vec<char> = full.map(|c| c.to_ascii_lowercase()).collect();
+    /// `full` in lower case and without its affixes. Variants of one name have the same stem.
+    pub fn stem(&self, full: impl Iterator<Item = char>) -> Vec<char> {
+        let mut stem: Vec<char> = full.map(|c| c.to_ascii_lowercase()).collect();
         for affix in (0..self.affixes.len()).map(|index| self.affixes.chars(index)) {
+            // The hyphen is not part of the affix.
             let length = affix.len().saturating_sub(1);
-            let left = core.len().saturating_sub(length);
-            if left < if length == 1 { LEAST_PLACE } else { LEAST_CORE } {
+            let left = stem.len().saturating_sub(length);
+            if left < if length == 1 { MIN_PLACE_STEM_CHARS } else { MIN_STEM_CHARS } {
                 continue;
             }
-            if affix.clone().eq(core[..length].iter().copied().chain(['-'])) {
-                core.drain(..length);
-            } else if affix.eq(['-'].into_iter().chain(core[left..].iter().copied())) {
-                core.truncate(left);
+            if affix.clone().eq(stem[..length].iter().copied().chain(['-'])) {
+                stem.drain(..length);
+            } else if affix.eq(['-'].into_iter().chain(stem[left..].iter().copied())) {
+                stem.truncate(left);
             }
         }
-        core
+        stem
     }
 
     /// The probability that `list` gives pair number `index`, in each region in turn.
-    pub fn by_region(&self, list: &Packed, index: usize) -> [f64; 3] {
+    pub fn by_region(&self, list: &Packed, index: usize) -> [f64; REGIONS] {
         let regions = (list.len() / self.shorts.len().max(1)).max(1);
-        [0, 1, 2].map(|region: usize| percentage(list, index * regions + region.min(regions - 1)))
+        std::array::from_fn(|region| {
+            stored_probability(list, index * regions + region.min(regions - 1))
+        })
     }
 
-    /// How common pair number `index` is in `region`, against where it is commonest.
-    fn currency(&self, index: usize, region: Region) -> f64 {
+    /// How common pair number `index` is in `region`, relative to the region where it is commonest.
+    fn regional_factor(&self, index: usize, region: Region) -> f64 {
         let meant = self.by_region(&self.meant, index);
         meant[region as usize] / meant.into_iter().fold(0.0, f64::max)
     }
 
-    /// Pair number `index` as a guess at one of `answers`. `written` has the question and the answer.
+    /// Pair number `index` as an answer, whose text is taken from `answers`. `written` holds the
+    /// original spellings of the form that was asked about and of the answer.
     fn guess(
         &self,
         index: usize,
@@ -101,56 +121,59 @@ impl KnownPairs {
             text: answers.chars(index).collect(),
             probability,
             source: Source::Dictionary,
-            written: (!answer.is_empty()).then_some(Written { question, answer }),
+            written: (!answer.is_empty()).then_some(OriginalSpelling { question, answer }),
         }
     }
 
-    fn fulls_by(&self, short: &[char], probability: &dyn Fn(usize) -> f64) -> Vec<Guess> {
+    /// The full forms of `short`, each with the `probability` of its pair's number.
+    fn senses_with(&self, short: &[char], probability: &dyn Fn(usize) -> f64) -> Vec<Guess> {
         let written = [&self.written_shorts, &self.written_fulls];
         let guess = |index| self.guess(index, &self.fulls, written, probability(index));
         self.shorts.equal_range(short).map(guess).collect()
     }
 
     /// The full forms of `short`, each with its share of uses in running text.
-    pub fn senses(&self, short: &[char], region: Region) -> Vec<Guess> {
-        let share = |index| percentage(&self.shares, index) * self.currency(index, region);
-        let mut senses = self.fulls_by(short, &share);
+    pub fn senses_in_text(&self, short: &[char], region: Region) -> Vec<Guess> {
+        let share =
+            |index| stored_probability(&self.shares, index) * self.regional_factor(index, region);
+        let mut senses = self.senses_with(short, &share);
         // A reader of 工商银行 has no need to be told that it is 中国工商银行.
-        senses.retain(|sense| self.core(sense.text.iter().copied()) != short);
+        senses.retain(|sense| self.stem(sense.text.iter().copied()) != short);
         senses
     }
 
-    /// The same, each with the probability that someone who asks means it.
-    pub fn meanings(&self, short: &[char], region: Region) -> Vec<Guess> {
-        match self.is_weighed() {
-            true => {
-                self.fulls_by(short, &|index| self.by_region(&self.meant, index)[region as usize])
-            }
-            false => self.senses(short, region),
+    /// The full forms of `short`, each with the probability that someone who asks about `short`
+    /// means it.
+    pub fn senses_when_asked(&self, short: &[char], region: Region) -> Vec<Guess> {
+        match self.has_query_shares() {
+            true => self
+                .senses_with(short, &|index| self.by_region(&self.meant, index)[region as usize]),
+            false => self.senses_in_text(short, region),
         }
     }
 
-    /// The pairs whose full form is `full`, with or without affixes.
-    fn with_full(&self, full: &[char]) -> Vec<usize> {
-        if self.by_core.len() != self.fulls.len() {
+    /// The numbers of the pairs whose full form is `full`, with or without affixes.
+    fn pairs_with_stem_of(&self, full: &[char]) -> Vec<usize> {
+        // Files before format version 3 have no index by stem.
+        if self.by_stem.len() != self.fulls.len() {
             return (0..self.fulls.len())
                 .filter(|&index| is_same_form(self.fulls.chars(index), full))
                 .collect();
         }
         let (wanted, pair) =
-            (self.core(full.iter().copied()), |place| self.by_core.get(place) as usize);
-        let core = |place| self.core(self.fulls.chars(pair(place)));
-        let first = partition_point(0..self.fulls.len(), |place| core(place) < wanted);
-        (first..self.fulls.len()).take_while(|&place| core(place) == wanted).map(pair).collect()
+            (self.stem(full.iter().copied()), |place| self.by_stem.get(place) as usize);
+        let stem = |place| self.stem(self.fulls.chars(pair(place)));
+        let first = partition_point(0..self.fulls.len(), |place| stem(place) < wanted);
+        (first..self.fulls.len()).take_while(|&place| stem(place) == wanted).map(pair).collect()
     }
 
-    /// The abbreviations of `full`.
-    pub fn shorts_of(&self, full: &[char], region: Region) -> Vec<Guess> {
-        let list = if self.is_weighed() { &self.preferred } else { &self.shares };
+    /// The abbreviations of `full`, each with the probability that someone who asks wants it.
+    pub fn abbreviations(&self, full: &[char], region: Region) -> Vec<Guess> {
+        let list = if self.has_query_shares() { &self.preferred } else { &self.shares };
         let guess = |index| {
             let same = is_same_form(self.fulls.chars(index), full);
             let probability = self.by_region(list, index)[region as usize]
-                * if same { 1.0 } else { OTHER_AFFIXES };
+                * if same { 1.0 } else { OTHER_AFFIXES_FACTOR };
             let guess = self.guess(
                 index,
                 &self.shorts,
@@ -159,11 +182,12 @@ impl KnownPairs {
             );
             (same || guess.text.len() < full.len()).then_some(guess)
         };
-        self.with_full(full).into_iter().filter_map(guess).collect()
+        self.pairs_with_stem_of(full).into_iter().filter_map(guess).collect()
     }
 
+    /// The English meaning of `full`, if any of its pairs has one.
     pub fn gloss(&self, full: &[char]) -> Option<String> {
-        self.with_full(full)
+        self.pairs_with_stem_of(full)
             .into_iter()
             .map(|index| self.glosses.get(index))
             .find(|gloss| !gloss.is_empty())

@@ -5,10 +5,11 @@ use crate::learn::forest::features;
 features! {
     /// Where a CRF puts an abbreviation among the others of its full form.
     struct CrfRank {
-        /// Its log probability, that less the best one's, and the best one's.
-        log: f32,
-        behind: f32,
-        best: f32,
+        log_probability as "log": f32,
+        /// Its log probability less that of the best abbreviation.
+        gap_to_best as "behind": f32,
+        best_log_probability as "best": f32,
+        /// Its rank, counted from 0.
         rank: usize,
     }
 }

@@ -4,67 +4,82 @@ use super::CrfRank;
 use crate::learn::forest::features;
 
 features! {
-    /// An abbreviation, among others of one full form.
+    /// An abbreviation, as one candidate among those of a full form.
     struct AcronymFeatures {
         letters: AlignmentFeatures,
         crf: CrfRank,
-        /// The number of the first simple rule that gives it, and how many do.
+        /// The number of the first simple rule that gives it.
         first_rule: usize,
+        /// How many of the simple rules give it.
         rules: usize,
         /// Whether it is the initials of the content words.
         plain_initials: bool,
+        /// Whether it has the same letter twice in a row.
         doubled_letter: bool,
     }
 
-    /// Some words before a bracket, as what the bracket defines or is defined by.
+    /// A bracket and some words before it, as a candidate for a definition.
     struct DefinitionFeatures {
-        /// Whether Schwartz and Hearst's rule starts the full form here, and how much later it does.
-        classic: bool,
-        classic_offset: f32,
+        /// Whether Schwartz and Hearst's rule starts the full form at the same place.
+        agrees_with_rule as "classic": bool,
+        /// How many characters later that rule starts it.
+        rule_offset as "classic_offset": f32,
         /// Whether it is the full form that stands in the bracket.
         reversed: bool,
+        /// Whether both forms begin with the same letter.
         same_initial: bool,
-        /// Where the abbreviation's one unmatched letter is, as a share of its length, or −1; and its shape.
-        unmatched_place: f32,
+        /// Where the abbreviation has a letter that the full form lacks, as a share of its length.
+        unmatched_position as "unmatched_place": f32,
+        /// The shape of that letter, or zero.
         unmatched_shape: usize,
         letters: AlignmentFeatures,
-        /// The CRF's log probability, and the same by the letter.
+        /// The CRF's log probability of the abbreviation.
         crf: f32,
+        /// `crf` divided by the number of its letters.
         crf_per_letter: f32,
         short: SpellingFeatures,
         full: BoundaryFeatures,
         bracket: BracketFeatures,
     }
 
-    /// How the kept letters fall on the words.
+    /// How the kept letters are spread over the words of the full form.
     struct AlignmentFeatures {
+        /// The length of the abbreviation.
         length: usize,
         full_length: usize,
         words: usize,
         stop_words: usize,
-        /// The words whose first letter is kept, and the position of the first letter kept.
+        /// The words whose first letter is kept.
         initials: usize,
+        /// The position of the first letter kept.
         start: usize,
-        /// Content words that give no letter, and stop words that give one.
+        /// The content words that give no letter.
         dropped_words: usize,
+        /// The stop words that give a letter.
         kept_stop_words: usize,
-        /// Words that give letters but not their first, and long words that give only one.
-        headless_words: usize,
+        /// The words that give letters, but not their first.
+        words_without_initial as "headless_words": usize,
+        /// The long words that give only one letter.
         long_words: usize,
-        /// The words dropped at each end.
+        /// The words at the end that give no letter.
         dropped_last: usize,
+        /// The words at the start that give no letter.
         dropped_first: usize,
+        /// The most letters that any one word gives.
         most_from_word: usize,
-        /// Small letters kept from inside a word without the letter before them.
-        loose_letters: usize,
-        /// Characters kept that are no letters or digits; capitals and digits that are not kept.
+        /// The small letters that are kept from inside a word, without the letter before them.
+        isolated_letters as "loose_letters": usize,
+        /// The characters kept that are neither letters nor digits.
         marks: usize,
+        /// The capitals and digits that are not kept.
         dropped_capitals: usize,
-        /// Its length less the number of words, and the share of it that is initials.
-        surplus: f32,
+        /// The length of the abbreviation less the number of words.
+        length_over_words as "surplus": f32,
+        /// The share of the abbreviation's letters that are initials.
         initial_share: f32,
-        /// Whether the full form's last letter is kept, and whether that is an s.
+        /// Whether the last letter of the full form is kept.
         keeps_last: bool,
+        /// Whether the full form ends in s.
         plural: bool,
     }
 
@@ -75,35 +90,41 @@ features! {
         digits: usize,
         small_letters: usize,
         spaces: usize,
+        /// The characters that are neither letters nor digits.
         marks: usize,
         first_shape: usize,
         /// Its letters that begin no word of the full form.
         non_initials: usize,
     }
 
-    /// Whether a run of words makes a whole term.
+    /// Whether a run of words looks like a whole term.
     struct BoundaryFeatures {
         first_is_stop_word: bool,
         last_is_stop_word: bool,
         first_shape: usize,
-        /// Commas, colons and semicolons.
-        breaks: usize,
+        /// The commas, colons and semicolons in it.
+        list_marks as "breaks": usize,
+        /// Whether it opens more brackets than it closes, or fewer.
         unbalanced: bool,
+        /// Whether it has the abbreviation in it, unbroken.
         contains_short: bool,
-        /// Whether the word before it is a stop word, and whether that could give the first letter too.
+        /// Whether the word before it is a stop word.
         after_stop_word: bool,
+        /// Whether the word before it also begins with the abbreviation's first letter.
         after_same_initial: bool,
-        /// The shapes of the character before it, and of the one before that.
+        /// The shape of the character before it.
         shape_before: usize,
+        /// The shape of the character before that.
         shape_two_before: usize,
     }
 
-    /// The bracket, and the part of it that is taken.
+    /// The bracket, and the part of it that the candidate takes.
     struct BracketFeatures {
         after_space: bool,
         square: bool,
-        /// Whether only its start is taken; whether all of it is, though it holds a list.
-        cut: bool,
+        /// Whether the candidate takes only the start of the bracket.
+        is_partial as "cut": bool,
+        /// Whether it takes all of a bracket that holds a list.
         holds_list: bool,
     }
 }

@@ -1,23 +1,30 @@
-//! What the CRF sees of a Chinese full form: Sun et al.'s attributes of characters, and ours of words.
+//! The attributes that the CRF sees in a Chinese full form: Sun et al.'s attributes of characters,
+//! and further ones of words.
 //!
-//! Stored weights are filed under each template's number and values, so neither may change. The cap
-//! on each number is chosen so that every value has examples.
+//! The first number of each key is its template. Stored weights are found by that and by the
+//! values, so neither may change. The other numbers are caps, low enough that every value has
+//! examples in training. A zero separates two words.
 
-use super::COUNTING;
+use super::COUNT_DEPENDENT_ATTRIBUTES;
 use super::templates::{self, capped};
-use crate::abbr::words::{PHRASES, Phrase};
+use crate::abbr::words::{PHRASE_STYLE, Phrase};
 use crate::store::{CharMap, Key};
 
-/// The rarity of the word beyond either end.
-const NO_WORD: u32 = 9;
+/// Stands for the rarity of the word before the first, or after the last. It is no real band.
+const NO_WORD_RARITY: u32 = 9;
+
+/// Distances from either end of the phrase are counted up to this many words.
+const MAX_WORD_DISTANCE: usize = 4;
 
 /// One character of a phrase, and the word that it is in.
-struct Place<'a> {
+struct CharInPhrase<'a> {
     phrase: &'a Phrase,
     position: usize,
-    /// The word's number, and the same from each end, capped.
+    /// The number of its word.
     index: usize,
+    /// How many words come before its word, capped.
     from_start: u32,
+    /// How many words come after its word, capped.
     from_end: u32,
 }
 
@@ -25,23 +32,27 @@ fn last_char(word: &[char]) -> &[char] {
     &word[word.len().saturating_sub(1)..]
 }
 
-impl Place<'_> {
-    /// Starts a template that depends on the word's length and the character's place in it.
+impl CharInPhrase<'_> {
+    /// Starts a key of `template` with the length of the word and the character's offset in it, as
+    /// one number.
     fn key(&self, template: u32) -> Key {
         let span = &self.phrase.words[self.index];
         Key::new(template).with(capped(4 * span.len() + self.position - span.start, 99))
     }
 
-    /// The character among its neighbours.
+    /// Attributes of the character, its position and its neighbours.
     fn of_characters(&self) -> [Key; 9] {
         let (text, position) = (&self.phrase.text, self.position);
         let (length, c) = (text.len(), text[position]);
-        let whole = self.phrase.coarse.iter().find(|whole| whole.contains(&position));
-        let whole = whole.unwrap_or(&self.phrase.words[self.index]);
+        let coarse_word =
+            self.phrase.coarse.iter().find(|coarse_word| coarse_word.contains(&position));
+        let coarse_word = coarse_word.unwrap_or(&self.phrase.words[self.index]);
         [
             Key::new(25).with(capped(length, 16)).with(capped(position, 16)),
             Key::new(27).with(text[length - 1]).with(capped(length - position, 9)),
-            Key::new(28).with(capped(whole.len(), 8)).with(capped(position - whole.start, 8)),
+            Key::new(28)
+                .with(capped(coarse_word.len(), 8))
+                .with(capped(position - coarse_word.start, 8)),
             Key::new(29).with_all(&text[position + 1..length.min(position + 2)]),
             self.key(30).with(c),
             Key::new(33)
@@ -53,12 +64,12 @@ impl Place<'_> {
         ]
     }
 
-    /// Its word among its neighbours.
+    /// Attributes of its word and the words on either side.
     fn of_words(&self) -> [Key; 12] {
         let Self { phrase, index, from_start, from_end, .. } = *self;
         let [before, word, after] =
             [index.wrapping_sub(1), index, index + 1].map(|at| phrase.word(at));
-        let rarity = |index: usize| phrase.rarity.get(index).copied().unwrap_or(NO_WORD);
+        let rarity = |index: usize| phrase.rarity.get(index).copied().unwrap_or(NO_WORD_RARITY);
         let key = |template| self.key(template);
         [
             key(21).with_all(word),
@@ -79,7 +90,7 @@ impl Place<'_> {
         ]
     }
 
-    /// The phrase's first and last words, which tell what kind of thing it names.
+    /// Attributes of the phrase's first and last words, which say what kind of thing it names.
     fn of_ends(&self) -> [Key; 5] {
         let Self { phrase, index, from_start, from_end, .. } = *self;
         let (count, last) = (phrase.words.len(), phrase.last_word());
@@ -101,8 +112,8 @@ impl Place<'_> {
         ]
     }
 
-    /// Those that the count of characters kept bears on.
-    fn counting(&self) -> [Key; COUNTING] {
+    /// The attributes whose effect depends on how many characters have been kept so far.
+    fn count_dependent(&self) -> [Key; COUNT_DEPENDENT_ATTRIBUTES] {
         let Self { phrase, position, index, from_start, from_end } = *self;
         let length = phrase.text.len();
         [
@@ -118,28 +129,35 @@ impl Place<'_> {
     }
 }
 
-/// The attributes at each position. Phrases are abbreviated to a few characters and names to a few
-/// words, and one CRF learns both: phrases have a copy of each attribute to themselves (Daumé, 2007).
+/// The attributes at each position of `phrase`, when it is abbreviated in `style`.
+///
+/// One CRF learns both styles, by feature augmentation (Daumé, 2007): both share each attribute,
+/// and phrases also have a copy of it to themselves. Without `has_word_attributes` there are only
+/// the paper's, and the style makes no difference.
 pub(crate) fn attributes(
     phrase: &Phrase,
     sounds: &CharMap,
-    sees_words: bool,
+    has_word_attributes: bool,
     style: usize,
 ) -> Vec<Vec<Key>> {
     let mut attributes = templates::chinese(&phrase.text, sounds);
-    for (index, span) in phrase.words.iter().enumerate().filter(|_| sees_words) {
-        let (from_start, from_end) = (capped(index, 4), capped(phrase.words.len() - 1 - index, 4));
+    for (index, span) in phrase.words.iter().enumerate().filter(|_| has_word_attributes) {
+        let (from_start, from_end) = (
+            capped(index, MAX_WORD_DISTANCE),
+            capped(phrase.words.len() - 1 - index, MAX_WORD_DISTANCE),
+        );
         for position in span.clone() {
-            let place = Place { phrase, position, index, from_start, from_end };
+            let at_char = CharInPhrase { phrase, position, index, from_start, from_end };
             let shared = [
                 &attributes[position][..],
-                &place.of_characters(),
-                &place.of_words(),
-                &place.of_ends(),
+                &at_char.of_characters(),
+                &at_char.of_words(),
+                &at_char.of_ends(),
             ]
             .concat();
-            let mut all: Vec<Key> = place.counting().map(|key| key.with(style as u32)).into();
-            if style == PHRASES {
+            let mut all: Vec<Key> =
+                at_char.count_dependent().map(|key| key.with(style as u32)).into();
+            if style == PHRASE_STYLE {
                 all.extend(shared.iter().map(|key| key.with(0u32)));
             }
             all.extend(shared);

@@ -1,16 +1,17 @@
-//! What the two CRFs see of an English full form: the one that keeps letters, and the one that
-//! makes them capitals.
+//! The attributes that two CRFs see in an English full form: one decides which letters are kept,
+//! and the other which of those become capitals.
 //!
-//! Stored weights are filed under each template's number and values, so neither may change. The cap
-//! on each number is chosen so that every value has examples.
+//! The first number of each key is its template. Stored weights are found by that and by the
+//! values, so neither may change. The other numbers are caps, low enough that every value has
+//! examples in training.
 
 use super::templates::{self, capped};
-use crate::abbr::words::{ALL_CAPITALS, Words, shape};
+use crate::abbr::words::{ALL_CAPITALS, EnglishPhrase, shape};
 use crate::store::Key;
 
-/// The attributes of a character between word number `index` and the one before.
-fn of_gap(words: &Words, position: usize, index: usize) -> Vec<Key> {
-    let beside = |index: usize| {
+/// The attributes of a space or a mark between word number `index` and the one before.
+fn of_gap(words: &EnglishPhrase, position: usize, index: usize) -> Vec<Key> {
+    let word_shape = |index: usize| {
         words
             .spans
             .get(index)
@@ -19,20 +20,21 @@ fn of_gap(words: &Words, position: usize, index: usize) -> Vec<Key> {
     let c = words.text[position];
     vec![
         Key::new(50).with(c),
-        Key::new(51).with(c).with(beside(index.wrapping_sub(1))).with(beside(index)),
+        Key::new(51).with(c).with(word_shape(index.wrapping_sub(1))).with(word_shape(index)),
     ]
 }
 
-/// The attributes of a letter of word number `index`, in a phrase of `content` content words.
-fn of_letter(words: &Words, position: usize, index: usize, content: u32) -> Vec<Key> {
+/// The attributes of a letter of word number `index`, in a phrase of `content_words` content words.
+fn of_letter(words: &EnglishPhrase, position: usize, index: usize, content_words: u32) -> Vec<Key> {
     let (span, word, c) = (&words.spans[index], words.word(index), words.text[position]);
     let (from_start, from_end) = (capped(index, 3), capped(words.spans.len() - 1 - index, 3));
     let offset = position - span.start;
+    // The letters of the word before this one, and the rest.
     let (head, tail) = word.split_at(offset);
-    let gap = |at: usize| words.text.get(at).map_or(0, |&c| shape(c));
+    let shape_at = |at: usize| words.text.get(at).map_or(0, |&c| shape(c));
     let key = |template: u32| Key::new(template).with(capped(offset, 3));
     vec![
-        key(52).with(content).with(shape(c)),
+        key(52).with(content_words).with(shape(c)),
         key(53).with(from_start).with(from_end).with(words.is_stop_word(index)),
         Key::new(54).with_all(word).with(offset as u32),
         Key::new(55).with_all(head).with(offset > 0),
@@ -41,44 +43,50 @@ fn of_letter(words: &Words, position: usize, index: usize, content: u32) -> Vec<
         Key::new(58).with_all(&head[head.len().saturating_sub(4)..]).with(capped(tail.len(), 5)),
         key(59).with(words.capitals(index)).with(capped(word.len(), 5)).with(shape(c)),
         key(60)
-            .with(gap(span.start.wrapping_sub(1)))
-            .with(gap(span.end))
+            .with(shape_at(span.start.wrapping_sub(1)))
+            .with(shape_at(span.end))
             .with(capped(word.len(), 4)),
-        key(61).with(content).with(capped(word.len() / 3, 6)).with(capped(tail.len() / 2, 3)),
+        key(61).with(content_words).with(capped(word.len() / 3, 6)).with(capped(tail.len() / 2, 3)),
         key(62)
             .with(words.lower[position])
-            .with(content.min(3))
+            .with(content_words.min(3))
             .with(capped(tail.len(), 2))
             .with(from_end.min(1)),
-        key(63).with_all(words.word(index + 1)).with(content.min(3)),
+        key(63).with_all(words.word(index + 1)).with(content_words.min(3)),
         key(64).with_all(words.word(index.wrapping_sub(1))),
-        Key::new(65).with_all(word).with(offset as u32).with(content.min(3)).with(from_end.min(1)),
+        Key::new(65)
+            .with_all(word)
+            .with(offset as u32)
+            .with(content_words.min(3))
+            .with(from_end.min(1)),
     ]
 }
 
-/// The attributes that decide which letters are kept: the paper's, or with `sees_words` ours.
-pub(crate) fn keep_attributes(words: &Words, sees_words: bool) -> Vec<Vec<Key>> {
-    if !sees_words {
+/// The attributes that decide which letters are kept. They are the paper's, unless
+/// `has_word_attributes`.
+pub(crate) fn keep_attributes(words: &EnglishPhrase, has_word_attributes: bool) -> Vec<Vec<Key>> {
+    if !has_word_attributes {
         return templates::english(&words.text, &words.lower);
     }
-    let content =
+    let content_words =
         capped((0..words.spans.len()).filter(|&index| !words.is_stop_word(index)).count(), 6);
     let with_words = |(position, nearby): (usize, Vec<Key>)| {
         let index = words.index_at(position);
         let mut keys = match words.spans.get(index).is_some_and(|span| span.contains(&position)) {
-            true => of_letter(words, position, index, content),
+            true => of_letter(words, position, index, content_words),
             false => of_gap(words, position, index),
         };
         keys.extend(nearby);
         keys
     };
-    // With words to go by, the paper's n-grams of far-off letters only overfit.
+    // Beside attributes of words, the paper's n-grams of distant letters only overfit.
     templates::english_nearby(&words.lower).into_iter().enumerate().map(with_words).collect()
 }
 
 /// The attributes that decide the case of each kept letter.
-pub(crate) fn case_attributes(words: &Words, kept: &[usize]) -> Vec<Vec<Key>> {
-    // An acronym that is kept whole, as RNA is, tends to stand out from the letters before it.
+pub(crate) fn case_attributes(words: &EnglishPhrase, kept: &[usize]) -> Vec<Vec<Key>> {
+    // A word that is itself an acronym and is kept whole often makes the letters before it small,
+    // as in mRNA.
     let is_acronym = |position: usize| {
         words.capitals(words.index_at(position)) == ALL_CAPITALS
             && words.spans[words.index_at(position)].clone().all(|at| kept.contains(&at))
@@ -91,12 +99,13 @@ pub(crate) fn case_attributes(words: &Words, kept: &[usize]) -> Vec<Vec<Key>> {
         let offset =
             words.spans.get(index).map_or(0, |span| position.saturating_sub(span.start)) as u32;
         let (word, c) = (words.word(index), words.text[position]);
-        let (place, follows) = (offset.min(2), rank > 0 && kept[rank - 1] + 1 == position);
+        let (place, follows_kept_letter) =
+            (offset.min(2), rank > 0 && kept[rank - 1] + 1 == position);
         vec![
             Key::new(0)
                 .with(place)
                 .with(shape(c))
-                .with(follows)
+                .with(follows_kept_letter)
                 .with(words.spans.len().min(3) as u32),
             Key::new(1).with_all(word).with(offset),
             Key::new(2)

@@ -9,27 +9,30 @@ mod templates;
 
 pub(crate) use chinese::attributes;
 pub(crate) use english::{case_attributes, keep_attributes};
-pub(crate) use templates::COUNTING;
+pub(crate) use templates::COUNT_DEPENDENT_ATTRIBUTES;
 
 use crate::error::Result;
 use crate::learn::crf::{Chain, Crf};
 use crate::store::Key;
 use serde::{Deserialize, Serialize};
 
-/// The probability below which GIB leaves the model with GI labels for the one without. Their value.
-const CONFIDENT: f64 = 0.3;
+/// With GI labels and back-off (GIB, section 4.3), the fallback CRF answers if the main one's best
+/// abbreviation is no likelier than this. It is the paper's value.
+const GIB_THRESHOLD: f64 = 0.3;
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub(crate) struct Labeller {
     pub crf: Crf,
-    /// For GIB: the same model without GI labels.
+    /// For GIB, a CRF that is the same but for having no GI labels.
     pub fallback: Option<Crf>,
-    /// Whether it was trained with our attributes of words as well as the paper's of characters.
-    pub sees_words: bool,
+    /// Whether it was trained with attributes of words, as well as the paper's attributes of
+    /// characters.
+    pub has_word_attributes: bool,
 }
 
 impl Labeller {
-    /// The chain that decides, and its `k` best abbreviations that `wanted` accepts.
+    /// The `k` best abbreviations of `text` that `wanted` accepts, and the distribution that they
+    /// came from. An abbreviation is never empty, and never the whole text.
     pub fn best(
         &self,
         attributes: &[Vec<Key>],
@@ -44,8 +47,8 @@ impl Labeller {
             (chain, best)
         };
         let first = run(&self.crf);
-        let doubtful = first.1.first().is_none_or(|best| best.1 <= CONFIDENT);
-        self.fallback.as_ref().filter(|_| doubtful).map_or(first, run)
+        let is_unsure = first.1.first().is_none_or(|best| best.1 <= GIB_THRESHOLD);
+        self.fallback.as_ref().filter(|_| is_unsure).map_or(first, run)
     }
 
     pub fn check(&self) -> Result<()> {

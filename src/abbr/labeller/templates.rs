@@ -1,17 +1,34 @@
-//! The attributes that the CRF sees at each character: Table I of Sun et al.
+//! The attributes that the CRF sees at each character, as in Table I of Sun et al.
+//!
+//! An attribute is a fact about one position, such as "the character before is 北". It is hashed
+//! into a [`Key`] from the number of its template and its values. Stored weights are found by those
+//! keys, so neither the numbers nor the values may change.
+//!
+//! - 1 and 3: the characters nearby, singly and in pairs
+//! - 2: whether they are numerals
+//! - 4 and 5: their pinyin, singly and in pairs
+//! - 6 and 7: whether a character is the same as the next, or as the one after that
+//! - 8 and 9: whether they are capital or small letters
+//! - 10 and 11: runs of three and of four letters
 
 use crate::abbr::words::is_numeral;
 use crate::store::{CharMap, Key};
 
-/// Where our attributes of words are added, this many come first and are weighed by the GI count.
-pub(crate) const COUNTING: usize = 8;
-/// Characters beyond either end of the text: the furthest that a template looks.
+/// With attributes of Chinese words, the first this many at each position have a separate weight
+/// for each count of the GI labels. The rest have weights that all counts share.
+pub(crate) const COUNT_DEPENDENT_ATTRIBUTES: usize = 8;
+/// How far a text is padded at each end, which is the furthest that any template looks.
 const MARGIN: usize = 4;
 
-/// A number past every syllable's. A character with no reading counts from here, and the margins just before.
-const UNREAD: u32 = 1000;
+/// A number past that of every syllable. A character with no reading is given this plus its own
+/// code, and the padding the two numbers just below.
+const NO_SYLLABLE: u32 = 1000;
 
-/// A text with margins, read relative to one position.
+/// Room for the attributes of one position in either language, so that their list is allocated
+/// once.
+const ATTRIBUTE_CAPACITY: usize = 48;
+
+/// A padded text, which can be read at an offset from any position without going out of bounds.
 struct Window<T> {
     padded: Vec<T>,
 }
@@ -28,13 +45,13 @@ impl<T: Copy> Window<T> {
 }
 
 impl Window<char> {
-    /// Between ASCII's marks for the start and the end of a text.
+    /// `text`, padded with ASCII's control characters for the start and the end of a text.
     fn of_text(text: &[char]) -> Self {
         Self::new(text.iter().copied(), '\u{2}', '\u{3}')
     }
 }
 
-/// `number`, or `most` if it is more, as a part of a key.
+/// `number`, but at most `most`, as a part of a key. Large values are rare, so they share a weight.
 pub(super) fn capped(number: usize, most: usize) -> u32 {
     number.min(most) as u32
 }
@@ -46,7 +63,7 @@ fn template(number: u32, offset: isize) -> Key {
 
 /// Templates 1 to 3, which serve any language.
 fn shared(chars: &Window<char>, position: usize) -> Vec<Key> {
-    let mut keys = Vec::with_capacity(48);
+    let mut keys = Vec::with_capacity(ATTRIBUTE_CAPACITY);
     keys.extend((-1..=0).map(|offset| template(1, offset).with_all(chars.at(position, offset, 1))));
     keys.extend(
         (-3..=0)
@@ -60,9 +77,9 @@ fn shared(chars: &Window<char>, position: usize) -> Vec<Key> {
 pub(crate) fn chinese(text: &[char], sounds: &CharMap) -> Vec<Vec<Key>> {
     let chars = Window::of_text(text);
     let pinyin = Window::new(
-        text.iter().map(|&c| sounds.get(c).next().unwrap_or(UNREAD + c as u32)),
-        UNREAD - 2,
-        UNREAD - 1,
+        text.iter().map(|&c| sounds.get(c).next().unwrap_or(NO_SYLLABLE + c as u32)),
+        NO_SYLLABLE - 2,
+        NO_SYLLABLE - 1,
     );
     let attributes = |position| {
         let mut keys = shared(&chars, position);
@@ -83,8 +100,8 @@ pub(crate) fn chinese(text: &[char], sounds: &CharMap) -> Vec<Vec<Key>> {
     (0..text.len()).map(attributes).collect()
 }
 
-/// The few of templates 1, 3, 10 and 11 that have the character itself in them. `lower` is the text
-/// in lower case.
+/// Only those attributes of templates 1, 3, 10 and 11 that include the character itself. `lower` is
+/// the text in lower case.
 pub(crate) fn english_nearby(lower: &[char]) -> Vec<Vec<Key>> {
     /// The template, offset and length of each n-gram.
     const NGRAMS: [(u32, isize, usize); 7] =

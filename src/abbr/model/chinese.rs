@@ -1,6 +1,6 @@
 //! The part of an abbreviation model that only Chinese has.
 
-use super::{Hmm, Naming, PairCounts, PhraseList};
+use super::{Hmm, NamePatterns, PairCounts, PhraseList};
 use crate::abbr::dictionary::KnownPairs;
 use crate::abbr::features::chinese::{
     ExpansionFeatures, ShortlistFeatures, StartFeatures, SuggestionFeatures,
@@ -14,51 +14,55 @@ use crate::store::{CharMap, Counts, Strings};
 use serde::{Deserialize, Serialize};
 
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
-pub(crate) struct Chinese {
-    /// Each character's usual syllable.
+pub(crate) struct ChineseTables {
+    /// The usual syllable of each character, for the CRF's attributes of pinyin.
     pub sounds: CharMap,
+    /// Converts between Simplified and Traditional.
     pub scripts: Scripts,
     pub hmm: Hmm,
+    /// What labelled abbreviations did with each word and character.
     pub counts: PairCounts,
-    /// The words that abbreviations most often leave out altogether.
+    /// The words that abbreviations most often leave out altogether, commonest first.
     pub dropped: Strings,
     /// Long words and frequent strings that could be full forms.
     pub phrases: PhraseList,
-    /// Scores a full form for an abbreviation.
+    /// Scores a full form as the expansion of an abbreviation. If it is empty, the HMM ranks alone.
     pub expander: Reranker<ExpansionFeatures>,
     pub mined: Mined,
     #[serde(deserialize_with = "crate::store::since::<3, _, _>")]
-    pub naming: Naming,
-    /// Chooses the full forms that are worth the expander's time. Where it is empty, all are.
+    pub naming: NamePatterns,
+    /// Picks the few full forms that the slower expander scores. If it is empty, the expander
+    /// scores all.
     #[serde(deserialize_with = "crate::store::since::<3, _, _>")]
     pub shortlister: Reranker<ShortlistFeatures>,
-    /// Chooses where the full form of a definition starts. Where it is empty, function words do.
+    /// Picks where the full form of a definition starts. If it is empty, a rule about function
+    /// words does.
     #[serde(deserialize_with = "crate::store::since::<3, _, _>")]
-    pub starter: Reranker<StartFeatures>,
-    /// Reranks the labeller's abbreviations. Where it is empty, their own order stands. The file has
-    /// it elsewhere.
+    pub start_finder: Reranker<StartFeatures>,
+    /// Reranks the labeller's abbreviations. If it is empty, they keep their order. The file stores
+    /// it outside these tables.
     #[serde(skip)]
     pub suggester: Reranker<SuggestionFeatures>,
 }
 
-/// What was found in raw text.
+/// What was mined from raw text, with no labels.
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
 pub(crate) struct Mined {
-    /// Pairs, whose shares are the miner's confidence.
+    /// Whole pairs. The share of each is the miner's confidence in it.
     pub pairs: KnownPairs,
-    /// The logarithm of how often a word was found shrunk to one character, by
-    /// [`PairCount::Mined`](super::PairCount::Mined).
+    /// Atomic pairs: the base-2 logarithm of how often a word was found abbreviated to one of its
+    /// characters, by [`PairCount::Mined`](super::PairCount::Mined).
     pub atoms: Counts,
 }
 
 impl Mined {
-    /// The full forms that `short` was found with.
+    /// The mined full forms of `short`.
     pub fn fulls_of(&self, short: &[char]) -> Vec<Guess> {
-        self.pairs.senses(short, Region::Cn)
+        self.pairs.senses_in_text(short, Region::Cn)
     }
 }
 
-impl Chinese {
+impl ChineseTables {
     pub fn check(&self) -> Result<()> {
         self.sounds.check()?;
         self.scripts.check()?;
@@ -70,7 +74,7 @@ impl Chinese {
         self.mined.atoms.check()?;
         self.naming.check()?;
         self.shortlister.check()?;
-        self.starter.check()?;
+        self.start_finder.check()?;
         self.suggester.check()?;
         self.expander.check()
     }

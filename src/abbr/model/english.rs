@@ -7,18 +7,19 @@ use crate::learn::forest::Reranker;
 use serde::{Deserialize, Serialize};
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
-pub(crate) struct English {
-    /// Labels each letter of an abbreviation: "keep" is a capital.
+pub(crate) struct EnglishTables {
+    /// Decides the case of each letter of an abbreviation. The label "keep" means a capital.
     pub capitals: Crf,
-    /// Chooses the words that a bracket defines, or none.
+    /// Picks the words that a bracket defines, or none. If it is empty, Schwartz and Hearst's rule
+    /// does.
     pub definer: Reranker<DefinitionFeatures>,
-    /// Reranks the labeller's abbreviations. Where it is empty, their own order stands. The file has
-    /// it elsewhere.
+    /// Reranks the labeller's abbreviations. If it is empty, they keep their order. The file stores
+    /// it outside these tables.
     #[serde(skip)]
     pub suggester: Reranker<AcronymFeatures>,
 }
 
-impl English {
+impl EnglishTables {
     pub fn check(&self) -> Result<()> {
         self.capitals.check()?;
         self.suggester.check()?;

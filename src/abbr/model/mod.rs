@@ -16,20 +16,22 @@ use crate::abbr::labeller::Labeller;
 use crate::error::Result;
 use crate::learn::forest::{Forest, Reranker};
 use crate::store::{self, ModelKind, Stored};
-pub(crate) use chinese::{Chinese, Mined};
-pub(crate) use counts::{PairCount, PairCounts};
-pub(crate) use english::English;
-pub(crate) use hmm::{Hmm, LONGEST_ROOT, Priors, Terms};
-pub(crate) use names::{BEGINS_NAME, LONGEST_PLACE, Naming, PRECEDES_NAME, WITHIN_NAME, text_key};
+pub(crate) use chinese::{ChineseTables, Mined};
+pub(crate) use counts::{BIT_PATTERNS, PairCount, PairCounts, PatternProbabilities};
+pub(crate) use english::EnglishTables;
+pub(crate) use hmm::{Factors, Hmm, MAX_ROOT_CHARS, Priors};
+pub(crate) use names::{
+    BEGINS_NAME, MAX_PLACE_CHARS, NamePatterns, PRECEDES_NAME, WITHIN_NAME, text_key,
+};
 pub(crate) use phrase_list::PhraseList;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use std::{borrow::Cow, sync::Arc};
 
-/// What only one language has.
+/// The tables that differ between the languages.
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub(crate) enum LanguageTables {
-    Chinese(Box<Chinese>),
-    English(Box<English>),
+    Chinese(Box<ChineseTables>),
+    English(Box<EnglishTables>),
 }
 
 /// The contents of an `abbr-*.bin` file.
@@ -49,11 +51,11 @@ impl Abbreviations {
         }
     }
 
-    pub fn chinese(&self) -> Option<&Chinese> {
+    pub fn chinese(&self) -> Option<&ChineseTables> {
         if let LanguageTables::Chinese(chinese) = &self.language { Some(chinese) } else { None }
     }
 
-    /// `text` as the model knows it, character for character.
+    /// `text` folded, one character for each of its own.
     pub fn fold(&self, text: &str) -> Vec<char> {
         let fold =
             |c| self.chinese().map_or(crate::text::narrow(c), |chinese| chinese.scripts.fold(c));
@@ -61,7 +63,8 @@ impl Abbreviations {
     }
 }
 
-// The file has the suggester before the language, which is what tells its features.
+// The file stores the suggester's forest before the language tables. In memory it is inside them,
+// because the language decides which features it is bound to. So these two are written by hand.
 impl Serialize for Abbreviations {
     fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
         (&self.labeller, self.suggester(), &self.known, &self.language).serialize(serializer)

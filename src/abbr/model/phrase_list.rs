@@ -1,4 +1,8 @@
-//! A sorted list of phrases with their costs, and an index of the characters in them.
+//! A sorted list of phrases with their costs, which can be searched for those that contain an
+//! abbreviation.
+//!
+//! It is front-coded: each phrase is stored without the characters that it shares with the one
+//! before.
 
 use crate::abbr::words::is_subsequence;
 use crate::error::Result;
@@ -8,27 +12,39 @@ use serde::{Deserialize, Serialize};
 use std::ops::Range;
 use std::sync::OnceLock;
 
-/// One phrase in so many is stored whole, and the others without what they share with the one before.
+/// The first phrase of each block of this many is stored whole, so that decoding can start there.
+/// Longer blocks would be smaller to store and slower to search.
 const BLOCK: usize = 16;
+/// The most characters that a phrase takes from the one before, so that the number fits three bits.
+const MAX_SHARED_CHARS: usize = 7;
+/// The bits that each cost is quantised to. Each further bit adds a bit to every phrase in the
+/// file.
+const COST_BITS: u32 = 4;
+/// The bits that each log odds is quantised to.
+const ODDS_BITS: u32 = 3;
+/// Characters are hashed to this many bits of a signature: the largest prime that fits a `u128`.
+const SIGNATURE_BITS: u32 = 127;
 
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
 pub(crate) struct PhraseList {
+    /// Each phrase without the characters that it takes from the one before.
     suffixes: Strings,
     costs: Quantised,
     /// How many characters each phrase takes from the one before.
     #[serde(deserialize_with = "crate::store::since::<3, _, _>")]
     shared: Packed,
-    /// The log odds that each has an abbreviation, in the units of a cost.
+    /// The log odds that each phrase has an abbreviation, in the units of a [`Cost`].
     #[serde(deserialize_with = "crate::store::since::<3, _, _>")]
     odds: Quantised,
-    /// The [`signature`] of each. They are worked out for the first search.
+    /// The [`signature`] of each phrase, computed by the first search.
     #[serde(skip)]
     signatures: OnceLock<Vec<u128>>,
 }
 
-/// A bit for each character, so a phrase has all the bits of any abbreviation of it.
+/// A bit for each character of `text`. A phrase has all the bits of any abbreviation of it, so one
+/// comparison rules most phrases out.
 fn signature(text: &[char]) -> u128 {
-    text.iter().fold(0, |bits, &c| bits | 1 << (u32::from(c) % 127))
+    text.iter().fold(0, |bits, &c| bits | 1 << (u32::from(c) % SIGNATURE_BITS))
 }
 
 impl PhraseList {
@@ -44,14 +60,15 @@ impl PhraseList {
         Cost(self.odds.get(index)).nats()
     }
 
-    /// Turns the phrase before number `index` into that one.
+    /// Changes `text` from the phrase before number `index` into phrase number `index`.
     fn advance(&self, text: &mut Vec<char>, index: usize) {
         text.truncate(self.shared.get(index) as usize);
         text.extend(self.suffixes.chars(index));
     }
 
-    /// The blocks that could hold `text`, or anything that begins with it.
-    pub fn around(&self, text: &[char]) -> Range<usize> {
+    /// A range of indices that includes every phrase that begins with `text`. It is rounded out to
+    /// whole blocks.
+    pub fn range_with_prefix(&self, text: &[char]) -> Range<usize> {
         let order =
             |block| self.suffixes.chars(block * BLOCK).take(text.len()).cmp(text.iter().copied());
         let blocks = self.len().div_ceil(BLOCK);
@@ -60,9 +77,12 @@ impl PhraseList {
         start.saturating_sub(1) * BLOCK..self.len().min(end * BLOCK)
     }
 
+    /// The index of the phrase `wanted`.
     pub fn find(&self, wanted: &[char]) -> Option<usize> {
-        let begins_by = |block| self.suffixes.chars(block * BLOCK).le(wanted.iter().copied());
-        let block = partition_point(0..self.len().div_ceil(BLOCK), begins_by).checked_sub(1)?;
+        let starts_at_or_before =
+            |block| self.suffixes.chars(block * BLOCK).le(wanted.iter().copied());
+        let block =
+            partition_point(0..self.len().div_ceil(BLOCK), starts_at_or_before).checked_sub(1)?;
         let mut text = Vec::new();
         (block * BLOCK..self.len().min((block + 1) * BLOCK)).find(|&index| {
             self.advance(&mut text, index);
@@ -70,7 +90,7 @@ impl PhraseList {
         })
     }
 
-    /// The phrases at `indices` that have `short` in them, in order, each with its index.
+    /// The phrases at `indices` that have `short` as a subsequence, each with its index.
     pub fn containing(&self, indices: Range<usize>, short: &[char]) -> Vec<(usize, Vec<char>)> {
         let mut text = Vec::new();
         let signatures = self.signatures.get_or_init(|| {
@@ -100,22 +120,22 @@ impl PhraseList {
         crate::error::require(restarts, "a block of phrases does not begin with a whole one")
     }
 
-    /// From each phrase, its cost, and its odds of having an abbreviation.
+    /// Stores `phrases`, each with its cost and its log odds of having an abbreviation.
     pub fn new(mut phrases: Vec<(String, Cost, Cost)>) -> Self {
         phrases.sort();
         let shared = |index: usize| match index % BLOCK {
             0 => 0,
             _ => {
                 let both = phrases[index].0.chars().zip(phrases[index - 1].0.chars());
-                both.take_while(|(a, b)| a == b).count().min(7)
+                both.take_while(|(a, b)| a == b).count().min(MAX_SHARED_CHARS)
             }
         };
         let suffix = |index: usize| String::from_iter(phrases[index].0.chars().skip(shared(index)));
         Self {
             suffixes: (0..phrases.len()).map(suffix).collect(),
-            costs: Quantised::new(phrases.iter().map(|phrase| phrase.1.0), 4),
+            costs: Quantised::new(phrases.iter().map(|phrase| phrase.1.0), COST_BITS),
             shared: (0..phrases.len()).map(|index| shared(index) as u32).collect(),
-            odds: Quantised::new(phrases.iter().map(|phrase| phrase.2.0), 3),
+            odds: Quantised::new(phrases.iter().map(|phrase| phrase.2.0), ODDS_BITS),
             signatures: OnceLock::new(),
         }
     }
@@ -138,8 +158,8 @@ mod tests {
             prop_assert!(list.check().is_ok());
             prop_assert!(phrases.iter().all(|(index, text)| list.find(text) == Some(*index)));
             prop_assert_eq!(list.find(&probe), phrases.iter().position(|(_, text)| *text == probe));
-            let around = list.around(&probe);
-            prop_assert!(phrases.iter().all(|(index, text)| !text.starts_with(&probe) || around.contains(index)));
+            let range_with_prefix = list.range_with_prefix(&probe);
+            prop_assert!(phrases.iter().all(|(index, text)| !text.starts_with(&probe) || range_with_prefix.contains(index)));
             let mut expected = phrases;
             expected.retain(|(_, text)| is_subsequence(&probe, text.iter().copied()));
             prop_assert_eq!(list.containing(0..list.len(), &probe), expected);

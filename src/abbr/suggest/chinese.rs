@@ -1,26 +1,38 @@
-//! Suggests abbreviations: the CRF proposes, and a reranker adds what a CRF cannot see.
+//! Suggests abbreviations for a Chinese full form.
+//!
+//! The CRF proposes abbreviations twice, once in the style of a phrase and once in that of a name.
+//! A company's own name is proposed too. Boosted trees then score each against the others, and
+//! against the phrase having no abbreviation.
 
 use crate::abbr::analysis::{Analyser, FullForm};
 use crate::abbr::features::CrfRank;
 use crate::abbr::features::chinese::SuggestionFeatures;
 use crate::abbr::guess::Guess;
 use crate::abbr::results::Source;
-use crate::abbr::words::{NAMES, PHRASES, align};
+use crate::abbr::words::{NAME_STYLE, PHRASE_STYLE, align};
 use crate::learn::{ln, probabilities};
 use crate::limits;
 use crate::text::is_han;
 
-/// How many abbreviations the CRF proposes in each style. Rerankers are trained on so many, and
-/// share the probability among them, so it does not depend on how many a caller wants.
+/// How many abbreviations the CRF proposes in each style. More would be slower, and would miss
+/// fewer. Rerankers are trained on this many and share the probability among them, so it does not
+/// depend on how many results a caller wants.
 const PROPOSALS: usize = 14;
-/// The rank of an abbreviation that only the other style proposes.
+/// The rank, in one style, of an abbreviation that was not proposed in it. It is past any real
+/// rank.
 const UNRANKED: usize = 99;
-/// Labelled names are mostly of small firms, which keep their trade or their town to be told apart.
-/// A company that people talk about goes by its own name. If that is well known, it is at least
-/// this many times as likely as the best; or the second, if it has two characters, and so may be any
-/// word. Chosen.
-const OWN_NAME: f64 = 1.2;
-const OWN_WORD: f64 = 0.8;
+/// A company's own name, if it is well known, is made at least this many times as likely as the
+/// reranker's best. The labelled names are mostly of small firms, which keep their industry or town
+/// to be told apart, but a company that people talk about goes by its own name alone.
+const OWN_NAME_FACTOR: f64 = 1.2;
+/// The same for an own name that could be an ordinary word. It is below one, so that such a name
+/// does not displace the best.
+const SHORT_OWN_NAME_FACTOR: f64 = 0.8;
+
+/// Whether `name` is too long to be an ordinary word by chance, as one of two characters may be.
+fn is_distinctive(name: &[char]) -> bool {
+    name.len() > 2
+}
 
 /// Abbreviations of `text` with their features, and the probability that each character is kept.
 pub(crate) fn proposals(
@@ -28,7 +40,7 @@ pub(crate) fn proposals(
     text: &[char],
 ) -> (Vec<(Vec<char>, SuggestionFeatures)>, Vec<f64>) {
     let full = FullForm::new(analyser, text);
-    let styles = [PHRASES, NAMES].map(|style| {
+    let styles = [PHRASE_STYLE, NAME_STYLE].map(|style| {
         analyser
             .labeller
             .best(&analyser.attributes(&full.phrase, style), text, PROPOSALS, &|_| true)
@@ -44,26 +56,31 @@ pub(crate) fn proposals(
         let Some(kept) = align(text, short, |position| keep[position]) else { continue };
         let [phrase_crf, name_crf] = styles.each_ref().map(|(chain, listed)| {
             let rank = listed.iter().position(|(other, _)| other == short);
-            let log =
+            let log_probability =
                 ln(rank.map_or_else(|| chain.probability(text, short), |rank| listed[rank].1));
             let best = ln(listed.first().map_or(0.0, |best| best.1));
-            CrfRank { log, behind: log - best, best, rank: rank.unwrap_or(UNRANKED) }
+            CrfRank {
+                log_probability,
+                gap_to_best: log_probability - best,
+                best_log_probability: best,
+                rank: rank.unwrap_or(UNRANKED),
+            }
         });
         let features = SuggestionFeatures {
             full: full.features,
-            short: full.shortened(analyser, &kept),
+            short: full.short_form_features(analyser, &kept),
             phrase_crf,
             name_crf,
-            crf_sum: phrase_crf.log + name_crf.log,
+            crf_sum: phrase_crf.log_probability + name_crf.log_probability,
         };
         proposals.push((short.clone(), features));
     }
     (proposals, keep)
 }
 
-/// Whether `name` is the title of an encyclopedia's page, or a long word or frequent string.
+/// Whether `name` is the title of an encyclopedia's page, or a distinctive word or listed phrase.
 fn is_well_known(analyser: &Analyser, name: &[char]) -> bool {
-    analyser.chinese.naming.is_title(name) || name.len() > 2 && analyser.is_term(name)
+    analyser.chinese.naming.is_title(name) || is_distinctive(name) && analyser.is_term(name)
 }
 
 /// Abbreviations of `text`, in no order, and the probability that each character is kept.
@@ -75,7 +92,7 @@ pub(crate) fn suggest(analyser: &mut Analyser, text: &[char]) -> (Vec<Guess>, Ve
     }
     if reranker.is_empty() {
         let phrase = analyser.phrase(text);
-        let attributes = analyser.attributes(&phrase, PHRASES);
+        let attributes = analyser.attributes(&phrase, PHRASE_STYLE);
         let (chain, best) = analyser.labeller.best(&attributes, text, limits::RESULTS, &|_| true);
         return (best.into_iter().map(guess).collect(), chain.keep_probabilities());
     }
@@ -85,8 +102,13 @@ pub(crate) fn suggest(analyser: &mut Analyser, text: &[char]) -> (Vec<Guess>, Ve
     if let Some(own) = own.filter(|&own| is_well_known(analyser, &proposals[own].0)) {
         let (total, best) =
             (shares.iter().sum::<f64>(), shares.iter().copied().fold(0.0, f64::max));
-        shares[own] =
-            shares[own].max(best * if proposals[own].0.len() > 2 { OWN_NAME } else { OWN_WORD });
+        shares[own] = shares[own].max(
+            best * if is_distinctive(&proposals[own].0) {
+                OWN_NAME_FACTOR
+            } else {
+                SHORT_OWN_NAME_FACTOR
+            },
+        );
         let scale = total / shares.iter().sum::<f64>();
         shares.iter_mut().for_each(|share| *share *= scale);
     }

@@ -1,35 +1,42 @@
-//! Suggests abbreviations: the CRF and simple rules propose, and a reranker chooses.
+//! Suggests abbreviations for an English full form.
+//!
+//! The CRF and some simple rules propose abbreviations in lower case, boosted trees score them, and
+//! a second CRF decides which letters are capitals.
 
 use crate::abbr::features::CrfRank;
 use crate::abbr::features::english::AcronymFeatures;
 use crate::abbr::guess::Guess;
 use crate::abbr::labeller::{Labeller, case_attributes, keep_attributes};
-use crate::abbr::model::English;
+use crate::abbr::model::EnglishTables;
 use crate::abbr::results::Source;
-use crate::abbr::words::{Words, align};
+use crate::abbr::words::{EnglishPhrase, align};
 use crate::learn::{ln, probabilities};
 
-/// How many abbreviations the CRF proposes. Rerankers are trained on so many, and share the
-/// probability among them, so it does not depend on how many a caller wants.
+/// How many abbreviations the CRF proposes. More would be slower, and would miss fewer. Rerankers
+/// are trained on this many and share the probability among them, so it does not depend on how many
+/// results a caller wants.
 const PROPOSALS: usize = 16;
-/// The number of the rule that gives an abbreviation which none does.
+/// The rule number of an abbreviation that no rule gives. It is past any real one.
 const NO_RULE: usize = 99;
 
-/// An abbreviation in lower case, the positions that it keeps, and the CRF's probability.
+/// One proposed abbreviation.
 pub(crate) struct Proposal {
+    /// In lower case.
     pub short: Vec<char>,
+    /// The positions of the full form that it keeps.
     kept: Vec<usize>,
+    /// Its probability under the CRF.
     probability: f64,
     pub features: AcronymFeatures,
 }
 
-/// Abbreviations of `words`, and the chance of keeping each letter.
-pub(crate) fn proposals(labeller: &Labeller, words: &Words) -> (Vec<Proposal>, Vec<f64>) {
-    let tidy = |short: &[char]| {
+/// The proposed abbreviations of `words`, and the probability that each character is kept.
+pub(crate) fn proposals(labeller: &Labeller, words: &EnglishPhrase) -> (Vec<Proposal>, Vec<f64>) {
+    let is_well_formed = |short: &[char]| {
         short.first().is_some_and(|c| c.is_alphanumeric()) && short.last() != Some(&' ')
     };
-    let attributes = keep_attributes(words, labeller.sees_words);
-    let (chain, listed) = labeller.best(&attributes, &words.lower, PROPOSALS, &tidy);
+    let attributes = keep_attributes(words, labeller.has_word_attributes);
+    let (chain, listed) = labeller.best(&attributes, &words.lower, PROPOSALS, &is_well_formed);
     let (keep, best) = (chain.keep_probabilities(), ln(listed.first().map_or(0.0, |best| best.1)));
     let rules = words.by_rule();
     let by_crf = listed.iter().filter_map(|(short, probability)| {
@@ -37,7 +44,7 @@ pub(crate) fn proposals(labeller: &Labeller, words: &Words) -> (Vec<Proposal>, V
     });
     let by_rule = rules
         .iter()
-        .filter(|kept| labeller.sees_words && (1..words.text.len()).contains(&kept.len()));
+        .filter(|kept| labeller.has_word_attributes && (1..words.text.len()).contains(&kept.len()));
     let mut proposals = Vec::<Proposal>::new();
     for (rank, (kept, probability)) in
         by_crf.chain(by_rule.map(|kept| (kept.clone(), None))).enumerate()
@@ -47,14 +54,23 @@ pub(crate) fn proposals(labeller: &Labeller, words: &Words) -> (Vec<Proposal>, V
             continue;
         }
         let probability = probability.unwrap_or_else(|| chain.probability(&words.lower, &short));
-        let log = ln(probability);
-        let follows: Vec<bool> = rules.iter().map(|rule| words.spell(rule) == short).collect();
+        let log_probability = ln(probability);
+        let given_by_rule: Vec<bool> =
+            rules.iter().map(|rule| words.spell(rule) == short).collect();
         let features = AcronymFeatures {
             letters: words.alignment(&kept),
-            crf: CrfRank { log, behind: log - best, best, rank: rank.min(listed.len()) },
-            first_rule: follows.iter().position(|&follows| follows).unwrap_or(NO_RULE),
-            rules: follows.iter().filter(|&&follows| follows).count(),
-            plain_initials: follows[0],
+            crf: CrfRank {
+                log_probability,
+                gap_to_best: log_probability - best,
+                best_log_probability: best,
+                rank: rank.min(listed.len()),
+            },
+            first_rule: given_by_rule
+                .iter()
+                .position(|&given_by_rule| given_by_rule)
+                .unwrap_or(NO_RULE),
+            rules: given_by_rule.iter().filter(|&&given_by_rule| given_by_rule).count(),
+            plain_initials: given_by_rule[0],
             doubled_letter: short.windows(2).any(|two| two[0] == two[1]),
         };
         proposals.push(Proposal { short, kept, probability, features });
@@ -63,7 +79,7 @@ pub(crate) fn proposals(labeller: &Labeller, words: &Words) -> (Vec<Proposal>, V
 }
 
 /// The kept letters, each in the case that such abbreviations give it: mRNA, not MRNA.
-fn restore_case(english: &English, words: &Words, kept: &[usize]) -> Vec<char> {
+fn restore_case(english: &EnglishTables, words: &EnglishPhrase, kept: &[usize]) -> Vec<char> {
     let capital = english.capitals.chain(&case_attributes(words, kept)).keep_probabilities();
     let cased = |(&at, capital): (&usize, f64)| {
         if capital > 0.5 { words.text[at].to_ascii_uppercase() } else { words.lower[at] }
@@ -73,14 +89,14 @@ fn restore_case(english: &English, words: &Words, kept: &[usize]) -> Vec<char> {
 
 /// Abbreviations of `text`, in no order, and the probability that each character is kept.
 pub(crate) fn suggest(
-    english: &English,
+    english: &EnglishTables,
     labeller: &Labeller,
     text: &[char],
 ) -> (Vec<Guess>, Vec<f64>) {
     if !text.iter().any(char::is_ascii_alphabetic) {
         return Default::default();
     }
-    let words = Words::new(text);
+    let words = EnglishPhrase::new(text);
     let (proposals, keep) = proposals(labeller, &words);
     let shares = match english.suggester.is_empty() {
         true => proposals.iter().map(|proposal| proposal.probability).collect(),

@@ -1,4 +1,4 @@
-//! Which characters of a full form an abbreviation keeps.
+//! Aligns an abbreviation with its full form: finds which characters of the full form it keeps.
 
 /// The positions in `full` that spell `short` with the greatest total `score`, the leftmost among
 /// equals; `None` if `short` is not a subsequence of `full`.
@@ -7,20 +7,22 @@ pub(crate) fn align(
     short: &[char],
     score: impl Fn(usize) -> f64,
 ) -> Option<Vec<usize>> {
+    // `best[n]` is the best alignment so far of the first n characters of `short`, with its score.
     let mut best: Vec<Option<(f64, Vec<usize>)>> = vec![None; short.len() + 1];
     best[0] = Some((0.0, Vec::new()));
     for (position, &c) in full.iter().enumerate() {
-        for done in (0..short.len()).rev().filter(|&done| short[done] == c) {
-            let Some((before, kept)) = &best[done] else { continue };
+        for matched in (0..short.len()).rev().filter(|&matched| short[matched] == c) {
+            let Some((before, kept)) = &best[matched] else { continue };
             let total = before + score(position);
-            if best[done + 1].as_ref().is_none_or(|(other, _)| total > *other) {
-                best[done + 1] = Some((total, [&kept[..], &[position]].concat()));
+            if best[matched + 1].as_ref().is_none_or(|(other, _)| total > *other) {
+                best[matched + 1] = Some((total, [&kept[..], &[position]].concat()));
             }
         }
     }
     best.pop().flatten().map(|(_, kept)| kept)
 }
 
+/// Whether `full` has all the characters of `short` in order, though perhaps with gaps.
 pub(crate) fn is_subsequence(short: &[char], mut full: impl Iterator<Item = char>) -> bool {
     short.iter().all(|&wanted| full.any(|c| c == wanted))
 }

@@ -7,7 +7,7 @@ mod style;
 
 pub(crate) use align::{align, is_subsequence};
 pub(crate) use chinese::{
-    LONGEST_WORD, Phrase, bit_pattern, is_function_word, is_numeral, word_cost,
+    MAX_WORD_CHARS, Phrase, bit_pattern, is_function_word, is_numeral, word_cost,
 };
-pub(crate) use english::{ALL_CAPITALS, CAPITAL, DIGIT, SMALL, Words, shape};
-pub(crate) use style::{NAMES, PHRASES, UNABBREVIATED};
+pub(crate) use english::{ALL_CAPITALS, CAPITAL, DIGIT, EnglishPhrase, SMALL, shape};
+pub(crate) use style::{NAME_STYLE, PHRASE_STYLE, UNABBREVIATED_STYLE};

@@ -3,7 +3,7 @@
 use super::built_in::{self, open};
 use super::models::Language;
 use crate::abbr::Abbreviations;
-use crate::abbr::model::Terms;
+use crate::abbr::model::Factors;
 use crate::hanzi::Script;
 use crate::learn::crf::Labels;
 use crate::lists::Column::{Full, Gloss, Other, Short, Weight};
@@ -120,7 +120,7 @@ impl TrainAbbr {
             },
             back_off: self.labels == LabelSet::Gib,
             unsupervised: self.em,
-            terms: Terms { generation, pattern, length },
+            factors: Factors { generation, pattern, length },
             ..plan
         }
     }

@@ -2,7 +2,7 @@
 
 use super::abbr::is_trainable;
 use super::report::heading;
-use crate::abbr::model::{Hmm, LONGEST_ROOT, Terms};
+use crate::abbr::model::{Factors, Hmm, MAX_ROOT_CHARS};
 use crate::lattice::{Beam, Decoder, Edge, Ending, Fingerprint, Lattice};
 use crate::lm::{Cost, State};
 use crate::tools::train::abbr::{Pair, hmm};
@@ -26,11 +26,11 @@ fn generate(
     model: &Hmm,
     full: &[char],
     patterns: &[Vec<usize>],
-    terms: Terms,
+    factors: Factors,
 ) -> Option<Vec<char>> {
     let mut lattice = Lattice::default();
     for end in 1..=full.len() {
-        let spans = (end.saturating_sub(LONGEST_ROOT)..end)
+        let spans = (end.saturating_sub(MAX_ROOT_CHARS)..end)
             .flat_map(|start| (start..end).map(move |kept| (start, kept)));
         let edge = |(start, kept): (usize, usize)| {
             let (word, cost) = model.emission(&full[start..end], kept - start);
@@ -57,7 +57,7 @@ fn generate(
     let best = proposed
         .chain(patterns.iter().cloned())
         .filter(|kept| kept.len() < full.len())
-        .min_by_key(|kept| model.cost(full, kept, terms))?;
+        .min_by_key(|kept| model.cost(full, kept, factors))?;
     Some(best.iter().map(|&position| full[position]).collect())
 }
 
@@ -98,13 +98,13 @@ fn generation(
     by_length: &Patterns,
     out: &mut dyn Write,
 ) -> Result<()> {
-    let all = Terms::default();
+    let all = Factors::default();
     let models = [
         ("All factors", all),
-        ("No P(m given n)", Terms { length: false, ..all }),
-        ("No P(bit given n)", Terms { pattern: false, ..all }),
-        ("Neither", Terms { length: false, pattern: false, ..all }),
-        ("Only those two", Terms { generation: false, ..all }),
+        ("No P(m given n)", Factors { length: false, ..all }),
+        ("No P(bit given n)", Factors { pattern: false, ..all }),
+        ("Neither", Factors { length: false, pattern: false, ..all }),
+        ("Only those two", Factors { generation: false, ..all }),
     ];
     let columns = [&["Training"][..], &models.map(|model| model.0)].concat();
     heading(out, "Table 3: abbreviations generated rightly, in percent", &columns)?;
@@ -117,9 +117,9 @@ fn generation(
     };
     for (name, unsupervised) in [("EM", true), ("supervised", false)] {
         let model = hmm::train(training, unsupervised, hmm::SMOOTHED, all);
-        let accuracy = |(_, terms)| {
+        let accuracy = |(_, factors)| {
             share(test, |pair| {
-                generate(&model, &pair.full, &common(pair), terms).as_ref() == Some(&pair.short)
+                generate(&model, &pair.full, &common(pair), factors).as_ref() == Some(&pair.short)
             })
         };
         writeln!(out, "| {name} | {} |", models.map(accuracy).join(" | "))?;
@@ -137,7 +137,7 @@ fn recovery(training: &[&Pair], test: &[&Pair], out: &mut dyn Write) -> Result<(
         ("smoothed bigram", hmm::SMOOTHED, &tops),
     ];
     for (name, bigram_share, tops) in models {
-        let model = hmm::train(training, false, bigram_share, Terms::default());
+        let model = hmm::train(training, false, bigram_share, Factors::default());
         trainable.retain(|pair| is_trainable(&model, pair));
         for &(roots, top) in tops {
             let recovers = |pair: &Pair| {

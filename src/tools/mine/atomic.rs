@@ -6,7 +6,7 @@
 
 use super::{Miner, Splitter};
 use crate::abbr::model::{PairCount, PairCounts};
-use crate::abbr::words::{LONGEST_WORD, PHRASES, is_function_word};
+use crate::abbr::words::{MAX_WORD_CHARS, PHRASE_STYLE, is_function_word};
 use crate::lattice::{Beam, Decoder, Edge, Ending, Fingerprint, Lattice};
 use crate::lm::{Cost, Ngrams, State, WordId};
 use crate::tools::train::corpus::WORD_BYTES;
@@ -173,8 +173,9 @@ fn good_turing(counts: &FxHashMap<(u32, char), u32>) -> Vec<f64> {
 /// P(bit | n) of keeping just the character at `position` of a word, and P(m = 1 | n). Few labelled
 /// full forms shrink to one character, so these come from the words inside them.
 fn priors(pair_counts: &PairCounts, length: usize, position: usize) -> (f64, f64) {
-    let count =
-        |pattern: u32| pair_counts.of(PairCount::LengthPattern(length, pattern))[PHRASES] + 1.0;
+    let count = |pattern: u32| {
+        pair_counts.of(PairCount::LengthPattern(length, pattern))[PHRASE_STYLE] + 1.0
+    };
     let all: f64 = (1..1 << length).map(count).sum();
     (
         count(1 << position) / all,
@@ -278,7 +279,7 @@ fn first_counts(miner: &Miner, model: &Backoff, filter: bool) -> FxHashMap<(u32,
     let mut counts = FxHashMap::default();
     for (root, word) in (0..)
         .zip(&miner.splitter.chars)
-        .filter(|(_, word)| word.len() > 1 && word.len() <= LONGEST_WORD)
+        .filter(|(_, word)| word.len() > 1 && word.len() <= MAX_WORD_CHARS)
     {
         let uses = (model.unigrams[root as usize] * tokens) as u32;
         let allowed = |&&c: &&char| {

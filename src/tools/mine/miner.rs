@@ -4,7 +4,7 @@ use super::splitter::{CLAUSE, SENTENCE};
 use super::{RawText, Splitter};
 use crate::abbr::analysis::{Analyser, ShortWords};
 use crate::abbr::expand::chinese::pair_score;
-use crate::abbr::model::Chinese;
+use crate::abbr::model::ChineseTables;
 use crate::abbr::{AbbreviationModel, Abbreviator};
 use crate::hanzi::{Script, Scripts};
 use crate::lattice::Segmenter;
@@ -42,7 +42,7 @@ fn folded_line(scripts: &Scripts, Document { title, text }: &Document) -> String
     line + "\n"
 }
 
-fn tables(model: &AbbreviationModel) -> Result<&Chinese> {
+fn tables(model: &AbbreviationModel) -> Result<&ChineseTables> {
     model.0.chinese().context("only Chinese is mined")
 }
 
@@ -94,7 +94,7 @@ impl Miner {
         })
     }
 
-    pub fn tables(&self) -> Result<&Chinese> {
+    pub fn tables(&self) -> Result<&ChineseTables> {
         tables(&self.model)
     }
 

@@ -1,6 +1,6 @@
 //! Splits the miners' text into words.
 
-use crate::abbr::words::{LONGEST_WORD, Phrase};
+use crate::abbr::words::{MAX_WORD_CHARS, Phrase};
 use crate::lattice::Segmenter;
 use crate::lm::{Lm, WordId};
 use crate::tools::train::lm::{Unigram, unpack};
@@ -29,7 +29,7 @@ impl Splitter {
             model.marginals().iter().map(|&marginal| marginal as f32).collect();
         let finely = |segmenter: &mut Segmenter, word: &String| {
             let phrase = Phrase::new(lm, segmenter, &word.chars().collect::<Vec<_>>());
-            if phrase.text.len() <= LONGEST_WORD {
+            if phrase.text.len() <= MAX_WORD_CHARS {
                 vec![word.clone()]
             } else {
                 phrase.all_words().map(String::from_iter).collect()

@@ -127,7 +127,7 @@ fn share_out(rivals: &[(f64, f64)]) -> impl Iterator<Item = f64> {
 
 /// What two spellings of one full form have in common.
 fn identity(affixes: &KnownPairs, full: &str) -> Vec<char> {
-    let letters = affixes.core(full.chars()).into_iter().filter(|c| c.is_alphanumeric());
+    let letters = affixes.stem(full.chars()).into_iter().filter(|c| c.is_alphanumeric());
     letters.map(|c| if c == 'z' { 's' } else { c }).collect()
 }
 

@@ -143,9 +143,9 @@ impl DictionarySources<'_> {
             };
         let mut pairs = dictionary::pairs(&senses, &affixes, abbreviates);
         let glosses: FxHashMap<Vec<char>, &String> =
-            from_cedict.iter().map(|pair| (affixes.core(pair.full.chars()), &pair.gloss)).collect();
+            from_cedict.iter().map(|pair| (affixes.stem(pair.full.chars()), &pair.gloss)).collect();
         for (pair, sense) in pairs.iter_mut().zip(&senses) {
-            let gloss = glosses.get(&affixes.core(pair.full.chars())).map(|gloss| (*gloss).clone());
+            let gloss = glosses.get(&affixes.stem(pair.full.chars())).map(|gloss| (*gloss).clone());
             pair.gloss = gloss
                 .or_else(|| cedict.gloss(&pair.full).filter(|_| sense.claim.reviewed))
                 .unwrap_or_default();

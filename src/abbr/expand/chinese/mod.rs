@@ -15,9 +15,9 @@ mod proposals;
 mod rerank;
 mod roots;
 
-pub(crate) use context::{MENTIONED, Surroundings, in_context, reweigh, topic};
+pub(crate) use context::{MENTION_LOG_ODDS, Surroundings, in_context, rescore_by_fit, topic_words};
 pub(crate) use mentions::Mentions;
-pub(crate) use proposals::{first_look, phrases_among, propose};
+pub(crate) use proposals::{best_phrases_containing, proposals_with_features, propose};
 pub(crate) use rerank::{
-    LONGEST_ABBREVIATION, SHORTLIST, expand, expansion_features, pair_score, shortlisted,
+    MAX_ABBREVIATION_CHARS, SHORTLIST_SIZE, expand, expansion_features, pair_score, shortlisted,
 };

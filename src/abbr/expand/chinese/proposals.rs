@@ -1,4 +1,5 @@
-//! The full forms that an abbreviation might have, from five sources, and a first look at each.
+//! Gathers the candidate full forms of an abbreviation from five sources, and notes how each source
+//! ranked them.
 
 use super::roots::{self, RootSearch};
 use crate::abbr::analysis::{Analyser, FullForm};
@@ -9,18 +10,24 @@ use crate::lattice::{Beam, best_first};
 use crate::lm::Cost;
 use std::ops::Range;
 
-/// How many full forms each source proposes. A model's rerankers are trained on so many.
+/// How many full forms each source proposes. More is slower, and misses fewer. A model's rerankers
+/// are trained with the breadth that they are used with.
 struct Breadth {
+    /// The search of the whole lexicon.
     lexicon: RootSearch,
-    /// The HMM's full forms, the roots that each character has in its lattice, and the states of its beam.
+    /// The full forms that the HMM proposes.
     hmm: usize,
+    /// The roots that each character has in the HMM's lattice.
     roots: usize,
+    /// The states in the HMM's beam.
     hmm_states: usize,
+    /// The listed phrases that are proposed.
     phrases: usize,
+    /// The names made of a place and a kind that are proposed.
     institutions: usize,
 }
 
-/// For a model with a shortlister: set on development data, to trade recall for speed.
+/// For a model with a shortlister. It was set on development data, to trade recall for speed.
 const NARROW: Breadth = Breadth {
     lexicon: RootSearch {
         tried: 100,
@@ -34,7 +41,7 @@ const NARROW: Breadth = Breadth {
     phrases: 8,
     institutions: 3,
 };
-/// For a model that scores every proposal in full. Chosen.
+/// For a model with no shortlister, whose expander scores every proposal.
 const WIDE: Breadth = Breadth {
     lexicon: RootSearch {
         tried: 160,
@@ -48,26 +55,29 @@ const WIDE: Breadth = Breadth {
     phrases: 25,
     institutions: 0,
 };
-/// A full form is mostly about twice as long as its abbreviation (Chang and Lai, Table 1), and is
-/// not looked for past twice that.
-const USUAL_RATIO: usize = 2;
-/// How much a phrase's odds of having any abbreviation count beside its frequency. Chosen.
+/// A full form is mostly about twice as long as its abbreviation (Chang and Lai, Table 1). A listed
+/// phrase loses a nat for each character that it is off by, and is not proposed at over twice that
+/// length.
+const USUAL_LENGTH_RATIO: usize = 2;
+/// The weight of a phrase's log odds of having any abbreviation, beside its log frequency. A lower
+/// value would favour common phrases that nobody abbreviates.
 const ODDS_WEIGHT: f64 = 1.0;
 
-/// A full form that has the abbreviation in it, and where it came from.
+/// A candidate full form, and how each source ranked it.
 pub(crate) struct Proposed {
     pub text: Vec<char>,
-    by: Provenance,
+    sources: Provenance,
 }
 
-/// The likeliest of the phrases at `indices` that have `short` in them, with their scores.
-pub(crate) fn phrases_among(
+/// The `most` likeliest of the phrases at `indices` that have `short` as a subsequence, with their
+/// scores.
+pub(crate) fn best_phrases_containing(
     phrases: &PhraseList,
     indices: Range<usize>,
     short: &[char],
     most: usize,
 ) -> Vec<(Vec<char>, f64)> {
-    let usual = USUAL_RATIO * short.len();
+    let usual = USUAL_LENGTH_RATIO * short.len();
     let scored = |(index, text): (usize, Vec<char>)| {
         let score = phrases.cost(index).score() + ODDS_WEIGHT * f64::from(phrases.odds(index))
             - text.len().abs_diff(usual) as f64;
@@ -79,7 +89,8 @@ pub(crate) fn phrases_among(
     found
 }
 
-/// Every proposed full form of `short`, once. They are few if they are to be `shortlisted`.
+/// Every proposed full form of `short`, each once. `shortlisted` says whether a shortlister will
+/// rank them, which decides the [`Breadth`].
 pub(crate) fn propose(analyser: &Analyser, short: &[char], shortlisted: bool) -> Vec<Proposed> {
     let (chinese, breadth) = (analyser.chinese, if shortlisted { &NARROW } else { &WIDE });
     let mut all = Vec::<Proposed>::new();
@@ -91,53 +102,60 @@ pub(crate) fn propose(analyser: &Analyser, short: &[char], shortlisted: bool) ->
             }
             let place = all.iter().position(|other| other.text == text).unwrap_or(all.len());
             if place == all.len() {
-                all.push(Proposed { text, by: Provenance::default() });
+                all.push(Proposed { text, sources: Provenance::default() });
             }
-            let reciprocal = 1.0 / (1 + rank) as f32;
-            *source(&mut all[place].by) =
-                SourceRank { reciprocal, score: score as f32, behind: (score - best) as f32 };
+            let reciprocal_rank = 1.0 / (1 + rank) as f32;
+            *source(&mut all[place].sources) = SourceRank {
+                reciprocal_rank,
+                score: score as f32,
+                gap_to_best: (score - best) as f32,
+            };
         }
     };
-    add(roots::recover(analyser, short, breadth.lexicon), |by| &mut by.lexicon);
+    add(roots::recover(analyser, short, breadth.lexicon), |sources| &mut sources.lexicon);
     let by_hmm = chinese.hmm.recover_within(short, breadth.roots, breadth.hmm, breadth.hmm_states);
-    add(by_hmm.into_iter().map(|(full, cost)| (full, cost.score())).collect(), |by| &mut by.hmm);
-    add(phrases_among(&chinese.phrases, 0..chinese.phrases.len(), short, breadth.phrases), |by| {
-        &mut by.phrases
+    add(by_hmm.into_iter().map(|(full, cost)| (full, cost.score())).collect(), |sources| {
+        &mut sources.hmm
     });
+    add(
+        best_phrases_containing(&chinese.phrases, 0..chinese.phrases.len(), short, breadth.phrases),
+        |sources| &mut sources.phrases,
+    );
     let mut institutions = chinese.naming.institutions(short);
     institutions.truncate(breadth.institutions);
-    add(institutions, |by| &mut by.institutions);
-    // Pairs are mined after the rerankers are trained, so no feature tells of them.
+    add(institutions, |sources| &mut sources.institutions);
+    // Pairs are mined after the rerankers are trained, so no feature marks this source.
     let mined = chinese.mined.fulls_of(short).into_iter().map(|guess| guess.text);
     for text in
         mined.filter(|text| text.len() > short.len() && is_subsequence(short, text.iter().copied()))
     {
         if all.iter().all(|other| other.text != text) {
-            all.push(Proposed { text, by: Provenance::default() });
+            all.push(Proposed { text, sources: Provenance::default() });
         }
     }
     all
 }
 
-/// Each proposal, split into words, with what can be known of it without the CRF and the HMM.
-pub(crate) fn first_look(
+/// Each proposal for `short` with the shortlister's features, which need neither the CRF nor the
+/// HMM.
+pub(crate) fn proposals_with_features(
     analyser: &mut Analyser,
     short: &[char],
 ) -> Vec<(FullForm, ShortlistFeatures)> {
     let (plain, proposed) = (analyser.segment(short), propose(analyser, short, true));
-    let look = |Proposed { text, by }| {
+    let with_features = |Proposed { text, sources }| {
         let full = FullForm::new(analyser, &text);
         let begins_word = |at| f64::from(full.phrase.words.iter().any(|span| span.start == at));
         let kept = align(&text, short, begins_word)?;
         let features = ShortlistFeatures {
-            by,
+            sources,
             full: full.features,
-            cut: full.cut(&kept),
+            cut: full.cut_features(&kept),
             short_cost: plain.cost,
             short_words: plain.words.len(),
             cost_over_short: full.phrase.cost - plain.cost,
         };
         Some((full, features))
     };
-    proposed.into_iter().filter_map(look).collect()
+    proposed.into_iter().filter_map(with_features).collect()
 }

@@ -1,49 +1,68 @@
-//! Expands abbreviations: one reranker shortlists the proposed full forms, and another scores those.
+//! Scores the proposed full forms of an abbreviation in two stages.
+//!
+//! The shortlister's trees rank every proposal by features that are quick to compute. The
+//! expander's trees then score the best few, with the CRF and the HMM among their features. A model
+//! that lacks the shortlister scores every proposal with the expander, and one that lacks both uses
+//! the HMM alone.
 
-use super::{first_look, propose};
+use super::{proposals_with_features, propose};
 use crate::abbr::analysis::{Analyser, FullForm};
 use crate::abbr::features::chinese::ExpansionFeatures;
 use crate::abbr::guess::Guess;
 use crate::abbr::model::Hmm;
 use crate::abbr::results::Source;
-use crate::abbr::words::{PHRASES, align, is_subsequence};
+use crate::abbr::words::{PHRASE_STYLE, align, is_subsequence};
 use crate::lattice::best_first;
 use crate::learn::{ln, probabilities};
 use crate::limits;
 use crate::lm::Cost;
 use crate::text::is_han;
 
-/// How many full forms are scored in full, and the weight that the shortlister keeps in their
-/// scores. Both were set on development data.
-pub(crate) const SHORTLIST: usize = 7;
+/// How many full forms the expander scores. More would be slower, and would recover more of the
+/// shortlister's mistakes. It was set on development data.
+pub(crate) const SHORTLIST_SIZE: usize = 7;
+/// The shortlister's share in the final score of those full forms. It was set on development data.
 const SHORTLISTER_WEIGHT: f64 = 0.3;
-/// How many roots each character has in the lattice of a model with no reranker. Chosen.
-const ROOTS: usize = 30;
-/// What a mined pair adds to the log odds, and what more at full confidence. Chosen.
-const MINED: f64 = 0.5;
-const MINED_IF_SURE: f64 = 0.7;
-/// With no reranker, the log odds of the HMM's best against there being none: as good as certain.
-const HMM_BEST: f64 = 20.0;
-/// Nothing longer is taken for an abbreviation. Chosen.
-pub(crate) const LONGEST_ABBREVIATION: usize = 12;
+/// How many roots each character has in the lattice of a model with no reranker. More would be
+/// slower, and would reach rarer full forms.
+const HMM_ROOTS_PER_CHAR: usize = 30;
+/// What a full form gains for having been mined with this abbreviation. A higher value would favour
+/// the corpus's pairs, its mistakes among them, over the reranker.
+const MINED_LOG_ODDS: f64 = 0.5;
+/// What it gains on top of that, times the miner's confidence.
+const MINED_CONFIDENCE_LOG_ODDS: f64 = 0.7;
+/// The HMM cannot tell that there is no full form, so without a reranker its best is given these
+/// log odds against there being none: as good as certain.
+const HMM_BEST_LOG_ODDS: f64 = 20.0;
+/// Nothing longer is taken for an abbreviation. It bounds the work of expanding one, and the spans
+/// that `annotate` tries.
+pub(crate) const MAX_ABBREVIATION_CHARS: usize = 12;
 
-/// The features of `short` standing for `full`, unless that is not even possible.
+/// The features of `short` standing for `full`, or `None` if it is not a subsequence of it.
 pub(crate) fn expansion_features(
     analyser: &mut Analyser,
     short: &[char],
     full: &FullForm,
 ) -> Option<ExpansionFeatures> {
     let text = &full.phrase.text;
-    let chain = analyser.labeller.crf.chain(&analyser.attributes(&full.phrase, PHRASES));
+    let chain = analyser.labeller.crf.chain(&analyser.attributes(&full.phrase, PHRASE_STYLE));
     let keep = chain.keep_probabilities();
-    let shortened = full.shortened(analyser, &align(text, short, |position| keep[position])?);
+    let short_features =
+        full.short_form_features(analyser, &align(text, short, |position| keep[position])?);
     let crf = ln(chain.probability(text, short));
     let joint = crf - full.phrase.cost.nats();
-    let joint_over_plain = joint + shortened.usage.cost.nats();
-    Some(ExpansionFeatures { full: full.features, short: shortened, crf, joint, joint_over_plain })
+    let joint_over_plain = joint + short_features.usage.cost.nats();
+    Some(ExpansionFeatures {
+        full: full.features,
+        short: short_features,
+        crf,
+        joint,
+        joint_over_plain,
+    })
 }
 
-/// The log odds that `short` stands for `text`, rather than for something else or for nothing.
+/// The log odds that `short` stands for `text`, and not for something else or for nothing. `None`
+/// if it could not be an abbreviation of `text`.
 pub(crate) fn pair_score(analyser: &mut Analyser, short: &[char], text: &[char]) -> Option<f64> {
     if short.is_empty() || text.len() <= short.len() || !is_subsequence(short, text.iter().copied())
     {
@@ -57,22 +76,24 @@ pub(crate) fn pair_score(analyser: &mut Analyser, short: &[char], text: &[char])
 /// The proposed full forms of `short` with the shortlister's scores, best first.
 pub(crate) fn shortlisted(analyser: &mut Analyser, short: &[char]) -> Vec<(FullForm, f64)> {
     let shortlister = &analyser.chinese.shortlister;
-    let scored = first_look(analyser, short)
+    let scored = proposals_with_features(analyser, short)
         .into_iter()
         .map(|(full, features)| (full, shortlister.score(&features)));
     best_first(scored.collect(), |scored| scored.1)
 }
 
-/// The same with their log odds. None that misses the shortlist passes any on it, unless it was `mined`.
+/// The proposed full forms of `short` with their final log odds. One that misses the shortlist
+/// cannot outscore any that is on it, unless it is among the `mined` ones, which the expander
+/// always scores.
 fn reranked(analyser: &mut Analyser, short: &[char], mined: &[Guess]) -> Vec<(Vec<char>, f64)> {
     let (mut scored, mut worst) = (Vec::new(), f64::MAX);
-    for (rank, (full, first)) in shortlisted(analyser, short).into_iter().enumerate() {
-        let mut score = first.min(worst);
-        if (rank < SHORTLIST || mined.iter().any(|guess| guess.text == full.phrase.text))
+    for (rank, (full, shortlister_score)) in shortlisted(analyser, short).into_iter().enumerate() {
+        let mut score = shortlister_score.min(worst);
+        if (rank < SHORTLIST_SIZE || mined.iter().any(|guess| guess.text == full.phrase.text))
             && let Some(features) = expansion_features(analyser, short, &full)
         {
-            let second = analyser.chinese.expander.score(&features);
-            score = second + SHORTLISTER_WEIGHT * (first - second);
+            let expander_score = analyser.chinese.expander.score(&features);
+            score = expander_score + SHORTLISTER_WEIGHT * (shortlister_score - expander_score);
             worst = worst.min(score);
         }
         scored.push((full.phrase.text, score));
@@ -84,19 +105,20 @@ fn reranked(analyser: &mut Analyser, short: &[char], mined: &[Guess]) -> Vec<(Ve
 fn by_hmm(hmm: &Hmm, short: &[char]) -> Vec<(Vec<char>, f64)> {
     let scored = |(full, _): (Vec<char>, Cost)| {
         let score =
-            hmm.cost(&full, &align(&full, short, |_| 0.0).unwrap_or_default(), hmm.terms).score();
+            hmm.cost(&full, &align(&full, short, |_| 0.0).unwrap_or_default(), hmm.factors).score();
         (full, score)
     };
     let mut found: Vec<_> =
-        hmm.recover(short, ROOTS, limits::RESULTS).into_iter().map(scored).collect();
+        hmm.recover(short, HMM_ROOTS_PER_CHAR, limits::RESULTS).into_iter().map(scored).collect();
     let best = found.iter().map(|found| found.1).fold(f64::MIN, f64::max);
-    found.iter_mut().for_each(|found| found.1 = found.1 - best + HMM_BEST);
+    found.iter_mut().for_each(|found| found.1 = found.1 - best + HMM_BEST_LOG_ODDS);
     found
 }
 
-/// Full forms of `short`, in no order.
+/// The predicted full forms of `short` with their probabilities, in no order.
 pub(crate) fn expand(analyser: &mut Analyser, short: &[char]) -> Vec<Guess> {
-    if short.is_empty() || short.len() > LONGEST_ABBREVIATION || !short.iter().all(|&c| is_han(c)) {
+    if short.is_empty() || short.len() > MAX_ABBREVIATION_CHARS || !short.iter().all(|&c| is_han(c))
+    {
         return Vec::new();
     }
     let chinese = analyser.chinese;
@@ -113,7 +135,8 @@ pub(crate) fn expand(analyser: &mut Analyser, short: &[char]) -> Vec<Guess> {
     };
     for (full, score) in &mut scored {
         let mined = mined.iter().find(|guess| guess.text == *full);
-        *score += mined.map_or(0.0, |guess| MINED + MINED_IF_SURE * guess.probability);
+        *score += mined
+            .map_or(0.0, |guess| MINED_LOG_ODDS + MINED_CONFIDENCE_LOG_ODDS * guess.probability);
     }
     let shares = probabilities(scored.iter().map(|scored| scored.1));
     scored

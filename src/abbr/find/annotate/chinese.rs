@@ -1,12 +1,17 @@
-//! Segments text and finds its abbreviations in one search: Chang and Lai's equation 1. One lattice
-//! holds the text's own words and the full forms that its spans may stand for, and the language
-//! model scores each in its context.
+//! Splits Chinese text into words and finds its abbreviations in one search, by Chang and Lai's
+//! equation 1.
+//!
+//! One lattice holds both the text's own words and the full forms that its spans may stand for, and
+//! the language model scores each in its context. A span is an abbreviation if the best path reads
+//! it as one.
 
 use super::readings::readings;
-use super::senses::Senses;
+use super::senses::SpanSenses;
 use crate::abbr::analysis::Analyser;
 use crate::abbr::dictionary::SenseLookup;
-use crate::abbr::expand::chinese::{LONGEST_ABBREVIATION, Surroundings, reweigh, topic};
+use crate::abbr::expand::chinese::{
+    MAX_ABBREVIATION_CHARS, Surroundings, rescore_by_fit, topic_words,
+};
 use crate::abbr::guess::Guess;
 use crate::abbr::results::Source;
 use crate::abbr::words::is_subsequence;
@@ -17,76 +22,89 @@ use crate::lm::{Cost, State, WordId};
 use crate::text::{Clause, LATIN, clauses, is_han, narrow};
 use std::ops::Range;
 
-// These are chosen, not fitted.
-
+/// The search of one clause. A narrower beam would be faster, but could drop a full form before the
+/// words that favour it are read.
 const BEAM: Beam = Beam { states: 8, width: Cost::from_nats(12.0) };
-/// How many characters are searched together for full forms: a long article.
-const BLOCK: usize = 20_000;
-/// The decoder's choice is at least as likely as not, whatever the dictionary expected.
-const CHOSEN: f64 = 0.5;
-/// How many symbols on each side of an abbreviation tell its topic.
+/// An abbreviation's full form is looked for within a block of about this many characters, which is
+/// a long article. Larger blocks would take more memory, and find more by chance.
+const BLOCK_SYMBOLS: usize = 20_000;
+/// The senses of a span that the decoder reads as an abbreviation are scaled up to at least this
+/// total: as likely as not, whatever the dictionary expected.
+const MIN_DECODED_PROBABILITY: f64 = 0.5;
+/// How many symbols on each side of an abbreviation are read for words that show the topic. Words
+/// further off are more often about something else.
 const TOPIC_REACH: usize = 20;
 
 /// A span of a clause, with its full form if it has one.
-type Piece = (Range<usize>, Option<Guess>);
+type AnnotatedSpan = (Range<usize>, Option<Guess>);
 
-/// A clause's lattice. A full form of several words takes nodes of its own, so nodes are not positions.
-struct Unified {
+/// The lattice of one clause. A full form of several words needs nodes between its words, so not
+/// every node is a position in the text.
+struct ClauseLattice {
     lattice: Lattice,
-    /// The node at each position, and the position, if any, of each node.
+    /// The node at each position.
     nodes: Vec<u32>,
+    /// The position of each node, or `None` for one inside a full form.
     positions: Vec<Option<usize>>,
     /// The senses of an edge, by its tag. Plain words have the tag zero, and no senses.
     senses: Vec<Vec<Guess>>,
 }
 
-impl Unified {
-    fn new(analyser: &mut Analyser, symbols: &[char], plain: &[Word], senses: &mut Senses) -> Self {
-        let mut unified = Self {
+impl ClauseLattice {
+    fn new(
+        analyser: &mut Analyser,
+        symbols: &[char],
+        plain: &[Word],
+        senses: &mut SpanSenses,
+    ) -> Self {
+        let mut clause = Self {
             lattice: Lattice::default(),
             nodes: vec![0],
             positions: vec![Some(0)],
             senses: vec![Vec::new()],
         };
-        let (mut finder, mut letters, mut edges) =
-            (LexiconFinder::default(), Vec::new(), Vec::new());
+        let (mut finder, mut arcs, mut edges) = (LexiconFinder::default(), Vec::new(), Vec::new());
         let word_at =
             |position: usize| &plain[plain.partition_point(|word| word.span.end <= position)].span;
         for end in 1..=symbols.len() {
-            let (mut arriving, mut surcharges) =
-                (Vec::new(), [Cost::ZERO; LONGEST_ABBREVIATION + 1]);
-            for start in (end.saturating_sub(LONGEST_ABBREVIATION)..end)
+            let (mut arriving, mut plain_word_costs) =
+                (Vec::new(), [Cost::ZERO; MAX_ABBREVIATION_CHARS + 1]);
+            for start in (end.saturating_sub(MAX_ABBREVIATION_CHARS)..end)
                 .rev()
                 .take_while(|&at| is_han(symbols[at]))
             {
-                let unit = *word_at(start) == (start..end)
+                // A full form is predicted only for one word of the plain segmentation, or for a
+                // run of single characters, which is what an unknown word falls into.
+                let may_predict = *word_at(start) == (start..end)
                     || (start..end).all(|at| word_at(at).len() == 1);
-                let found = senses.of(analyser, &symbols[start..end], unit);
+                let found = senses.of(analyser, &symbols[start..end], may_predict);
                 if found.is_empty() {
                     continue;
                 }
                 let readings = readings(analyser, &symbols[start..end], &found);
-                surcharges[end - start] = readings.plain;
-                unified.senses.push(found);
+                plain_word_costs[end - start] = readings.plain;
+                clause.senses.push(found);
                 for (words, cost) in readings.abbreviated {
-                    arriving.extend(unified.add_words(start, &words, cost));
+                    arriving.extend(clause.add_words(start, &words, cost));
                 }
             }
-            finder.push_symbol(analyser.lm, end - 1, symbols[end - 1], &mut letters, &mut edges);
+            finder.push_symbol(analyser.lm, end - 1, symbols[end - 1], &mut arcs, &mut edges);
             let plain = |edge: Edge| {
                 let start = edge.from as usize;
-                let cost = edge.cost + surcharges.get(end - start).copied().unwrap_or_default();
-                Edge { from: unified.nodes[start], cost, tag: 0, ..edge }
+                let cost =
+                    edge.cost + plain_word_costs.get(end - start).copied().unwrap_or_default();
+                Edge { from: clause.nodes[start], cost, tag: 0, ..edge }
             };
             arriving.extend(edges.drain(..).map(plain));
-            unified.lattice.push_node(&mut arriving);
-            unified.positions.push(Some(end));
-            unified.nodes.push(unified.lattice.last_node() as u32);
+            clause.lattice.push_node(&mut arriving);
+            clause.positions.push(Some(end));
+            clause.nodes.push(clause.lattice.last_node() as u32);
         }
-        unified
+        clause
     }
 
-    /// Adds all but the last of `words` from position `start`, and gives the edge of the last, with the latest senses.
+    /// Adds a chain of nodes for all but the last of `words`, starting at position `start`. Returns
+    /// the edge of the last word, which carries `cost` and is tagged with the senses added last.
     fn add_words(&mut self, start: usize, words: &[WordId], cost: Cost) -> Option<Edge> {
         let (&last, others) = words.split_last()?;
         let mut edge = Edge {
@@ -126,48 +144,50 @@ impl Unified {
     }
 }
 
-/// Splits one clause, given its plain segmentation, into words and abbreviations.
-fn split(
+/// Splits one clause into words and abbreviations. `plain` is its segmentation into plain words.
+fn annotate_clause(
     analyser: &mut Analyser,
     symbols: &[char],
     plain: &[Word],
-    senses: &mut Senses,
-) -> Vec<Piece> {
-    let (unified, mut pieces) =
-        (Unified::new(analyser, symbols, plain, senses), Vec::<Piece>::new());
-    for (span, senses) in unified.best_path(analyser) {
-        let (mut senses, lift) = (senses.to_vec(), (CHOSEN / Guess::total(senses)).max(1.0));
-        senses.iter_mut().for_each(|sense| sense.probability *= lift);
+    senses: &mut SpanSenses,
+) -> Vec<AnnotatedSpan> {
+    let (clause, mut spans) =
+        (ClauseLattice::new(analyser, symbols, plain, senses), Vec::<AnnotatedSpan>::new());
+    for (span, senses) in clause.best_path(analyser) {
+        let (mut senses, scale) =
+            (senses.to_vec(), (MIN_DECODED_PROBABILITY / Guess::total(senses)).max(1.0));
+        senses.iter_mut().for_each(|sense| sense.probability *= scale);
         if senses.len() > 1 && senses[0].source == Source::Dictionary {
             let is_near =
                 |word: &&Word| (1..TOPIC_REACH).contains(&word.span.start.abs_diff(span.start));
-            let topic = topic(analyser.lm, symbols, plain.iter().filter(is_near));
+            let topic = topic_words(analyser.lm, symbols, plain.iter().filter(is_near));
             let around = Surroundings {
                 before: &symbols[..span.start],
                 after: &symbols[span.end..],
                 topic: &topic,
             };
-            senses = reweigh(analyser, senses, &around);
+            senses = rescore_by_fit(analyser, senses, &around);
         }
         let sense = best_first(senses, |sense| sense.probability).into_iter().next();
-        // In 西安交大 the word before is the start of the full form, and so part of the abbreviation.
-        let begins = |(before, own): &mut Piece| {
+        // In 西安交大, the word before 交大 is the start of its full form, and so part of the
+        // abbreviation.
+        let begins_full_form = |(before, own_sense): &mut AnnotatedSpan| {
             let rest =
                 sense.as_ref().and_then(|sense| sense.text.strip_prefix(&symbols[before.clone()]));
-            own.is_none()
+            own_sense.is_none()
                 && before.len() > 1
                 && rest.is_some_and(|rest| {
                     is_subsequence(&symbols[span.clone()], rest.iter().copied())
                 })
         };
-        let start = pieces.pop_if(begins).map_or(span.start, |(before, _)| before.start);
+        let start = spans.pop_if(begins_full_form).map_or(span.start, |(before, _)| before.start);
         let is_spelt_out = |sense: &Guess| sense.text == symbols[start..span.end];
-        pieces.push((start..span.end, sense.filter(|sense| !is_spelt_out(sense))));
+        spans.push((start..span.end, sense.filter(|sense| !is_spelt_out(sense))));
     }
-    pieces
+    spans
 }
 
-/// Calls `each` on the bytes of every word of `text`, with its full form if it has one.
+/// Calls `each` with the byte range of every word of `text`, and with its full form if it has one.
 pub(crate) fn annotate(
     analyser: &mut Analyser,
     text: &str,
@@ -176,8 +196,8 @@ pub(crate) fn annotate(
 ) {
     let mut rest = clauses(text).peekable();
     while rest.peek().is_some() {
-        let (mut senses, mut block) = (Senses::new(listed), Vec::<(Clause, Vec<Word>)>::new());
-        while let Some(mut clause) = rest.next_if(|_| senses.size < BLOCK) {
+        let (mut senses, mut block) = (SpanSenses::new(listed), Vec::<(Clause, Vec<Word>)>::new());
+        while let Some(mut clause) = rest.next_if(|_| senses.size < BLOCK_SYMBOLS) {
             let written = clause.symbols.clone();
             clause.symbols.iter_mut().for_each(|c| *c = analyser.chinese.scripts.fold(*c));
             let words = analyser.segment(&clause.symbols).words;
@@ -186,12 +206,14 @@ pub(crate) fn annotate(
             block.push((clause, words));
         }
         for (clause, plain) in &block {
-            for (span, mut guess) in split(analyser, &clause.symbols, plain, &mut senses) {
+            for (span, mut guess) in annotate_clause(analyser, &clause.symbols, plain, &mut senses)
+            {
                 let bytes = clause.range_byte(span.clone());
-                // A Latin word is one symbol, so only its own letters can tell if it is defined.
+                // Every Latin word is the same symbol in the lattice, so it is looked up by its
+                // letters here.
                 if clause.symbols[span.start] == LATIN {
-                    let letters: Vec<char> = text[bytes.clone()].chars().map(narrow).collect();
-                    guess = listed(&letters).into_iter().next();
+                    let arcs: Vec<char> = text[bytes.clone()].chars().map(narrow).collect();
+                    guess = listed(&arcs).into_iter().next();
                 }
                 each(bytes, guess);
             }

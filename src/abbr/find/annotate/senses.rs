@@ -1,8 +1,14 @@
-//! What a span of running text may stand for: by a dictionary, by the rest of the text, or by a guess.
+//! Decides what a span of running text may stand for.
+//!
+//! A sense that the text or the user defines settles it. Otherwise the senses come from the
+//! dictionary, and from predictions among the text's own runs of words and the model's listed
+//! phrases.
 
 use crate::abbr::analysis::Analyser;
 use crate::abbr::dictionary::SenseLookup;
-use crate::abbr::expand::chinese::{MENTIONED, Mentions, pair_score, phrases_among};
+use crate::abbr::expand::chinese::{
+    MENTION_LOG_ODDS, Mentions, best_phrases_containing, pair_score,
+};
 use crate::abbr::guess::Guess;
 use crate::abbr::results::Source;
 use crate::learn::{ln, probabilities};
@@ -10,69 +16,90 @@ use crate::lm::{Cost, Lm};
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
-// No labelled set marks abbreviations in text, so all of these are chosen from examples, not fitted.
+// No labelled set marks abbreviations in text, so these were set by reading examples, and not
+// fitted.
 
-/// The lengths of the abbreviations that are guessed at, and how many frequent phrases are tried for one.
-const GUESSED: RangeInclusive<usize> = 2..=4;
+/// The lengths of the spans whose full forms are predicted. Longer ones are seldom abbreviations,
+/// and a single character fits too many full forms.
+const PREDICTED_LENGTHS: RangeInclusive<usize> = 2..=4;
+/// How many listed phrases are scored for one span. More would be slower.
 const PHRASES_TRIED: usize = 3;
-/// A span that is less often an abbreviation than this is not worth an edge.
-const WORTH_READING: f64 = 0.35;
-/// A guess from the text must be this likely to stand beside the dictionary's senses.
-const CERTAIN: f64 = 0.8;
-/// The expander learns from more abbreviations than plain words. Running text has far fewer, by these log odds.
-const RARER_IN_TEXT: f64 = 3.5;
-/// A known sense at least this likely becomes the second if the text has its full form.
-const POSSIBLE: f64 = 0.2;
-const CONFIRMED: f64 = 0.95;
-/// A word that costs less than this, about one in 36,000 of all text, is an everyday one.
-const EVERYDAY: Cost = Cost::from_nats(10.5);
-/// The longer the text, and the commoner the word, the likelier that some run fits it by chance. In
-/// log odds: this much for each factor of e by which the text outgrows a paragraph, and this for an
-/// everyday word.
-const CHANCE_BY_SIZE: f64 = 0.6;
-const PARAGRAPH: f64 = 400.0;
-const CHANCE_IF_EVERYDAY: f64 = 2.0;
-/// A full form this short, and this much costlier than its everyday abbreviation, is forgotten.
-const FORGOTTEN_LENGTH: usize = 4;
-const FORGOTTEN: Cost = Cost::from_nats(7.5);
+/// A span that is an abbreviation less often than this is left as a plain word. A lower value would
+/// find more abbreviations, and mark more plain words wrongly.
+const MIN_ABBREVIATION_SHARE: f64 = 0.35;
+/// How likely a full form from the text must be to join the senses that the dictionary lists. A
+/// lower value would let chance matches displace them.
+const MIN_PROBABILITY_BESIDE_DICTIONARY: f64 = 0.8;
+/// The log odds taken off a predicted full form that the text lacks. The expander was trained on
+/// more abbreviations than plain words, and running text has far fewer.
+const RUNNING_TEXT_PENALTY: f64 = 3.5;
+/// A dictionary's sense must be this likely for its full form elsewhere in the text to confirm it.
+/// A lower value would turn more plain words into abbreviations by coincidence.
+const MIN_CONFIRMABLE_PROBABILITY: f64 = 0.2;
+/// The least probability of a sense that is confirmed so.
+const CONFIRMED_PROBABILITY: f64 = 0.95;
+/// A word that costs less than this, about one in 36,000 of all text, is an everyday word. No
+/// listed phrase is tried as its full form.
+const MAX_EVERYDAY_COST: Cost = Cost::from_nats(10.5);
+/// The longer the text, the likelier that some run of it fits a span by chance. So a full form from
+/// the text loses these log odds for each factor of e by which the text is longer than a paragraph.
+const TEXT_LENGTH_PENALTY: f64 = 0.6;
+/// The length of a paragraph, up to which there is no such penalty.
+const PARAGRAPH_CHARS: f64 = 400.0;
+/// The further log odds that it loses if the span is an everyday word, which is likelier to mean
+/// just itself.
+const EVERYDAY_WORD_PENALTY: f64 = 2.0;
+/// The most characters in a full form that can be judged obsolete. Longer ones are rare in text
+/// even when they are current.
+const MAX_OBSOLETE_CHARS: usize = 4;
+/// How much more than its abbreviation an obsolete full form costs. A lower value would discard
+/// more current ones.
+const OBSOLETE_COST_GAP: Cost = Cost::from_nats(7.5);
 
-/// What is known of one block of text.
-pub(super) struct Senses<'a> {
+/// A span this short is looked up only if it could be a word by itself. Two characters stand side
+/// by side by chance too often for the dictionary to break up the words around them.
+const MAX_ACCIDENTAL_CHARS: usize = 2;
+
+/// Finds the senses of spans within one block of text.
+pub(super) struct SpanSenses<'a> {
+    /// Gives the senses that the text defines, or else those of the user and the dictionary.
     pub listed: SenseLookup<'a>,
+    /// The block's runs of words that could be full forms.
     pub mentions: Mentions,
-    /// Its length in symbols.
+    /// The length of the block, in symbols.
     pub size: usize,
-    /// For each unit asked about, the full forms that it is likely to stand for.
-    guesses: BTreeMap<Vec<char>, Vec<Guess>>,
+    /// A cache of the full forms predicted for each span.
+    predictions: BTreeMap<Vec<char>, Vec<Guess>>,
 }
 
 fn is_everyday(lm: &Lm, text: &[char]) -> bool {
-    lm.lexicon.find(text).is_some_and(|word| lm.ngrams.unigram(word) < EVERYDAY)
+    lm.lexicon.find(text).is_some_and(|word| lm.ngrams.unigram(word) < MAX_EVERYDAY_COST)
 }
 
-/// 欧洲 was short for 欧罗巴洲 once, but nobody says that now. A dictionary that was not weighed
-/// against a corpus does not know that.
-fn is_forgotten(analyser: &mut Analyser, short: &[char], full: &[char]) -> bool {
-    full.len() <= FORGOTTEN_LENGTH
+/// Whether nobody uses `full` any more, as with 欧罗巴洲 for 欧洲. This matters only for a
+/// dictionary whose pairs were not weighed against a corpus.
+fn is_obsolete(analyser: &mut Analyser, short: &[char], full: &[char]) -> bool {
+    full.len() <= MAX_OBSOLETE_CHARS
         && is_everyday(analyser.lm, short)
-        && analyser.segment(full).cost > analyser.segment(short).cost + FORGOTTEN
+        && analyser.segment(full).cost > analyser.segment(short).cost + OBSOLETE_COST_GAP
 }
 
-impl<'a> Senses<'a> {
+impl<'a> SpanSenses<'a> {
     pub fn new(listed: SenseLookup<'a>) -> Self {
-        Self { listed, mentions: Mentions::default(), size: 0, guesses: BTreeMap::new() }
+        Self { listed, mentions: Mentions::default(), size: 0, predictions: BTreeMap::new() }
     }
 
-    /// What a unit that no dictionary lists may stand for: a run of the text, or a frequent phrase.
-    fn guess(&self, analyser: &mut Analyser, short: &[char]) -> Vec<Guess> {
+    /// The likely full forms of `short` among the runs of the text and the model's listed phrases.
+    fn predict(&self, analyser: &mut Analyser, short: &[char]) -> Vec<Guess> {
         let (mut fulls, chinese) = (self.mentions.abbreviated_by(short), analyser.chinese);
-        let mut chance = CHANCE_BY_SIZE * f64::from(ln((self.size as f64 / PARAGRAPH).max(1.0)));
+        let mut chance_penalty =
+            TEXT_LENGTH_PENALTY * f64::from(ln((self.size as f64 / PARAGRAPH_CHARS).max(1.0)));
         if is_everyday(analyser.lm, short) {
-            chance += CHANCE_IF_EVERYDAY;
+            chance_penalty += EVERYDAY_WORD_PENALTY;
         } else {
-            let phrases = phrases_among(
+            let phrases = best_phrases_containing(
                 &chinese.phrases,
-                chinese.phrases.around(&short[..1]),
+                chinese.phrases.range_with_prefix(&short[..1]),
                 short,
                 PHRASES_TRIED,
             );
@@ -83,7 +110,10 @@ impl<'a> Senses<'a> {
             }));
         }
         let score = |full: &Vec<char>| {
-            let bonus = self.mentions.written(full).map_or(-RARER_IN_TEXT, |_| MENTIONED - chance);
+            let bonus = self
+                .mentions
+                .written(full)
+                .map_or(-RUNNING_TEXT_PENALTY, |_| MENTION_LOG_ODDS - chance_penalty);
             pair_score(analyser, short, full).map_or(f64::NEG_INFINITY, |score| score + bonus)
         };
         let shares = probabilities(fulls.iter().map(score));
@@ -94,50 +124,61 @@ impl<'a> Senses<'a> {
         fulls
             .into_iter()
             .zip(shares)
-            .filter(|(_, share)| *share >= WORTH_READING)
+            .filter(|(_, share)| *share >= MIN_ABBREVIATION_SHARE)
             .map(guess)
             .collect()
     }
 
     /// The first of the dictionary's `senses` whose full form the text has elsewhere.
     fn confirmed(&self, senses: &[Guess]) -> Option<Guess> {
-        senses.iter().filter(|sense| sense.probability >= POSSIBLE).find_map(|sense| {
-            let written = self.mentions.written(&sense.text)?.into();
-            Some(Guess::from_text(sense.text.clone(), sense.probability.max(CONFIRMED), written))
-        })
+        senses.iter().filter(|sense| sense.probability >= MIN_CONFIRMABLE_PROBABILITY).find_map(
+            |sense| {
+                let written = self.mentions.written(&sense.text)?.into();
+                Some(Guess::from_text(
+                    sense.text.clone(),
+                    sense.probability.max(CONFIRMED_PROBABILITY),
+                    written,
+                ))
+            },
+        )
     }
 
-    /// The senses of a span that are worth an edge. Guesses are made only for a `unit`: a word of the
-    /// plain segmentation, or a run of the single characters that an unknown word falls into.
-    pub fn of(&mut self, analyser: &mut Analyser, short: &[char], unit: bool) -> Vec<Guess> {
+    /// The senses of the span `short` that are likely enough to put into the lattice. Unless
+    /// `may_predict`, they are only looked up.
+    pub fn of(&mut self, analyser: &mut Analyser, short: &[char], may_predict: bool) -> Vec<Guess> {
         let listed = (self.listed)(short);
         if listed.first().is_some_and(|first| first.source != Source::Dictionary) {
             return listed;
         }
-        // Two characters stand side by side by chance too often for a dictionary to break up words.
-        if short.len() <= 2 && !unit {
+        if short.len() <= MAX_ACCIDENTAL_CHARS && !may_predict {
             return Vec::new();
         }
         if let Some(sense) = self.confirmed(&listed).filter(|_| short.len() > 1) {
             return vec![sense];
         }
+        // A model with no places was trained without the sources that weigh its dictionary.
         let is_plain = |first: &Guess| {
-            Guess::total(&listed) < WORTH_READING
+            Guess::total(&listed) < MIN_ABBREVIATION_SHARE
                 || analyser.chinese.naming.places.len() == 0
-                    && is_forgotten(analyser, short, &first.text)
+                    && is_obsolete(analyser, short, &first.text)
         };
         if listed.first().is_some_and(is_plain) {
             return Vec::new();
         }
-        if !unit || analyser.chinese.expander.is_empty() || !GUESSED.contains(&short.len()) {
+        if !may_predict
+            || analyser.chinese.expander.is_empty()
+            || !PREDICTED_LENGTHS.contains(&short.len())
+        {
             return listed;
         }
-        if !self.guesses.contains_key(short) {
-            self.guesses.insert(short.to_vec(), self.guess(analyser, short));
+        if !self.predictions.contains_key(short) {
+            self.predictions.insert(short.to_vec(), self.predict(analyser, short));
         }
-        let guessed = self.guesses[short].iter().filter(|guess| {
-            listed.is_empty() || guess.source == Source::Context && guess.probability >= CERTAIN
+        let predicted = self.predictions[short].iter().filter(|guess| {
+            listed.is_empty()
+                || guess.source == Source::Context
+                    && guess.probability >= MIN_PROBABILITY_BESIDE_DICTIONARY
         });
-        Guess::merge(guessed.cloned().collect(), listed)
+        Guess::merge(predicted.cloned().collect(), listed)
     }
 }

@@ -1,35 +1,48 @@
-//! Finds "long form (SF)" and "SF (long form)" at each bracket of a text.
+//! Finds "long form (LF)" and "LF (long form)" at each bracket of an English text.
 //!
-//! Every run of words before the bracket is a candidate, and a reranker picks one or none. Its
-//! features include the rule of Schwartz and Hearst (2003), and the CRF's probability.
+//! Every run of words that ends just before the bracket is a candidate, and a reranker picks one of
+//! them or none. Its features include the rule of Schwartz and Hearst (2003), and the CRF's
+//! probability of the abbreviation.
 
-use super::english_features::{features, nesting};
-use crate::abbr::expand::english::undotted;
+use super::english_features::{bracket_depth_change, features};
+use crate::abbr::expand::english::without_full_stops;
 use crate::abbr::features::english::{BracketFeatures, DefinitionFeatures};
-use crate::abbr::guess::Defined;
+use crate::abbr::guess::DefinitionSpans;
 use crate::abbr::labeller::Labeller;
-use crate::abbr::model::English;
+use crate::abbr::model::EnglishTables;
 use crate::lattice::best_first;
 use crate::learn::probabilities;
 use std::ops::Range;
 
-/// The least probability at which a definition is reported. Chosen: a little under half, since near
-/// misses at one bracket share it.
-const LIKELY: f64 = 0.4;
-/// With no reranker, the log odds for and against a candidate that Schwartz and Hearst's rule decides.
-const BY_RULE: f64 = 4.0;
-/// The most characters and words in an abbreviation. Chosen: half as many again as that rule allows.
-const LONGEST_SHORT: usize = 15;
-const MOST_SHORT_WORDS: usize = 3;
-/// How many bytes a bracket may hold, and how many before it are read; and how many starts are tried
-/// there for a full form and for an abbreviation. Chosen.
-const REACH: usize = 180;
+/// The least probability at which a definition is reported. It is a little under half, since
+/// candidates that differ by a word share the probability. A higher value would trade recall for
+/// precision.
+const MIN_PROBABILITY: f64 = 0.4;
+/// With no reranker, the log odds for a candidate that Schwartz and Hearst's rule accepts, and
+/// against any other. They are large enough that the rule alone decides.
+const RULE_LOG_ODDS: f64 = 4.0;
+/// The most characters in an abbreviation: half as many again as that rule allows, since the
+/// reranker can reject what is too long.
+const MAX_SHORT_CHARS: usize = 15;
+/// The most words in an abbreviation, likewise.
+const MAX_SHORT_WORDS: usize = 3;
+/// The most bytes that a bracket may hold, and that are read before it. Longer full forms are
+/// missed.
+const REACH_BYTES: usize = 180;
+/// How many starts before a bracket are tried for a full form. Each takes a run of the CRF.
 const FULL_STARTS: usize = 20;
+/// How many starts before a bracket are tried for an abbreviation whose full form is inside it.
 const SHORT_STARTS: usize = 2;
+/// By Schwartz and Hearst's rule, a full form has at most this many more words than its
+/// abbreviation has characters, and at most twice as many.
+const MAX_EXTRA_WORDS: usize = 5;
+/// How many words past twice as many are allowed here, for the sake of the shortest abbreviations.
+const SPARE_WORDS: usize = 2;
 
 /// The candidates at one bracket.
-pub(crate) type Candidates = Vec<(Defined, DefinitionFeatures)>;
+pub(crate) type Candidates = Vec<(DefinitionSpans, DefinitionFeatures)>;
 
+/// `span` without the spaces, quotation marks and commas at its ends.
 fn trimmed(text: &str, span: Range<usize>) -> Range<usize> {
     let edge = |c: char| c.is_whitespace() || "\"“”‘’,".contains(c);
     let start = span.end - text[span.clone()].trim_start_matches(edge).len();
@@ -37,27 +50,27 @@ fn trimmed(text: &str, span: Range<usize>) -> Range<usize> {
 }
 
 fn could_be_short(text: &str) -> bool {
-    (1..=LONGEST_SHORT).contains(&text.chars().count())
-        && text.split(' ').count() <= MOST_SHORT_WORDS
+    (1..=MAX_SHORT_CHARS).contains(&text.chars().count())
+        && text.split(' ').count() <= MAX_SHORT_WORDS
         && text.contains(char::is_alphabetic)
         && !text.contains(['=', '<', '>', '%'])
 }
 
 /// What the bracket at `open` holds, if it closes nearby.
-fn inside(text: &str, open: usize) -> Option<&str> {
+fn bracket_contents(text: &str, open: usize) -> Option<&str> {
     let mut depth = 0;
-    let mut near = text[open..].char_indices().take_while(|(at, _)| *at < REACH);
+    let mut near = text[open..].char_indices().take_while(|(at, _)| *at < REACH_BYTES);
     let (close, _) = near.find(|&(_, c)| {
-        depth += nesting(c);
+        depth += bracket_depth_change(c);
         depth == 0
     })?;
     Some(&text[open + 1..open + close])
 }
 
 /// The part of its sentence that comes just before the bracket at `open`.
-fn before(text: &str, open: usize) -> Option<Range<usize>> {
+fn text_before_bracket(text: &str, open: usize) -> Option<Range<usize>> {
     let (near, _) =
-        text[..open].char_indices().rev().take_while(|(at, _)| open - at < REACH).last()?;
+        text[..open].char_indices().rev().take_while(|(at, _)| open - at < REACH_BYTES).last()?;
     // The last full stop of U.K. ends no sentence.
     let ends_initialism = |at: usize| matches!(text.as_bytes()[..=at], [.., b'.', letter, b'.'] if letter.is_ascii_alphabetic());
     let after = |mark: &&str| {
@@ -84,30 +97,33 @@ fn pairings(
 
     let mut candidates = Vec::new();
     if could_be_short(&text[inner.clone()]) {
-        // Schwartz and Hearst's bound on the words of a full form, with two to spare for the shortest.
-        let most_words = (chars.len() + 5).min(2 * chars.len() + 2);
+        let most_words = (chars.len() + MAX_EXTRA_WORDS).min(2 * chars.len() + SPARE_WORDS);
         let fits = |&at: &usize| window[at..].iter().filter(|&&c| c == ' ').count() < most_words;
         for at in starts().take_while(fits).take(FULL_STARTS) {
-            let defined = Defined { short: inner.clone(), full: from(at) };
+            let defined = DefinitionSpans { short: inner.clone(), full: from(at) };
             candidates.extend(
-                features(labeller, &undotted(&chars), &window, at).map(|found| (defined, found)),
+                features(labeller, &without_full_stops(&chars), &window, at)
+                    .map(|found| (defined, found)),
             );
         }
     }
     for at in starts().take(SHORT_STARTS).filter(|&at| could_be_short(&text[from(at)])) {
-        let defined = Defined { short: from(at), full: inner.clone() };
+        let defined = DefinitionSpans { short: from(at), full: inner.clone() };
         let reversed = |found| (defined, DefinitionFeatures { reversed: true, ..found });
-        candidates.extend(features(labeller, &undotted(&window[at..]), &chars, 0).map(reversed));
+        candidates.extend(
+            features(labeller, &without_full_stops(&window[at..]), &chars, 0).map(reversed),
+        );
     }
     candidates
 }
 
+/// The candidates at the bracket that opens at byte `open`, if it has any.
 fn candidates_at(labeller: &Labeller, text: &str, open: usize) -> Option<Candidates> {
-    let (inside, before) = (inside(text, open)?, before(text, open)?);
+    let (inside, before) = (bracket_contents(text, open)?, text_before_bracket(text, open)?);
     let up_to = |marks: &[&str]| {
         marks.iter().filter_map(|mark| inside.find(mark)).min().unwrap_or(inside.len())
     };
-    // All of it, its first part, and its first item.
+    // The bracket is tried whole, up to its first semicolon, and up to its first mark of any list.
     let mut lengths = vec![inside.len(), up_to(&["; "]), up_to(&[", ", "; ", ": "])];
     lengths.dedup();
     let mut candidates = Vec::new();
@@ -115,7 +131,7 @@ fn candidates_at(labeller: &Labeller, text: &str, open: usize) -> Option<Candida
         let bracket = BracketFeatures {
             after_space: text[..open].ends_with(' '),
             square: text[open..].starts_with('['),
-            cut: length < inside.len(),
+            is_partial: length < inside.len(),
             holds_list: length == inside.len() && lengths.len() > 1,
         };
         let found =
@@ -137,16 +153,22 @@ pub(crate) fn candidates<'a>(
     text.match_indices(['(', '[']).filter_map(|(open, _)| candidates_at(labeller, text, open))
 }
 
-pub(crate) fn definitions(english: &English, labeller: &Labeller, text: &str) -> Vec<Defined> {
-    let score = |(_, features): &(Defined, DefinitionFeatures)| match english.definer.is_empty() {
-        true if features.classic => BY_RULE,
-        true => -BY_RULE,
-        false => english.definer.score(features),
-    };
+/// The pairs that `text` defines, in order.
+pub(crate) fn definitions(
+    english: &EnglishTables,
+    labeller: &Labeller,
+    text: &str,
+) -> Vec<DefinitionSpans> {
+    let score =
+        |(_, features): &(DefinitionSpans, DefinitionFeatures)| match english.definer.is_empty() {
+            true if features.agrees_with_rule => RULE_LOG_ODDS,
+            true => -RULE_LOG_ODDS,
+            false => english.definer.score(features),
+        };
     let choose = |candidates: Candidates| {
         let shares = probabilities(candidates.iter().map(score));
         let order = best_first((0..shares.len()).collect(), |&index| shares[index]);
-        (shares[order[0]] >= LIKELY).then(|| candidates[order[0]].0.clone())
+        (shares[order[0]] >= MIN_PROBABILITY).then(|| candidates[order[0]].0.clone())
     };
     candidates(labeller, text).filter_map(choose).collect()
 }

@@ -1,23 +1,28 @@
-//! Works out the features of some words as the full form of an abbreviation beside them.
+//! Computes the features of a run of words as the full form of an English abbreviation beside it.
 
 use crate::abbr::features::english::{
     BoundaryFeatures, BracketFeatures, DefinitionFeatures, SpellingFeatures,
 };
 use crate::abbr::labeller::{Labeller, keep_attributes};
-use crate::abbr::words::{CAPITAL, DIGIT, SMALL, Words, shape};
+use crate::abbr::words::{CAPITAL, DIGIT, EnglishPhrase, SMALL, shape};
 use crate::learn::ln;
 
-/// The offset where Schwartz and Hearst's rule finds nothing. Released rerankers depend on it.
-const NO_CLASSIC: f32 = 99.0;
+/// The value of `rule_offset` where Schwartz and Hearst's rule finds no full form. Released
+/// rerankers depend on it.
+const NO_RULE_OFFSET: f32 = 99.0;
 
-/// How many more brackets `c` opens than it closes.
-pub(super) fn nesting(c: char) -> i32 {
+/// The value of `unmatched_position` where every letter is matched. Released rerankers depend on
+/// it.
+const ALL_MATCHED: f32 = -1.0;
+
+/// 1 if `c` opens a bracket, −1 if it closes one, and otherwise 0.
+pub(super) fn bracket_depth_change(c: char) -> i32 {
     i32::from("([".contains(c)) - i32::from(")]".contains(c))
 }
 
 /// Where Schwartz and Hearst's rule starts the long form: letters match from the right, and the
 /// first must begin a word.
-fn classic_start(short: &[char], long: &[char]) -> Option<usize> {
+fn schwartz_hearst_start(short: &[char], long: &[char]) -> Option<usize> {
     let mut end = long.len();
     for (index, c) in short.iter().enumerate().rev() {
         end = (0..end).rfind(|&at| {
@@ -30,7 +35,7 @@ fn classic_start(short: &[char], long: &[char]) -> Option<usize> {
 
 /// The positions that spell `letters`, and the index of any letter that has none. Not every
 /// abbreviation is a subsequence (Na for sodium, 5-HT), so one letter may go unmatched.
-fn align_loosely(words: &Words, letters: &[char]) -> Option<(Vec<usize>, Option<usize>)> {
+fn align_loosely(words: &EnglishPhrase, letters: &[char]) -> Option<(Vec<usize>, Option<usize>)> {
     let without = |index: usize| {
         Some((words.align(&[&letters[..index], &letters[index + 1..]].concat())?, Some(index)))
     };
@@ -40,7 +45,7 @@ fn align_loosely(words: &Words, letters: &[char]) -> Option<(Vec<usize>, Option<
         .or_else(|| (0..letters.len()).rev().find_map(without))
 }
 
-fn spelling(short: &[char], letters: &[char], words: &Words) -> SpellingFeatures {
+fn spelling(short: &[char], letters: &[char], words: &EnglishPhrase) -> SpellingFeatures {
     let shaped = |kind: u32| short.iter().filter(|&&c| shape(c) == kind).count();
     let is_initial = |c: char| words.spans.iter().any(|span| words.lower[span.start] == c);
     SpellingFeatures {
@@ -55,8 +60,13 @@ fn spelling(short: &[char], letters: &[char], words: &Words) -> SpellingFeatures
     }
 }
 
-fn boundary(before: &[char], full: &Words, short: &[char], initial: char) -> BoundaryFeatures {
-    let previous = Words::new(before);
+fn boundary(
+    before: &[char],
+    full: &EnglishPhrase,
+    short: &[char],
+    initial: char,
+) -> BoundaryFeatures {
+    let previous = EnglishPhrase::new(before);
     let last = previous.spans.len().wrapping_sub(1);
     let shape_back =
         |back: usize| before.len().checked_sub(back).map_or(0, |at| shape(before[at]) as usize);
@@ -64,8 +74,8 @@ fn boundary(before: &[char], full: &Words, short: &[char], initial: char) -> Bou
         first_is_stop_word: full.is_stop_word(0),
         last_is_stop_word: full.is_stop_word(full.spans.len().wrapping_sub(1)),
         first_shape: shape(full.text[0]) as usize,
-        breaks: full.text.iter().filter(|&&c| ",;:".contains(c)).count(),
-        unbalanced: full.text.iter().map(|&c| nesting(c)).sum::<i32>() != 0,
+        list_marks: full.text.iter().filter(|&&c| ",;:".contains(c)).count(),
+        unbalanced: full.text.iter().map(|&c| bracket_depth_change(c)).sum::<i32>() != 0,
         contains_short: full.text.windows(short.len()).any(|part| part == short),
         after_stop_word: previous.is_stop_word(last),
         after_same_initial: previous.word(last).first() == Some(&initial.to_ascii_lowercase()),
@@ -74,8 +84,8 @@ fn boundary(before: &[char], full: &Words, short: &[char], initial: char) -> Bou
     }
 }
 
-/// The features of `short` abbreviating the part of `window` from `start`, if it can, but for those
-/// that only the bracket tells.
+/// The features of `short` abbreviating the part of `window` from `start` on, or `None` if it
+/// cannot. Those that depend on the bracket are left for the caller to fill in.
 pub(super) fn features(
     labeller: &Labeller,
     short: &[char],
@@ -84,17 +94,19 @@ pub(super) fn features(
 ) -> Option<DefinitionFeatures> {
     let (before, long) = window.split_at(start);
     let letters: Vec<char> = short.iter().copied().filter(|c| c.is_alphanumeric()).collect();
-    let words = Words::new(long);
+    let words = EnglishPhrase::new(long);
     let (kept, unmatched) = align_loosely(&words, &letters).filter(|_| long.len() > short.len())?;
-    let classic = classic_start(&letters, window);
-    let chain = labeller.crf.chain(&keep_attributes(&words, labeller.sees_words));
+    let rule_start = schwartz_hearst_start(&letters, window);
+    let chain = labeller.crf.chain(&keep_attributes(&words, labeller.has_word_attributes));
     let crf = ln(chain.probability(&words.lower, &words.spell(&kept)));
     Some(DefinitionFeatures {
-        classic: classic == Some(start),
-        classic_offset: classic.map_or(NO_CLASSIC, |classic| classic as f32 - start as f32),
+        agrees_with_rule: rule_start == Some(start),
+        rule_offset: rule_start
+            .map_or(NO_RULE_OFFSET, |rule_start| rule_start as f32 - start as f32),
         reversed: false,
         same_initial: letters[0].eq_ignore_ascii_case(&long[0]),
-        unmatched_place: unmatched.map_or(-1.0, |index| index as f32 / letters.len() as f32),
+        unmatched_position: unmatched
+            .map_or(ALL_MATCHED, |index| index as f32 / letters.len() as f32),
         unmatched_shape: unmatched.map_or(0, |index| shape(letters[index]) as usize),
         letters: words.alignment(&kept),
         crf,

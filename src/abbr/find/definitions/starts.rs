@@ -1,4 +1,8 @@
-//! Where a full form starts in the run of text before its definition: 公司收到|中国证券监督管理委员会.
+//! Finds where a full form starts in the run of text before its definition, as at the bar in
+//! 公司收到|中国证券监督管理委员会（证监会）.
+//!
+//! Each word of the run is a candidate. Boosted trees score them, mainly by which characters the
+//! abbreviation takes and by how often each word stands in names or just before them.
 
 use crate::abbr::analysis::Analyser;
 use crate::abbr::features::chinese::{RoleFeatures, StartFeatures};
@@ -8,19 +12,26 @@ use crate::lattice::{Word, best_first};
 use crate::learn::{ln, probabilities};
 use crate::lm::Cost;
 
-// These are chosen, not fitted. Released rerankers were trained with the first two.
+/// The cost of a word that the lexicon lacks, which is about that of a very rare one. Released
+/// rerankers were trained with this value.
+const UNLISTED_WORD_COST: Cost = Cost::from_nats(17.0);
+/// What is added to each count of a word's roles, so that an unseen role is not impossible.
+/// Released rerankers were trained with this value.
+const ROLE_PSEUDO_COUNT: f64 = 0.5;
+/// A full form is taken to have at least this many characters where the abbreviation takes none
+/// from it. A listed term must be longer than this to count as evidence of a start.
+const MIN_FULL_CHARS: usize = 3;
+/// Without a reranker, 和, 与 or 及 ends the text before a full form only if it is within this many
+/// characters of the first one that the abbreviation takes. Further back it may be inside the name.
+const CONJUNCTION_REACH: usize = 2;
 
-/// The cost of a word that the lexicon lacks, and what is added to each count of a word's roles.
-const UNLISTED: Cost = Cost::from_nats(17.0);
-const PRIOR: f64 = 0.5;
-/// A full form that its abbreviation takes nothing from has at least its last few characters.
-const LEAST_FULL: usize = 3;
-
+/// The features of one word. Adding its cost to each log count compares that count with the word's
+/// frequency in general text.
 fn roles(analyser: &Analyser, word: &[char]) -> RoleFeatures {
-    let cost = word_cost(analyser.lm, word).unwrap_or(UNLISTED);
+    let cost = word_cost(analyser.lm, word).unwrap_or(UNLISTED_WORD_COST);
     let counts = analyser.chinese.naming.roles.by_tag(text_key(word));
     let [within, begins, precedes] = [WITHIN_NAME, BEGINS_NAME, PRECEDES_NAME]
-        .map(|role| ln(counts[role] + PRIOR) + cost.nats());
+        .map(|role| ln(counts[role] + ROLE_PSEUDO_COUNT) + cost.nats());
     RoleFeatures {
         length: word.len(),
         is_function_word: is_function_word(word),
@@ -31,7 +42,8 @@ fn roles(analyser: &Analyser, word: &[char]) -> RoleFeatures {
     }
 }
 
-/// The start of each word of `run`, with its features as that of the full form of `short`.
+/// The position of each word of `run`, with the features of the full form of `short` starting
+/// there.
 pub(crate) fn candidates(
     analyser: &mut Analyser,
     run: &[char],
@@ -45,9 +57,9 @@ pub(crate) fn candidates(
         let start = phrase.words[index].start;
         let (text, inner) = (&run[start..], &words[index..words.len() - 1]);
         let role = |index: usize| words.get(index).copied().unwrap_or_default();
-        let whole = coarse.words.iter().find(|word| word.span.start == start);
-        let gives = |at: &usize| phrase.word(*at).iter().any(|c| short.contains(c));
-        let listed = text.len() > LEAST_FULL && analyser.is_term(text);
+        let coarse_word = coarse.words.iter().find(|word| word.span.start == start);
+        let gives_character = |at: &usize| phrase.word(*at).iter().any(|c| short.contains(c));
+        let listed = text.len() > MIN_FULL_CHARS && analyser.is_term(text);
         let features = StartFeatures {
             length: text.len(),
             words: words.len() - index,
@@ -63,19 +75,23 @@ pub(crate) fn candidates(
             covers: is_subsequence(short, text.iter().copied()),
             lost_chars: short.iter().filter(|c| run.contains(c) && !text.contains(c)).count(),
             common_prefix: short.iter().zip(text).take_while(|(a, b)| a == b).count(),
-            leading_words: (index..words.len()).take_while(|at| !gives(at)).count(),
+            leading_words: (index..words.len()).take_while(|at| !gives_character(at)).count(),
             first: role(index),
             second: role(index + 1),
             previous: role(index.wrapping_sub(1)),
             earlier: role(index.wrapping_sub(2)),
-            splits_word: whole.is_none(),
-            lift: whole.map_or(Cost::ZERO, |word| analyser.lm.ngrams.unigram(word.id) - word.cost),
+            splits_word: coarse_word.is_none(),
+            context_gain: coarse_word
+                .map_or(Cost::ZERO, |word| analyser.lm.ngrams.unigram(word.id) - word.cost),
             function_words: inner.iter().filter(|word| word.is_function_word).count(),
-            least_within: inner.iter().map(|word| word.within).fold(UNLISTED.nats(), f32::min),
+            least_within: inner
+                .iter()
+                .map(|word| word.within)
+                .fold(UNLISTED_WORD_COST.nats(), f32::min),
             most_precedes: inner
                 .iter()
                 .map(|word| word.precedes - word.within)
-                .fold(-UNLISTED.nats(), f32::max),
+                .fold(-UNLISTED_WORD_COST.nats(), f32::max),
             place_length: naming.place(text).map_or(0, |place| place.0),
             after_place: naming.ends_in_place(&run[..start]),
             listed,
@@ -87,29 +103,31 @@ pub(crate) fn candidates(
     (0..words.len()).map(candidate).collect()
 }
 
-/// For a model with no reranker: after the last function word before the characters that the
-/// abbreviation takes.
+/// The start for a model with no reranker: just after the last function word that comes before the
+/// characters which the abbreviation takes.
 fn by_function_words(analyser: &mut Analyser, run: &[char], short: &[char]) -> usize {
-    let needed = align(run, short, |position| position as f64)
+    let first_kept = align(run, short, |position| position as f64)
         .and_then(|kept| kept.first().copied())
-        .unwrap_or(run.len().saturating_sub(LEAST_FULL));
-    let stops = |word: &&Word| {
+        .unwrap_or(run.len().saturating_sub(MIN_FULL_CHARS));
+    let precedes_name = |word: &&Word| {
         let text = &run[word.span.clone()];
-        word.span.end <= needed
+        word.span.end <= first_kept
             && (is_function_word(text)
-                || matches!(text, ['和' | '与' | '及']) && word.span.end + 2 >= needed)
+                || matches!(text, ['和' | '与' | '及'])
+                    && word.span.end + CONJUNCTION_REACH >= first_kept)
     };
-    analyser.segment(run).words.iter().rfind(stops).map_or(0, |word| word.span.end)
+    analyser.segment(run).words.iter().rfind(precedes_name).map_or(0, |word| word.span.end)
 }
 
-/// Where in `run` the full form of `short` starts, and how likely that is if the model can tell.
+/// Where in `run` the full form of `short` starts, with the probability of that if the model has a
+/// reranker.
 pub(super) fn best(analyser: &mut Analyser, run: &[char], short: &[char]) -> (usize, Option<f64>) {
-    let starter = &analyser.chinese.starter;
-    if starter.is_empty() {
+    let start_finder = &analyser.chinese.start_finder;
+    if start_finder.is_empty() {
         return (by_function_words(analyser, run, short), None);
     }
     let candidates = candidates(analyser, run, short);
-    let shares = probabilities(candidates.iter().map(|(_, features)| starter.score(features)));
+    let shares = probabilities(candidates.iter().map(|(_, features)| start_finder.score(features)));
     let order = best_first((0..shares.len()).collect(), |&index| shares[index]);
     order.first().map_or((0, None), |&best| (candidates[best].0, Some(shares[best])))
 }

@@ -3,8 +3,8 @@
 use super::Pair;
 use super::plan::{Plan, flags, fold_of};
 use crate::abbr::labeller::attributes;
-use crate::abbr::model::Chinese;
-use crate::abbr::words::{Phrase, UNABBREVIATED};
+use crate::abbr::model::ChineseTables;
+use crate::abbr::words::{Phrase, UNABBREVIATED_STYLE};
 use crate::lattice::Segmenter;
 use crate::lm::Lm;
 use crate::tools::train::crf::Example;
@@ -26,7 +26,7 @@ impl AnalysedPair {
         (pair, style, reranked): (&Pair, usize, bool),
         lm: &Lm,
         segmenter: &mut Segmenter,
-        fixed: &Chinese,
+        fixed: &ChineseTables,
         plan: &Plan,
     ) -> Option<Self> {
         let fold = |text: &[char]| text.iter().map(|&c| fixed.scripts.fold(c)).collect::<Vec<_>>();
@@ -37,7 +37,7 @@ impl AnalysedPair {
         };
         let pair = Pair { full: fold(&pair.full), short: fold(&pair.short), starts };
         let (kept, style) = match pair.short.is_empty() {
-            true => (Vec::new(), UNABBREVIATED),
+            true => (Vec::new(), UNABBREVIATED_STYLE),
             false => (pair.kept().filter(|kept| kept.len() < pair.full.len())?, style),
         };
         let example = (!kept.is_empty()).then(|| Example {

@@ -3,12 +3,14 @@
 use super::analysed::AnalysedPair;
 use super::{Pair, Plan, counts, hmm};
 use crate::abbr::analysis::{Analyser, ShortWords};
-use crate::abbr::expand::chinese::{SHORTLIST, expansion_features, first_look, shortlisted};
+use crate::abbr::expand::chinese::{
+    SHORTLIST_SIZE, expansion_features, proposals_with_features, shortlisted,
+};
 use crate::abbr::features::chinese::{ExpansionFeatures, ShortlistFeatures, SuggestionFeatures};
 use crate::abbr::labeller::Labeller;
-use crate::abbr::model::Chinese;
+use crate::abbr::model::ChineseTables;
 use crate::abbr::suggest::chinese as suggest;
-use crate::abbr::words::{NAMES, PHRASES, UNABBREVIATED};
+use crate::abbr::words::{NAME_STYLE, PHRASE_STYLE, UNABBREVIATED_STYLE};
 use crate::lattice::Segmenter;
 use crate::lm::Lm;
 use crate::store::Key;
@@ -28,24 +30,24 @@ type Expanded<'a> = (&'a [char], &'a [char]);
 
 pub(super) struct Base {
     pub labeller: Labeller,
-    pub chinese: Chinese,
+    pub chinese: ChineseTables,
 }
 
 impl Base {
     pub fn new(
         rows: &[&AnalysedPair],
-        fixed: &Chinese,
+        fixed: &ChineseTables,
         frequent: &[(Key, u32)],
         plan: &Plan,
     ) -> Result<Self> {
         let examples: Vec<_> = rows.iter().filter_map(|row| row.example.as_ref()).collect();
         let phrases: Vec<&Pair> =
-            rows.iter().filter(|row| row.style == PHRASES).map(|row| &row.pair).collect();
+            rows.iter().filter(|row| row.style == PHRASE_STYLE).map(|row| &row.pair).collect();
         let (counts, dropped) = counts::count(rows, frequent);
-        let hmm = hmm::train(&phrases, plan.unsupervised, hmm::SMOOTHED, plan.terms);
+        let hmm = hmm::train(&phrases, plan.unsupervised, hmm::SMOOTHED, plan.factors);
         Ok(Self {
             labeller: plan.labeller(&examples)?,
-            chinese: Chinese { hmm, counts, dropped, ..fixed.clone() },
+            chinese: ChineseTables { hmm, counts, dropped, ..fixed.clone() },
         })
     }
 
@@ -65,7 +67,7 @@ impl Base {
 
     pub fn suggestions(&self, lm: &Lm, unseen: &[&AnalysedPair]) -> Vec<Query<SuggestionFeatures>> {
         let queries = self.queries(lm, unseen, |analyser, row| {
-            let weight = if row.style == NAMES { NAME_WEIGHT } else { 1.0 };
+            let weight = if row.style == NAME_STYLE { NAME_WEIGHT } else { 1.0 };
             Query::of(
                 suggest::proposals(analyser, &row.pair.full).0,
                 |short| *short == row.pair.short,
@@ -74,21 +76,25 @@ impl Base {
         });
         // Choosing none must mean that there is no abbreviation, not that it was missed.
         let answerable = |(query, row): (Query<_>, &&AnalysedPair)| {
-            (query.right.is_some() || row.style == UNABBREVIATED).then_some(query)
+            (query.right.is_some() || row.style == UNABBREVIATED_STYLE).then_some(query)
         };
         queries.into_iter().zip(unseen).filter_map(answerable).collect()
     }
 
     pub fn proposals(&self, lm: &Lm, pairs: &[Expanded]) -> Vec<Query<ShortlistFeatures>> {
         self.queries(lm, pairs, |analyser, &(short, right)| {
-            Query::of(first_look(analyser, short), |full| full.phrase.text == right, 1.0)
+            Query::of(
+                proposals_with_features(analyser, short),
+                |full| full.phrase.text == right,
+                1.0,
+            )
         })
     }
 
     pub fn expansions(&self, lm: &Lm, pairs: &[Expanded]) -> Vec<Query<ExpansionFeatures>> {
         self.queries(lm, pairs, |analyser, &(short, right)| {
             let ranked = shortlisted(analyser, short).into_iter().enumerate();
-            let chosen = ranked.filter(|(rank, _)| *rank < SHORTLIST || rank % STRIDE == 0);
+            let chosen = ranked.filter(|(rank, _)| *rank < SHORTLIST_SIZE || rank % STRIDE == 0);
             let scored = chosen.filter_map(|(_, (full, _))| {
                 expansion_features(analyser, short, &full).map(|features| (full, features))
             });

@@ -5,10 +5,10 @@ use super::base::Base;
 use super::plan::FOLDS;
 use super::starts::{self, LeadIns};
 use super::{Frequencies, Known, Pair, Plan, naming, phrases, scripts};
-use crate::abbr::expand::chinese::SHORTLIST;
-use crate::abbr::find::definitions::starts as start_finder;
-use crate::abbr::model::Chinese;
-use crate::abbr::words::{NAMES, PHRASES, Phrase};
+use crate::abbr::expand::chinese::SHORTLIST_SIZE;
+use crate::abbr::find::definitions::starts as definition_starts;
+use crate::abbr::model::ChineseTables;
+use crate::abbr::words::{NAME_STYLE, PHRASE_STYLE, Phrase};
 use crate::abbr::{Abbreviations, LanguageTables};
 use crate::lattice::Segmenter;
 use crate::lm::{Lm, WordId};
@@ -75,7 +75,7 @@ impl<'a> PairSources<'a> {
 }
 
 /// What does not depend on the labelled rows.
-fn fixed_parts(sources: &PairSources, words: &[String]) -> Chinese {
+fn fixed_parts(sources: &PairSources, words: &[String]) -> ChineseTables {
     let lexicon = &sources.lm.lexicon;
     let sound = |word: &String| {
         let c = word.parse::<char>().ok()?;
@@ -88,17 +88,17 @@ fn fixed_parts(sources: &PairSources, words: &[String]) -> Chinese {
     let affixes = (0..sources.affixes.len()).map(|index| sources.affixes.get(index));
     let endings = affixes.filter_map(|affix| Some(affix.strip_prefix('-')?.to_owned()));
     naming.legal_forms = endings.filter(|ending| ending.chars().count() > 1).collect();
-    Chinese {
+    ChineseTables {
         sounds: words.iter().filter_map(sound).collect(),
         scripts: scripts::tables(words),
         naming,
-        ..Chinese::default()
+        ..ChineseTables::default()
     }
 }
 
 /// Adds the phrases and the titles that are most like the labelled ones.
-fn add_attested(fixed: &mut Chinese, sources: &PairSources, rows: &[AnalysedPair]) {
-    let phrases = || rows.iter().filter(|row| row.style == PHRASES);
+fn add_attested(fixed: &mut ChineseTables, sources: &PairSources, rows: &[AnalysedPair]) {
+    let phrases = || rows.iter().filter(|row| row.style == PHRASE_STYLE);
     let labelled: Vec<&Phrase> = phrases().map(|row| &row.phrase).collect();
     fixed.phrases = phrases::choose(&sources.frequencies, sources.lm, &fixed.naming, &labelled);
     fixed.naming.titles = sources.frequencies.short_titles(phrases().map(|row| &row.pair.short));
@@ -127,18 +127,18 @@ fn ordinary_words(
     let mut drawn: Vec<(f32, Vec<char>)> = (0..).zip(words).map(draw).collect();
     drawn.retain(|(_, word)| (2..=3).contains(&word.len()) && !shorts.contains(word));
     drawn.sort_by(|a, b| a.0.total_cmp(&b.0));
-    let wanted = rows.iter().filter(|row| row.style == PHRASES && row.fold.is_some()).count()
+    let wanted = rows.iter().filter(|row| row.style == PHRASE_STYLE && row.fold.is_some()).count()
         as f64
         * ORDINARY_SHARE;
     drawn.into_iter().take(wanted as usize).map(|(_, word)| word).collect()
 }
 
-fn analyse(sources: &PairSources, fixed: &Chinese, plan: &Plan) -> Vec<AnalysedPair> {
+fn analyse(sources: &PairSources, fixed: &ChineseTables, plan: &Plan) -> Vec<AnalysedPair> {
     let sets = [
-        (&sources.phrases, PHRASES, true),
-        (&sources.names, NAMES, true),
-        (&sources.more_phrases, PHRASES, false),
-        (&sources.more_names, NAMES, false),
+        (&sources.phrases, PHRASE_STYLE, true),
+        (&sources.names, NAME_STYLE, true),
+        (&sources.more_phrases, PHRASE_STYLE, false),
+        (&sources.more_names, NAME_STYLE, false),
     ];
     let styled = sets.par_iter().flat_map(|&(pairs, style, reranked)| {
         pairs.par_iter().map(move |pair| (pair, style, reranked))
@@ -157,7 +157,7 @@ fn analyse(sources: &PairSources, fixed: &Chinese, plan: &Plan) -> Vec<AnalysedP
 
 /// Grows the rerankers of `chinese` on what the model of each fold makes of the rows that it has not seen.
 fn add_rerankers(
-    chinese: &mut Chinese,
+    chinese: &mut ChineseTables,
     lm: &Lm,
     folds: &mut [Base],
     rows: &[AnalysedPair],
@@ -165,7 +165,7 @@ fn add_rerankers(
 ) {
     let stride = rows
         .iter()
-        .filter(|row| row.style == NAMES && row.fold.is_some())
+        .filter(|row| row.style == NAME_STYLE && row.fold.is_some())
         .count()
         .div_ceil(NAMES_RERANKED)
         .max(1);
@@ -173,13 +173,13 @@ fn add_rerankers(
         let sampled = rows
             .iter()
             .enumerate()
-            .filter(|(index, row)| row.style != NAMES || index % stride == 0);
+            .filter(|(index, row)| row.style != NAME_STYLE || index % stride == 0);
         Vec::from_iter(sampled.map(|(_, row)| row).filter(|row| row.fold == Some(fold)))
     };
     let expanded = |fold: usize| {
         let phrases = unseen(fold)
             .into_iter()
-            .filter(|row| row.style == PHRASES && row.pair.short.len() <= LONGEST_EXPANDED);
+            .filter(|row| row.style == PHRASE_STYLE && row.pair.short.len() <= LONGEST_EXPANDED);
         let ordinary = ordinary.iter().skip(fold).step_by(FOLDS).map(|word| (&word[..], &[][..]));
         Vec::from_iter(phrases.map(|row| (&row.pair.short[..], &row.pair.full[..])).chain(ordinary))
     };
@@ -202,7 +202,7 @@ fn add_rerankers(
         (0..FOLDS).flat_map(|fold| folds[fold].expansions(lm, &expanded(fold))).collect();
     answered(
         "shortlisted",
-        &mut queries.iter().map(|query| query.right.is_some_and(|rank| rank < SHORTLIST)),
+        &mut queries.iter().map(|query| query.right.is_some_and(|rank| rank < SHORTLIST_SIZE)),
     );
     chinese.expander = boost::grow(&queries, EXPANDER);
 }
@@ -233,7 +233,7 @@ fn add_starter(model: &mut Base, sources: &PairSources, rows: &[AnalysedPair]) {
         titles.iter().map(|(_, title)| title).filter(|title| title.1).map(|title| &title.0),
     );
     terms.sort_by_key(|term| &term.full);
-    let styles = [in_style(PHRASES), in_style(NAMES), terms.clone(), terms];
+    let styles = [in_style(PHRASE_STYLE), in_style(NAME_STYLE), terms.clone(), terms];
     let names =
         titles.iter().map(|(_, (title, _))| title).chain(styles[..2].iter().flatten().copied());
     let names: Vec<&[char]> = names.map(|pair| &pair.full[..]).collect();
@@ -245,13 +245,13 @@ fn add_starter(model: &mut Base, sources: &PairSources, rows: &[AnalysedPair]) {
     examples.extend(sources.lead_ins.made_up(sources.lm, &leads, &styles));
     let mut queries = model.queries(sources.lm, &examples, |analyser, example| {
         Query::of(
-            start_finder::candidates(analyser, &example.run, &example.short),
+            definition_starts::candidates(analyser, &example.run, &example.short),
             |start| *start == example.start,
             1.0,
         )
     });
     queries.retain(|query| query.right.is_some());
-    model.chinese.starter = boost::grow(&queries, STARTER);
+    model.chinese.start_finder = boost::grow(&queries, STARTER);
 }
 
 pub(crate) fn train(sources: &PairSources, plan: &Plan) -> Result<Abbreviations> {

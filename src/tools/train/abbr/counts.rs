@@ -2,7 +2,7 @@
 
 use super::analysed::AnalysedPair;
 use crate::abbr::model::{PairCount, PairCounts};
-use crate::abbr::words::{NAMES, PHRASES};
+use crate::abbr::words::{NAME_STYLE, PHRASE_STYLE};
 use crate::store::{Counts, Key, Strings};
 use rustc_hash::FxHashMap;
 
@@ -34,20 +34,21 @@ pub(super) fn count(rows: &[&AnalysedPair], others: &[(Key, u32)]) -> (PairCount
             let (word, pattern) = (phrase.word(index), phrase.pattern(index, kept));
             add(PairCount::Pattern(word, pattern));
             add(PairCount::LengthPattern(word.len(), pattern));
-            if *style == NAMES && index > 0 {
+            if *style == NAME_STYLE && index > 0 {
                 [None, Some((phrase.pattern(index - 1, kept), pattern))].into_iter().for_each(
                     |patterns| add(PairCount::Neighbours(phrase.word(index - 1), word, patterns)),
                 );
             }
-            if pattern == 0 && *style == PHRASES {
+            if pattern == 0 && *style == PHRASE_STYLE {
                 *dropped.entry(word).or_default() += 1;
             }
         }
     }
     let mut dropped: Vec<(&[char], u32)> = dropped.into_iter().collect();
     dropped.sort_by_key(|&(word, count)| (std::cmp::Reverse(count), word));
-    let kept =
-        counts.into_iter().filter(|&((_, style), count)| style != NAMES || count >= LEAST_IN_NAMES);
+    let kept = counts
+        .into_iter()
+        .filter(|&((_, style), count)| style != NAME_STYLE || count >= LEAST_IN_NAMES);
     let pair_counts =
         PairCounts(Counts::new(kept.chain(others.iter().map(|&(key, count)| ((key, 0), count)))));
     (

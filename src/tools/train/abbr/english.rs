@@ -5,11 +5,11 @@ use super::plan::{FOLDS, flags, fold_of};
 use super::{Known, Pair, Plan};
 use crate::abbr::features::english::{AcronymFeatures, DefinitionFeatures};
 use crate::abbr::find::definitions::english as definitions;
-use crate::abbr::guess::Defined;
+use crate::abbr::guess::DefinitionSpans;
 use crate::abbr::labeller::{Labeller, case_attributes, keep_attributes};
-use crate::abbr::model::English;
+use crate::abbr::model::EnglishTables;
 use crate::abbr::suggest::english as suggest;
-use crate::abbr::words::Words;
+use crate::abbr::words::EnglishPhrase;
 use crate::abbr::{Abbreviations, LanguageTables};
 use crate::learn::crf::{Crf, Labels};
 use crate::learn::forest::{CandidateFeatures, Reranker};
@@ -85,7 +85,7 @@ impl DefiningText {
 
     fn queries(&self, labeller: &Labeller) -> Vec<Query<DefinitionFeatures>> {
         let text = self.text();
-        let is_right = |found: &Defined| {
+        let is_right = |found: &DefinitionSpans| {
             let found = (&text[found.full.clone()], &text[found.short.clone()]);
             self.pairs.iter().any(|(full, short)| (full.as_str(), short.as_str()) == found)
         };
@@ -97,14 +97,14 @@ impl DefiningText {
 /// A pair, aligned (Sun et al. had theirs aligned for them).
 struct AlignedPair<'a> {
     pair: &'a Pair,
-    words: Words,
+    words: EnglishPhrase,
     kept: Vec<usize>,
     example: Example,
 }
 
 impl<'a> AlignedPair<'a> {
     fn new(pair: &'a Pair, plan: &Plan) -> Option<Self> {
-        let words = Words::new(&pair.full);
+        let words = EnglishPhrase::new(&pair.full);
         let kept = words.align(&pair.short)?;
         // A short form that copies whole words, or starts mid-word, is a name of its own and teaches nothing.
         let odd = pair.short.contains(&' ')
@@ -136,9 +136,10 @@ impl<'a> AlignedPair<'a> {
 }
 
 /// The acronyms that CC-CEDICT's glosses define, such as "gross domestic product (GDP)".
-fn known(cedict: &Cedict, english: &English, labeller: &Labeller) -> Vec<Known> {
+fn known(cedict: &Cedict, english: &EnglishTables, labeller: &Labeller) -> Vec<Known> {
     let defined = |sense: &String| {
-        let pair = |found: Defined| Known::new(&sense[found.short], &sense[found.full], 0.0);
+        let pair =
+            |found: DefinitionSpans| Known::new(&sense[found.short], &sense[found.full], 0.0);
         definitions::definitions(english, labeller, sense).into_iter().map(pair).collect::<Vec<_>>()
     };
     let mut pairs: Vec<Known> = cedict
@@ -227,7 +228,7 @@ pub(crate) fn train(
         pairs.iter().filter_map(|pair| AlignedPair::new(pair, plan)).collect();
     let first = labeller(&rows, plan, |_| true)?;
     let (capitals, definer) = (capitals(&rows)?, definer(&rows, texts, plan)?);
-    let mut english = English { capitals, definer, suggester: Reranker::default() };
+    let mut english = EnglishTables { capitals, definer, suggester: Reranker::default() };
     let known = known(cedict, &english, &first);
     let mut listed: Vec<Pair> = known.iter().map(Known::pair).collect();
     Pair::hold_out(&mut listed, held_out);

@@ -1,7 +1,7 @@
 //! Estimates the model of Chang and Lai from pairs, supervised or by EM (their section 3).
 
 use super::Pair;
-use crate::abbr::model::{Hmm, LONGEST_ROOT, Priors, Terms};
+use crate::abbr::model::{Factors, Hmm, MAX_ROOT_CHARS, Priors};
 use crate::lm::{Cost, WordId};
 use crate::store::{Key, Quantised, Table};
 use crate::tools::train::lm::{Backoff, Grams, pack_ngrams};
@@ -29,7 +29,7 @@ pub(crate) fn cuts<'a>(full: &'a [char], kept: &[usize]) -> Vec<Vec<Root<'a>>> {
     let mut ways: Vec<(usize, Vec<Root>)> = vec![(0, Vec::new())];
     for (index, &position) in kept.iter().enumerate() {
         let ends = kept.get(index + 1).map_or(full.len()..=full.len(), |&next| {
-            position + 1..=next.min(position + LONGEST_ROOT)
+            position + 1..=next.min(position + MAX_ROOT_CHARS)
         });
         let extend = |(start, roots): &(usize, Vec<Root<'a>>)| {
             ends.clone()
@@ -177,7 +177,12 @@ fn priors(aligned: &[(&Pair, Vec<usize>)]) -> Priors {
 }
 
 /// `bigram_share` is 1 for a plain bigram, 0 for a unigram, and [`SMOOTHED`] for the paper's best.
-pub(crate) fn train(pairs: &[&Pair], unsupervised: bool, bigram_share: f64, terms: Terms) -> Hmm {
+pub(crate) fn train(
+    pairs: &[&Pair],
+    unsupervised: bool,
+    bigram_share: f64,
+    factors: Factors,
+) -> Hmm {
     let aligned: Vec<(&Pair, Vec<usize>)> =
         pairs.iter().filter_map(|pair| Some((*pair, pair.kept()?))).collect();
     let mut counts = RootCounts::default();
@@ -211,7 +216,7 @@ pub(crate) fn train(pairs: &[&Pair], unsupervised: bool, bigram_share: f64, term
         ),
         roots: roots.iter().map(|root| root.iter().collect::<String>()).collect(),
         priors: priors(&aligned),
-        terms,
+        factors,
     }
 }
 
@@ -250,9 +255,10 @@ mod tests {
             ["北京大学 北大", "南京大学 南大", "北京银行 北行", "农业银行 农行", "农业大学 农大"]
                 .map(pair);
         for unsupervised in [false, true] {
-            let hmm = train(&pairs.each_ref(), unsupervised, SMOOTHED, Terms::default());
+            let hmm = train(&pairs.each_ref(), unsupervised, SMOOTHED, Factors::default());
             assert_eq!(hmm.recover(&['南', '行'], 5, 1)[0].0, ['南', '京', '银', '行']);
-            let cost = |kept: &[usize]| hmm.cost(&['南', '京', '银', '行'], kept, Terms::default());
+            let cost =
+                |kept: &[usize]| hmm.cost(&['南', '京', '银', '行'], kept, Factors::default());
             assert!(cost(&[0, 3]) < cost(&[0, 2]) && cost(&[0, 2]) < cost(&[1, 2]));
         }
     }

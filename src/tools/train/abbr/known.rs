@@ -42,7 +42,7 @@ impl Known {
             gloss: known.glosses.get(index),
             share: f64::from(known.shares.get(index)) / 100.0,
             written: [&known.written_shorts, &known.written_fulls].map(|forms| forms.get(index)),
-            weighed: known.is_weighed().then(|| Weighed {
+            weighed: known.has_query_shares().then(|| Weighed {
                 meant: known.by_region(&known.meant, index),
                 preferred: known.by_region(&known.preferred, index),
             }),
@@ -97,10 +97,10 @@ impl Known {
                 weighed.iter().flat_map(|pair| pair.preferred.into_iter().take(regions)),
             ),
             affixes: affixes.clone(),
-            by_core: Packed::default(),
+            by_stem: Packed::default(),
         };
         let mut order: Vec<u32> = (0..pairs.len() as u32).collect();
-        order.sort_by_cached_key(|&index| known.core(pairs[index as usize].full.chars()));
-        KnownPairs { by_core: order.into_iter().collect(), ..known }
+        order.sort_by_cached_key(|&index| known.stem(pairs[index as usize].full.chars()));
+        KnownPairs { by_stem: order.into_iter().collect(), ..known }
     }
 }

@@ -1,7 +1,7 @@
 //! Learns the patterns of institutions' names from titles: which places begin them, and what follows.
 
 use super::Frequencies;
-use crate::abbr::model::{LONGEST_PLACE, Naming, PhraseList};
+use crate::abbr::model::{MAX_PLACE_CHARS, NamePatterns, PhraseList};
 use crate::abbr::words::is_function_word;
 use crate::lm::Cost;
 use rustc_hash::FxHashMap;
@@ -24,14 +24,14 @@ fn with_costs<'a>(counts: impl Iterator<Item = (&'a String, f64)> + Clone) -> Ph
 }
 
 /// The `places` and the kinds of institution, each with its cost by how many of the other it goes with.
-pub(super) fn learn(frequencies: &Frequencies, places: &[String]) -> Naming {
+pub(super) fn learn(frequencies: &Frequencies, places: &[String]) -> NamePatterns {
     let places: BTreeSet<&String> = places
         .iter()
-        .filter(|place| (2..=LONGEST_PLACE).contains(&place.chars().count()))
+        .filter(|place| (2..=MAX_PLACE_CHARS).contains(&place.chars().count()))
         .collect();
-    let even = Naming {
+    let even = NamePatterns {
         places: with_costs(places.iter().map(|&place| (place, 1.0))),
-        ..Naming::default()
+        ..NamePatterns::default()
     };
     let split = frequencies.rated(|_, text, seen| {
         let (length, _) = even.place(text).filter(|_| seen.titles > 0)?;
@@ -53,10 +53,10 @@ pub(super) fn learn(frequencies: &Frequencies, places: &[String]) -> Naming {
         .iter()
         .flat_map(|(_, places)| places)
         .for_each(|place| *counts.entry(place).or_default() += 1.0);
-    Naming {
+    NamePatterns {
         // The places that have many institutions have far more of those that people talk about.
         places: with_costs(places.iter().map(|&place| (place, counts[place].powi(2)))),
         kinds: with_costs(kinds.iter().map(|(kind, places)| (*kind, places.len() as f64))),
-        ..Naming::default()
+        ..NamePatterns::default()
     }
 }

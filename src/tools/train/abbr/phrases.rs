@@ -3,7 +3,7 @@
 //! There are millions, and room for a few in a hundred. Trees learn which from the labelled full forms among them.
 
 use super::frequencies::{Attestation, Frequencies, LEAST_COUNT, worthiest};
-use crate::abbr::model::{Naming, PhraseList, text_key};
+use crate::abbr::model::{NamePatterns, PhraseList, text_key};
 use crate::abbr::words::{Phrase, is_function_word};
 use crate::lattice::Segmenter;
 use crate::learn::forest::{CandidateFeatures, features};
@@ -17,7 +17,7 @@ use std::hash::BuildHasher;
 use std::ops::RangeInclusive;
 
 /// How many phrases are kept: what fits the model's file.
-const PHRASES: usize = 84_000;
+const MAX_PHRASES: usize = 84_000;
 
 // The rest are chosen, not fitted.
 
@@ -72,7 +72,7 @@ impl CandidateFeatures for PhraseFeatures {}
 
 struct Describer<'a> {
     lm: &'a Lm,
-    naming: &'a Naming,
+    naming: &'a NamePatterns,
     shorts: FxHashMap<Key, Attestation>,
     labelled_words: FxHashMap<Key, u32>,
 }
@@ -163,7 +163,7 @@ impl Describer<'_> {
 pub(super) fn choose(
     frequencies: &Frequencies,
     lm: &Lm,
-    naming: &Naming,
+    naming: &NamePatterns,
     labelled: &[&Phrase],
 ) -> PhraseList {
     let mut labelled_words: FxHashMap<Key, u32> = FxHashMap::default();
@@ -198,7 +198,7 @@ pub(super) fn choose(
         let odds = selector.score(&features) as f32;
         (text, (odds + TIE_BREAK * ln(seen.count + 1.0), (seen.cost(), Cost::from_nats(odds))))
     });
-    let chosen: Vec<_> = worthiest(rated.collect(), PHRASES)
+    let chosen: Vec<_> = worthiest(rated.collect(), MAX_PHRASES)
         .map(|(text, (cost, odds))| (text.clone(), cost, odds))
         .collect();
     if !chosen.is_empty() {

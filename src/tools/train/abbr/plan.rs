@@ -1,7 +1,7 @@
 //! The settings of an abbreviation model, and how examples are shared out for its rerankers.
 
-use crate::abbr::labeller::{COUNTING, Labeller};
-use crate::abbr::model::Terms;
+use crate::abbr::labeller::{COUNT_DEPENDENT_ATTRIBUTES, Labeller};
+use crate::abbr::model::Factors;
 use crate::learn::crf::Labels;
 use crate::tools::train::crf::{self, CrfSettings, Example, Optimiser};
 use anyhow::{Result, ensure};
@@ -22,7 +22,7 @@ pub(crate) struct Plan {
     pub plain: bool,
     /// Whether the HMM finds its roots by EM instead of from word boundaries.
     pub unsupervised: bool,
-    pub terms: Terms,
+    pub factors: Factors,
 }
 
 impl Plan {
@@ -36,7 +36,7 @@ impl Plan {
             weights: usize::MAX,
             optimiser: Optimiser::Lbfgs,
         };
-        Self { crf, back_off: false, plain: true, unsupervised: false, terms: Terms::default() }
+        Self { crf, back_off: false, plain: true, unsupervised: false, factors: Factors::default() }
     }
 
     /// What the shipped Chinese model uses: second-order GI labels, with no latent variables. The
@@ -45,7 +45,7 @@ impl Plan {
         let variance = 0.1;
         let crf = CrfSettings {
             labels: Labels { counts: 8, latent: 2, second_order: true },
-            counting: COUNTING,
+            counting: COUNT_DEPENDENT_ATTRIBUTES,
             variance,
             passes: 9,
             weights: 425_000,
@@ -82,7 +82,7 @@ impl Plan {
             |labels| anyhow::Ok(crf::fit(examples, &CrfSettings { labels, ..self.crf })?.pack());
         let fallback =
             self.back_off.then(|| fit(Labels { counts: 0, ..self.crf.labels })).transpose()?;
-        Ok(Labeller { crf: fit(self.crf.labels)?, fallback, sees_words: !self.plain })
+        Ok(Labeller { crf: fit(self.crf.labels)?, fallback, has_word_attributes: !self.plain })
     }
 }
 
