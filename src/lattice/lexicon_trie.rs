@@ -7,8 +7,8 @@ use crate::lm::{Cost, Lexicon, Lm, Node, NodeFacts, WordId};
 use std::ops::Range;
 
 /// The cost of typing a neutral syllable in a full tone, or the reverse, which is taken to happen
-/// one time in twenty. A lower cost would let a typed tone count for less; a higher one would hide
-/// 妈妈 from someone who types both syllables in the first tone.
+/// one time in twenty. A lower cost would let a typed tone count for less, and a higher one would
+/// bury 妈妈 for someone who types both syllables in the first tone.
 const NEUTRAL_TONE_COST: Cost = Cost::from_nats(3.0);
 
 /// How many words are kept for one span of sounds: the likeliest out of context. A span at the

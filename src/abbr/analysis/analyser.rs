@@ -34,6 +34,6 @@ impl Analyser<'_> {
 
     /// The CRF's attributes at each character of `phrase`, when it is abbreviated in `style`.
     pub fn attributes(&self, phrase: &Phrase, style: usize) -> Vec<Vec<Key>> {
-        attributes(phrase, &self.chinese.sounds, self.labeller.has_word_attributes, style)
+        attributes(phrase, &self.chinese.syllables, self.labeller.has_word_attributes, style)
     }
 }

@@ -44,11 +44,11 @@ pub(crate) struct KnownPairs {
     /// one for each pair and [`Region`], or one for each pair. The list is empty in a model that
     /// was trained without weighing its sources.
     #[serde(deserialize_with = "crate::store::since::<3, _, _>")]
-    pub meant: Packed,
+    pub full_given_short: Packed,
     /// The percentage of those who ask how to abbreviate the full form that want this abbreviation,
-    /// laid out as `meant` is.
+    /// laid out as `full_given_short` is.
     #[serde(deserialize_with = "crate::store::since::<3, _, _>")]
-    pub preferred: Packed,
+    pub short_given_full: Packed,
     /// The prefixes and suffixes that a full form may have or lack, longest first. A hyphen stands
     /// for the rest of the form, as in 中国- and -有限公司.
     #[serde(deserialize_with = "crate::store::since::<3, _, _>")]
@@ -69,9 +69,9 @@ fn stored_probability(list: &Packed, index: usize) -> f64 {
 }
 
 impl KnownPairs {
-    /// Whether the pairs have `meant` and `preferred`. If not, `shares` must stand in for both.
+    /// Whether the pairs have `full_given_short` and `short_given_full`. If not, `shares` must stand in for both.
     pub fn has_query_shares(&self) -> bool {
-        self.meant.len() > 0
+        self.full_given_short.len() > 0
     }
 
     /// `full` in lower case and without its affixes. Variants of one name have the same stem.
@@ -103,8 +103,8 @@ impl KnownPairs {
 
     /// How common pair number `index` is in `region`, relative to the region where it is commonest.
     fn regional_factor(&self, index: usize, region: Region) -> f64 {
-        let meant = self.by_region(&self.meant, index);
-        meant[region as usize] / meant.into_iter().fold(0.0, f64::max)
+        let full_given_short = self.by_region(&self.full_given_short, index);
+        full_given_short[region as usize] / full_given_short.into_iter().fold(0.0, f64::max)
     }
 
     /// Pair number `index` as an answer, whose text is taken from `answers`. `written` holds the
@@ -146,8 +146,9 @@ impl KnownPairs {
     /// means it.
     pub fn senses_when_asked(&self, short: &[char], region: Region) -> Vec<Guess> {
         match self.has_query_shares() {
-            true => self
-                .senses_with(short, &|index| self.by_region(&self.meant, index)[region as usize]),
+            true => self.senses_with(short, &|index| {
+                self.by_region(&self.full_given_short, index)[region as usize]
+            }),
             false => self.senses_in_text(short, region),
         }
     }
@@ -169,7 +170,7 @@ impl KnownPairs {
 
     /// The abbreviations of `full`, each with the probability that someone who asks wants it.
     pub fn abbreviations(&self, full: &[char], region: Region) -> Vec<Guess> {
-        let list = if self.has_query_shares() { &self.preferred } else { &self.shares };
+        let list = if self.has_query_shares() { &self.short_given_full } else { &self.shares };
         let guess = |index| {
             let same = is_same_form(self.fulls.chars(index), full);
             let probability = self.by_region(list, index)[region as usize]

@@ -44,8 +44,7 @@ impl CharInPhrase<'_> {
     fn of_characters(&self) -> [Key; 9] {
         let (text, position) = (&self.phrase.text, self.position);
         let (length, c) = (text.len(), text[position]);
-        let coarse_word =
-            self.phrase.coarse.iter().find(|coarse_word| coarse_word.contains(&position));
+        let coarse_word = self.phrase.coarse.iter().find(|span| span.contains(&position));
         let coarse_word = coarse_word.unwrap_or(&self.phrase.words[self.index]);
         [
             Key::new(25).with(capped(length, 16)).with(capped(position, 16)),
@@ -136,11 +135,11 @@ impl CharInPhrase<'_> {
 /// the paper's, and the style makes no difference.
 pub(crate) fn attributes(
     phrase: &Phrase,
-    sounds: &CharMap,
+    syllables: &CharMap,
     has_word_attributes: bool,
     style: usize,
 ) -> Vec<Vec<Key>> {
-    let mut attributes = templates::chinese(&phrase.text, sounds);
+    let mut attributes = templates::chinese(&phrase.text, syllables);
     for (index, span) in phrase.words.iter().enumerate().filter(|_| has_word_attributes) {
         let (from_start, from_end) = (
             capped(index, MAX_WORD_DISTANCE),

@@ -73,11 +73,11 @@ fn shared(chars: &Window<char>, position: usize) -> Vec<Key> {
     keys
 }
 
-/// Templates 1 to 7. `sounds` gives each character's usual syllable.
-pub(crate) fn chinese(text: &[char], sounds: &CharMap) -> Vec<Vec<Key>> {
+/// Templates 1 to 7. `syllables` gives each character's usual syllable.
+pub(crate) fn chinese(text: &[char], syllables: &CharMap) -> Vec<Vec<Key>> {
     let chars = Window::of_text(text);
     let pinyin = Window::new(
-        text.iter().map(|&c| sounds.get(c).next().unwrap_or(NO_SYLLABLE + c as u32)),
+        text.iter().map(|&c| syllables.get(c).next().unwrap_or(NO_SYLLABLE + c as u32)),
         NO_SYLLABLE - 2,
         NO_SYLLABLE - 1,
     );

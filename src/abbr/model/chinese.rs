@@ -16,7 +16,7 @@ use serde::{Deserialize, Serialize};
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
 pub(crate) struct ChineseTables {
     /// The usual syllable of each character, for the CRF's attributes of pinyin.
-    pub sounds: CharMap,
+    pub syllables: CharMap,
     /// Converts between Simplified and Traditional.
     pub scripts: Scripts,
     pub hmm: Hmm,
@@ -64,7 +64,7 @@ impl Mined {
 
 impl ChineseTables {
     pub fn check(&self) -> Result<()> {
-        self.sounds.check()?;
+        self.syllables.check()?;
         self.scripts.check()?;
         self.hmm.check()?;
         self.counts.0.check()?;

@@ -158,8 +158,8 @@ mod tests {
             prop_assert!(list.check().is_ok());
             prop_assert!(phrases.iter().all(|(index, text)| list.find(text) == Some(*index)));
             prop_assert_eq!(list.find(&probe), phrases.iter().position(|(_, text)| *text == probe));
-            let range_with_prefix = list.range_with_prefix(&probe);
-            prop_assert!(phrases.iter().all(|(index, text)| !text.starts_with(&probe) || range_with_prefix.contains(index)));
+            let range = list.range_with_prefix(&probe);
+            prop_assert!(phrases.iter().all(|(index, text)| !text.starts_with(&probe) || range.contains(index)));
             let mut expected = phrases;
             expected.retain(|(_, text)| is_subsequence(&probe, text.iter().copied()));
             prop_assert_eq!(list.containing(0..list.len(), &probe), expected);

@@ -102,13 +102,9 @@ pub(crate) fn suggest(analyser: &mut Analyser, text: &[char]) -> (Vec<Guess>, Ve
     if let Some(own) = own.filter(|&own| is_well_known(analyser, &proposals[own].0)) {
         let (total, best) =
             (shares.iter().sum::<f64>(), shares.iter().copied().fold(0.0, f64::max));
-        shares[own] = shares[own].max(
-            best * if is_distinctive(&proposals[own].0) {
-                OWN_NAME_FACTOR
-            } else {
-                SHORT_OWN_NAME_FACTOR
-            },
-        );
+        let factor =
+            if is_distinctive(&proposals[own].0) { OWN_NAME_FACTOR } else { SHORT_OWN_NAME_FACTOR };
+        shares[own] = shares[own].max(best * factor);
         let scale = total / shares.iter().sum::<f64>();
         shares.iter_mut().for_each(|share| *share *= scale);
     }

@@ -65,11 +65,8 @@ pub(crate) fn proposals(labeller: &Labeller, words: &EnglishPhrase) -> (Vec<Prop
                 best_log_probability: best,
                 rank: rank.min(listed.len()),
             },
-            first_rule: given_by_rule
-                .iter()
-                .position(|&given_by_rule| given_by_rule)
-                .unwrap_or(NO_RULE),
-            rules: given_by_rule.iter().filter(|&&given_by_rule| given_by_rule).count(),
+            first_rule: given_by_rule.iter().position(|&given| given).unwrap_or(NO_RULE),
+            rules: given_by_rule.iter().filter(|&&given| given).count(),
             plain_initials: given_by_rule[0],
             doubled_letter: short.windows(2).any(|two| two[0] == two[1]),
         };

@@ -126,8 +126,8 @@ impl EnglishPhrase {
     /// a plural s.
     pub fn by_rule(&self) -> Vec<Vec<usize>> {
         let rule = |number: usize| {
-            let [keep_stop_words, skip_hyphenated, keep_capitals, keep_plural]: [bool;
-                RULE_OPTIONS] = std::array::from_fn(|bit| number >> bit & 1 == 1);
+            let options: [bool; RULE_OPTIONS] = std::array::from_fn(|bit| number >> bit & 1 == 1);
+            let [keep_stop_words, skip_hyphenated, keep_capitals, keep_plural] = options;
             let mut kept = Vec::new();
             for (index, span) in self.spans.iter().enumerate() {
                 let hyphenated = span.start > 0 && self.text[span.start - 1] != ' ';

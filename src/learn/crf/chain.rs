@@ -127,7 +127,7 @@ impl Chain {
     }
 
     /// The mass of all the paths from `state` at `position` to the end.
-    pub(super) fn onward(&self, position: usize, state: usize) -> f64 {
+    pub(super) fn backward_mass(&self, position: usize, state: usize) -> f64 {
         self.all_paths.backward[position * self.labels.states() + state]
     }
 

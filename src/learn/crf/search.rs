@@ -112,7 +112,7 @@ impl Chain {
                     let mass: f64 = keeps
                         .clone()
                         .zip(masses)
-                        .map(|(state, mass)| mass * self.onward(position, state))
+                        .map(|(state, mass)| mass * self.backward_mass(position, state))
                         .sum();
                     match bounds.iter_mut().find(|bound| bound.0 == c) {
                         Some(bound) => bound.1 += mass,

@@ -18,10 +18,13 @@ use anyhow::Result;
 use clap::{Args, ValueEnum, value_parser};
 use std::path::PathBuf;
 
-/// The most passes that a stochastic optimiser makes unless it is told. Chosen.
-const ONLINE_PASSES: usize = 15;
-/// The share of an abbreviation's uses that a glossary's senses take; the model's own keep the rest. Chosen.
+/// The most passes that a stochastic optimiser makes by default. More would fit a little more
+/// closely, and take longer.
+const MAX_STOCHASTIC_PASSES: usize = 15;
+/// The share of an abbreviation's uses that a glossary's sense takes, which puts it well ahead of
+/// the model's own.
 const GLOSSARY_SHARE: f64 = 0.95;
+/// What the model's own senses of that abbreviation are scaled by, so that they share the rest.
 const OLDER_SHARE: f64 = 0.05;
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
@@ -103,7 +106,7 @@ impl TrainAbbr {
         let usual = if optimiser == Optimiser::Lbfgs {
             Plan::paper().crf.passes
         } else {
-            plan.crf.passes.min(ONLINE_PASSES)
+            plan.crf.passes.min(MAX_STOCHASTIC_PASSES)
         };
         let counts = if self.labels == LabelSet::Plain { 0 } else { plan.crf.labels.counts };
         let labels = self

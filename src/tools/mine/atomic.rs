@@ -19,28 +19,36 @@ use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 use std::collections::BTreeMap;
 use std::hash::BuildHasher;
 
-// Where no source is given, these are chosen, not fitted.
-
+/// The search of one clause. It is narrow because every round decodes the whole sample.
 const BEAM: Beam = Beam { states: 8, width: Cost::from_nats(9.0) };
-/// Roots cannot outweigh a word that costs less than this, so they are not tried for it.
-const COMMON: Cost = Cost::from_nats(10.0);
-/// Roots for each character in the lattice.
-const ROOTS: usize = 24;
+/// A word that costs less than this is too common for roots to outweigh it, so they are not tried
+/// for it. A lower value would only be slower.
+const MAX_COMMON_WORD_COST: Cost = Cost::from_nats(10.0);
+/// How many roots each character has in the lattice. More would be slower, and would reach rarer
+/// words.
+const ROOTS_PER_CHAR: usize = 24;
 /// How many words are sampled unless another number is asked for.
 pub(crate) const SAMPLE: usize = 2_000_000;
 /// Only a bound: the paths settle, or begin to repeat, long before.
-const MOST_ROUNDS: usize = 50;
-/// What is taken off each bigram's count (the usual absolute discount), and added to each word's.
+const MAX_ROUNDS: usize = 50;
+/// What is taken off each bigram's count: the usual absolute discount.
 const DISCOUNT: f32 = 0.75;
-const PRIOR: f32 = 0.01;
+/// What is added to each word's count, so that one which the text lacks stays possible.
+const WORD_PSEUDO_COUNT: f32 = 0.01;
 /// The memory that a bigram takes by the time that it is packed.
 const BIGRAM_BYTES: usize = 256;
-/// The words of a full form go together at least this many times more than by chance, and their
-/// abbreviation is at most this many times as common as they are, or it is a word in its own right.
-const BOUND: f32 = 8.0;
-const MOST_RATIO: f64 = 30.0;
+/// The two words of a full form must follow each other at least this many times as often as by
+/// chance. A lower value would let more pairs through the filter, right and wrong.
+const MIN_COLLOCATION_LIFT: f32 = 8.0;
+/// An abbreviation may be at most this many times as common as its full form. A commoner one is a
+/// word in its own right.
+const MAX_ABBREVIATION_RATIO: f64 = 30.0;
 /// Good-Turing smoothing leaves counts above this as they are (Katz, 1987).
-const RELIABLE: u32 = 5;
+const MAX_SMOOTHED_COUNT: u32 = 5;
+/// The least that smoothing makes of any count, so that no pair becomes impossible.
+const MIN_SMOOTHED_COUNT: f64 = 0.01;
+/// The most that it makes of a count of zero.
+const MAX_UNSEEN_COUNT: f64 = 0.1;
 
 /// Which factors of their equation 2 count.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, clap::ValueEnum)]
@@ -95,8 +103,9 @@ fn bigram(miner: &Miner, settings: &AtomicSettings) -> Result<(Backoff, Vec<u32>
         },
     )?;
     let total: f32 = counts.iter().sum::<f32>() + 1.0;
-    let mut model =
-        Backoff::unigram_only(counts.iter().map(|count| (count + PRIOR) / total).collect());
+    let mut model = Backoff::unigram_only(
+        counts.iter().map(|count| (count + WORD_PSEUDO_COUNT) / total).collect(),
+    );
     let (mut entries, mut least) = (Vec::new(), 1);
     pairs.finish(|(before, word), count| {
         entries.extend((count >= least).then_some((before, word, count)));
@@ -124,9 +133,10 @@ fn composing(model: &Backoff, splitter: &Splitter, tokens: f32) -> FxHashSet<(u3
         let second = model.bigrams.words[index];
         let (left, right) = (&chars[first as usize], &chars[second as usize]);
         let together = model.unigrams[first as usize] * model.bigrams.probabilities[index];
-        let bound = together * tokens > 2.0
-            && model.bigrams.probabilities[index] > BOUND * model.unigrams[second as usize];
-        if !bound
+        let is_collocation = together * tokens > 2.0
+            && model.bigrams.probabilities[index]
+                > MIN_COLLOCATION_LIFT * model.unigrams[second as usize];
+        if !is_collocation
             || left.len() < 2
             || right.len() < 2
             || [left, right]
@@ -144,7 +154,7 @@ fn composing(model: &Backoff, splitter: &Splitter, tokens: f32) -> FxHashSet<(u3
                 continue;
             };
             let ratio = f64::from(model.unigrams[short as usize] / together);
-            if model.unigrams[short as usize] * tokens > 1.0 && ratio < MOST_RATIO {
+            if model.unigrams[short as usize] * tokens > 1.0 && ratio < MAX_ABBREVIATION_RATIO {
                 [(first, a), (second, b)]
                     .into_iter()
                     .for_each(|pair| *composed.entry(pair).or_default() += 1);
@@ -165,9 +175,9 @@ fn good_turing(counts: &FxHashMap<(u32, char), u32>) -> Vec<f64> {
     let with = |count: u32| counts.values().filter(|&&other| other == count).count() as f64;
     let estimate = |count: u32| {
         (f64::from(count + 1) * with(count + 1) / with(count).max(1.0))
-            .clamp(0.01, f64::from(count).max(0.1))
+            .clamp(MIN_SMOOTHED_COUNT, f64::from(count).max(MAX_UNSEEN_COUNT))
     };
-    (0..=RELIABLE).map(estimate).collect()
+    (0..=MAX_SMOOTHED_COUNT).map(estimate).collect()
 }
 
 /// P(bit | n) of keeping just the character at `position` of a word, and P(m = 1 | n). Few labelled
@@ -213,7 +223,7 @@ fn candidates(
         roots.sort_by_key(|&(root, cost)| {
             (cost + Cost::from_probability(model.unigrams[root as usize].into()), root)
         });
-        roots.truncate(ROOTS);
+        roots.truncate(ROOTS_PER_CHAR);
     }
     roots
 }
@@ -233,7 +243,8 @@ fn recover(
         lattice.truncate(0);
         for &word in clause {
             let (start, chars) = (lattice.last_node(), &splitter.chars[word as usize]);
-            let may_abbreviate = chars.len() == 1 || ngrams.unigram(WordId(word)) > COMMON;
+            let may_abbreviate =
+                chars.len() == 1 || ngrams.unigram(WordId(word)) > MAX_COMMON_WORD_COST;
             for (offset, &c) in chars.iter().enumerate() {
                 let edge = |from: usize, word, cost, tag| Edge {
                     from: from as u32,
@@ -292,9 +303,9 @@ fn first_counts(miner: &Miner, model: &Backoff, filter: bool) -> FxHashMap<(u32,
 
 /// Calls `round` until it gives paths that it has given before. Each round follows from the last, so
 /// from then on they would either stay the same or go round in a circle.
-fn until_settled(mut round: impl FnMut() -> Vec<RootPath>) {
+fn until_repeated(mut round: impl FnMut() -> Vec<RootPath>) {
     let (mut earlier, mut last) = (FxHashSet::default(), Vec::new());
-    for number in 1..=MOST_ROUNDS {
+    for number in 1..=MAX_ROUNDS {
         let paths = round();
         let changed = paths.len() - paths.iter().zip(&last).filter(|(new, old)| new == old).count();
         progress::note(format!("round {number}: {changed} of {} paths changed", paths.len()));
@@ -311,7 +322,7 @@ pub(crate) fn mine(miner: &Miner, settings: &AtomicSettings) -> Result<Vec<Atom>
     let (model, sample) = bigram(miner, settings)?;
     let ngrams = pack_ngrams(&model, &(0..splitter.chars.len() as u32).collect::<Vec<_>>());
     let mut counts = first_counts(miner, &model, settings.filter);
-    until_settled(|| {
+    until_repeated(|| {
         let roots = candidates(&counts, &model, splitter, pair_counts, settings.model);
         let paths = recover(&sample, &ngrams, splitter, &roots);
         counts.values_mut().for_each(|count| *count = 0);
@@ -341,7 +352,7 @@ mod tests {
     fn training_ends_when_the_paths_repeat_and_not_when_only_their_number_does() {
         for (roots, expected) in [([1, 2, 3, 3, 4], 4), ([1, 2, 1, 2, 1], 3)] {
             let mut rounds = 0;
-            until_settled(|| {
+            until_repeated(|| {
                 rounds += 1;
                 vec![vec![(1, roots[rounds - 1], '校')]]
             });

@@ -6,10 +6,10 @@ use crate::tools::train::abbr::cedict::{Cedict, plain_english};
 use rustc_hash::FxHashMap;
 
 const FUNCTION_WORDS: [&str; 3] = ["of", "the", "and"];
-/// An entity has fewer words than this. Their value.
+/// An entity has fewer words than this, as in the paper.
 const TOO_LONG: usize = 10;
-/// How many translations of each entity, and of each part of one, are kept. Their value.
-const BEST: usize = 2;
+/// How many translations of each entity, and of each part of one, are kept, as in the paper.
+const MAX_TRANSLATIONS: usize = 2;
 
 /// The spans of capitalised words in `text`, in which each function word may come once.
 pub(crate) fn entities(text: &str) -> Vec<String> {
@@ -55,7 +55,7 @@ impl Bridge {
                     best.partition_point(|known| known.1 >= weight),
                     (chinese.into(), weight),
                 );
-                best.truncate(BEST);
+                best.truncate(MAX_TRANSLATIONS);
             }
         }
     }
@@ -93,7 +93,7 @@ impl Bridge {
                 })
                 .collect();
             joined.sort_by(|a, b| b.1.total_cmp(&a.1));
-            joined.truncate(BEST);
+            joined.truncate(MAX_TRANSLATIONS);
             joined
         };
         match (self.0.get(&words.join(" ")), words, words.iter().position(|&word| word == "of")) {

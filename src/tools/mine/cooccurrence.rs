@@ -8,21 +8,25 @@ use crate::tools::train::lm::Vocabulary;
 use anyhow::Result;
 use rustc_hash::FxHashMap;
 
-/// The most words in a frequent string, and characters in a full form and in an abbreviation. Chosen;
-/// a full form's positions must fit the bits of a `u32`.
-const RUN: usize = 5;
-const LONGEST_FULL: usize = 24;
-const LONGEST_SHORT: usize = 6;
-/// How many times as long as its abbreviation a full form must be. Their value.
-const SHORTER_BY: f64 = 1.2;
-/// The memory that a frequent string takes by the time that it has been paired, and the most strings. Chosen.
+/// The most words in a frequent string. More would find longer names, and take more memory.
+const MAX_RUN_WORDS: usize = 5;
+/// The most characters in a full form. Its positions must fit the bits of a `u32`.
+const MAX_FULL_CHARS: usize = 24;
+/// The most characters in an abbreviation. Longer matches are mostly other wordings of the full
+/// form.
+const MAX_SHORT_CHARS: usize = 6;
+/// How many times as long as its abbreviation a full form must be, as in the paper.
+const MIN_LENGTH_RATIO: f64 = 1.2;
+/// The memory that a frequent string takes by the time that it has been paired.
 const STRING_BYTES: usize = 2500;
-const MOST_STRINGS: usize = 600_000;
-/// A run that goes on the same way this often, at either end, is a fragment of a longer one. Chosen.
-const FRAGMENT: f64 = 0.9;
+/// The most frequent strings that are kept, whatever the memory. More would make pairing slower.
+const MAX_STRINGS: usize = 600_000;
+/// A run is a fragment of a longer one if over this share of its occurrences are within that one. A
+/// lower value would also drop names that merely tend to have the same word beside them.
+const FRAGMENT_SHARE: f64 = 0.9;
 
-/// Up to [`RUN`] words, and then zeros.
-type WordRun = [u32; RUN];
+/// Up to [`MAX_RUN_WORDS`] words, and then zeros.
+type WordRun = [u32; MAX_RUN_WORDS];
 
 /// A full form and an abbreviation of it that were seen together.
 #[derive(Debug, Clone, PartialEq)]
@@ -40,9 +44,12 @@ pub(crate) struct Relation {
 fn add_runs(words: &[u32], content: &[bool], splitter: &Splitter, runs: &mut Vec<WordRun>) {
     let is_lone = |word: &u32| splitter.chars[*word as usize].len() == 1;
     for start in (0..words.len()).filter(|&start| !is_lone(&words[start])) {
-        let mut run = [0; RUN];
-        for (index, word) in
-            words[start..].iter().take(RUN).take_while(|word| content[**word as usize]).enumerate()
+        let mut run = [0; MAX_RUN_WORDS];
+        for (index, word) in words[start..]
+            .iter()
+            .take(MAX_RUN_WORDS)
+            .take_while(|word| content[**word as usize])
+            .enumerate()
         {
             run[index] = *word;
             // A lone character may end a name, as 局 does, but two make it a fragment.
@@ -64,7 +71,10 @@ fn drop_fragments(counts: &mut FxHashMap<WordRun, u32>) {
         let words = words_of(run);
         for part in [&words[1..], &words[..words.len() - 1]] {
             let part: WordRun = std::array::from_fn(|index| part.get(index).copied().unwrap_or(0));
-            if counts.get(&part).is_some_and(|&all| f64::from(count) > FRAGMENT * f64::from(all)) {
+            if counts
+                .get(&part)
+                .is_some_and(|&all| f64::from(count) > FRAGMENT_SHARE * f64::from(all))
+            {
                 fragments.push(part);
             }
         }
@@ -93,7 +103,7 @@ pub(crate) fn frequent_strings(
     let (mut counts, mut least) = (FxHashMap::default(), 2);
     counter.finish(|run, count| {
         counts.extend((count >= least).then_some((run, count)));
-        while counts.len() > (memory / STRING_BYTES).min(MOST_STRINGS) {
+        while counts.len() > (memory / STRING_BYTES).min(MAX_STRINGS) {
             least += 1;
             counts.retain(|_, count| *count >= least);
         }
@@ -133,7 +143,7 @@ fn abbreviations_in(context: &[u32], full: &[char], splitter: &Splitter, found: 
                 next += offset + 1;
             }
             let length = positions.count_ones() as usize;
-            if length > LONGEST_SHORT || length as f64 * SHORTER_BY > full.len() as f64 {
+            if length > MAX_SHORT_CHARS || length as f64 * MIN_LENGTH_RATIO > full.len() as f64 {
                 break;
             }
             found.extend((!is_unbroken(positions)).then_some(positions));
@@ -192,7 +202,8 @@ pub(crate) fn relations(
     wanted: impl Fn(&Relation) -> bool,
 ) -> Result<Vec<Relation>> {
     let mut trie = Vocabulary::default();
-    for full in full_forms.iter().filter(|full| (3..=LONGEST_FULL).contains(&full.chars().count()))
+    for full in
+        full_forms.iter().filter(|full| (3..=MAX_FULL_CHARS).contains(&full.chars().count()))
     {
         trie.add(full);
     }

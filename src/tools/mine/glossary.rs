@@ -14,39 +14,56 @@ use rustc_hash::FxHashMap;
 /// model-labelled pairs, for four in five to be right.
 pub(crate) const THRESHOLD: f64 = 0.7;
 
-// The rest are chosen from examples, not fitted. Unless they say otherwise, they are in log odds.
+// The rest were set by reading mined pairs, and not fitted. Unless they say otherwise, they are log
+// odds that are added to a pair's score: a higher one reports more such pairs, right and wrong.
 
-/// How many sentences on each side of a full form are its context, and about how many words they hold.
-const REACH: usize = 4;
-const CONTEXT: f64 = 200.0;
-/// What is added to the counts of a pair, as found and as expected by chance.
-const PRIOR: f64 = 0.1;
-/// The weight of the log of their ratio, and its bounds.
+/// How many sentences on each side of a full form are its context. More would find more pairs, and
+/// more by chance.
+const CONTEXT_SENTENCES: usize = 4;
+/// About how many words those sentences hold.
+const CONTEXT_WORDS: f64 = 200.0;
+/// What is added to a pair's count, and to the count that chance would give it. Their ratio is its
+/// *lift*.
+const PSEUDO_COUNT: f64 = 0.1;
+/// The weight of the log of the lift.
 const LIFT_WEIGHT: f64 = 0.6;
-const LIFTS: (f64, f64) = (-2.0, 5.0);
-/// For a pair that the text defines, and for one seen once. Any other gains by its log count, up to a limit.
+/// The bounds on that log, which keep a very rare abbreviation from winning by its lift alone.
+const LOG_LIFT_RANGE: (f64, f64) = (-2.0, 5.0);
+/// For a pair that the text defines.
 const DEFINED: f64 = 4.0;
+/// For a pair that is not defined, and is seen only once.
 const SEEN_ONCE: f64 = -3.0;
+/// The weight of the log count of any other pair.
 const COUNT_WEIGHT: f64 = 0.3;
-const MOST_LOG_COUNT: f64 = 3.0;
-/// For a short form that is one character and then whole words; for one that only leaves whole words
-/// out, which mostly names something wider; and for every pair.
+/// The cap on that log count, since boilerplate repeats wrong pairs too.
+const MAX_LOG_COUNT: f64 = 3.0;
+/// For a short form that is one character and then whole words; see [`has_lone_head`].
 const LONE_HEAD: f64 = -5.0;
-const UNCUT: f64 = -4.0;
+/// For a short form that only leaves whole words out, which mostly names something wider.
+const WHOLE_WORDS_ONLY: f64 = -4.0;
+/// For every pair.
 const BIAS: f64 = -0.8;
-/// For a short form with nothing of the last word, which names another thing, as 美农 does of 美国农业部;
-/// for whole words and then one character; for two characters; and for the title of an encyclopedia's
-/// page. These were chosen on 450 model-labelled candidates, apart from the benchmark's sample.
-const UNENDED: f64 = -3.0;
+/// For a short form with nothing of the last word, which names another thing, as 美农 does beside
+/// 美国农业部. This and the next three were set on 450 model-labelled candidates, which are apart
+/// from the benchmark's sample.
+const NOTHING_OF_LAST_WORD: f64 = -3.0;
+/// For a short form that is whole words and then one character; see [`has_lone_tail`].
 const LONE_TAIL: f64 = -1.5;
+/// For a short form of two characters.
 const TWO_CHARS: f64 = 0.7;
+/// For a short form that is the title of an encyclopedia's page.
 const TITLE: f64 = 0.5;
-/// A pair with less than this before the abbreviator's score is not worth asking it about.
-const PROMISING: f64 = -2.0;
-/// A pair that the text defines scores at least this, whatever the abbreviator thinks; unless its short
-/// form has characters that its full form lacks, as a label such as 本法 or 甲方 does.
-const TRUSTED: f64 = 0.0;
-const MERE_LABEL: f64 = -20.0;
+/// A pair with less than this before the expander's score is dropped without being scored. A lower
+/// value would make mining slower.
+const MIN_PRELIMINARY_LOG_ODDS: f64 = -2.0;
+/// The least that the expander's score counts as, for a pair that the text defines and whose short
+/// form has only characters of its full form.
+const MIN_DEFINED_SCORE: f64 = 0.0;
+/// The least that it counts as for any other pair. It is low enough to rule out a defined label
+/// such as 本法 or 甲方, which the expander cannot score.
+const MIN_SCORE: f64 = -20.0;
+/// A full form may have this many characters for each of its abbreviation's, and one more.
+const MAX_LENGTH_RATIO: usize = 4;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 pub(crate) enum Method {
@@ -74,34 +91,39 @@ pub(crate) struct MinedPair {
 /// The log odds of a pair: the abbreviator's, moved by how much more than chance the two are together.
 fn log_odds(score: f64, relation: &Relation, defined: u32, splitter: &Splitter) -> f64 {
     let chance = f64::from(-splitter.cost(&relation.short)).exp();
-    let expected = f64::from(relation.full_count) * CONTEXT * chance;
-    let lift = f64::from(ln((f64::from(relation.count) + PRIOR) / (expected + PRIOR)));
+    let expected = f64::from(relation.full_count) * CONTEXT_WORDS * chance;
+    let lift =
+        f64::from(ln((f64::from(relation.count) + PSEUDO_COUNT) / (expected + PSEUDO_COUNT)));
     let support = match (defined, relation.count) {
         (1.., _) => DEFINED,
         (0, 0 | 1) => SEEN_ONCE,
-        (0, count) => COUNT_WEIGHT * f64::from(ln(count.into())).min(MOST_LOG_COUNT),
+        (0, count) => COUNT_WEIGHT * f64::from(ln(count.into())).min(MAX_LOG_COUNT),
     };
     let shape = if defined == 0 { shape_odds(relation, splitter) } else { 0.0 };
-    score + LIFT_WEIGHT * lift.clamp(LIFTS.0, LIFTS.1) + support + shape + BIAS
+    score + LIFT_WEIGHT * lift.clamp(LOG_LIFT_RANGE.0, LOG_LIFT_RANGE.1) + support + shape + BIAS
 }
 
 /// What the way that a pair is cut adds to its log odds.
 fn shape_odds(Relation { full, short, .. }: &Relation, splitter: &Splitter) -> f64 {
     let words = splitter.spelt_words(full);
-    let is_ended = words.last().is_some_and(|last| short.iter().skip(1).any(|c| last.contains(c)));
-    let ragged = if has_lone_head(full, short, &words) {
+    let takes_from_last_word =
+        words.last().is_some_and(|last| short.iter().skip(1).any(|c| last.contains(c)));
+    let word_odds = if has_lone_head(full, short, &words) {
         LONE_HEAD
     } else {
-        UNCUT * f64::from(is_uncut(short, &words))
+        WHOLE_WORDS_ONLY * f64::from(keeps_only_whole_words(short, &words))
     };
-    ragged
-        + UNENDED * f64::from(!is_ended)
+    word_odds
+        + NOTHING_OF_LAST_WORD * f64::from(!takes_from_last_word)
         + LONE_TAIL * f64::from(has_lone_tail(full, short, &words))
         + TWO_CHARS * f64::from(short.len() == 2)
 }
 
 /// Whether some first few of `words` have just `length` characters.
-fn fill<'a>(mut words: impl Iterator<Item = &'a &'a [char]>, length: usize) -> bool {
+fn has_word_boundary_at<'a>(
+    mut words: impl Iterator<Item = &'a &'a [char]>,
+    length: usize,
+) -> bool {
     let mut filled = 0;
     words.any(|word| {
         filled += word.len();
@@ -112,17 +134,19 @@ fn fill<'a>(mut words: impl Iterator<Item = &'a &'a [char]>, length: usize) -> b
 /// Whether the short form is one character and then whole words. That is mostly a piece of
 /// something else, as 太地区 is of 亚太地区, or a headline's phrase, as 美支持 is.
 fn has_lone_head(full: &[char], short: &[char], words: &[&[char]]) -> bool {
-    short.len() > 2 && full.ends_with(&short[1..]) && fill(words.iter().rev(), short.len() - 1)
+    short.len() > 2
+        && full.ends_with(&short[1..])
+        && has_word_boundary_at(words.iter().rev(), short.len() - 1)
 }
 
 /// Whether it is whole words and then one character, as the fragment 交易为 is of 交易行为.
 fn has_lone_tail(full: &[char], short: &[char], words: &[&[char]]) -> bool {
     let kept = short.len().saturating_sub(1);
-    kept > 1 && full.starts_with(&short[..kept]) && fill(words.iter(), kept)
+    kept > 1 && full.starts_with(&short[..kept]) && has_word_boundary_at(words.iter(), kept)
 }
 
 /// Whether the short form is some of the full form's words, each of them whole.
-fn is_uncut(short: &[char], words: &[&[char]]) -> bool {
+fn keeps_only_whole_words(short: &[char], words: &[&[char]]) -> bool {
     words.iter().fold(short, |rest, word| rest.strip_prefix(*word).unwrap_or(rest)).is_empty()
 }
 
@@ -132,10 +156,11 @@ fn times_defined(miner: &Miner, Relation { full, short, .. }: &Relation) -> u32 
 
 /// The pairs that are seen together or defined, each with the chance that it is right.
 fn scored(miner: &Miner, full_forms: &[String]) -> Result<Vec<(Relation, f64)>> {
-    let mut relations = cooccurrence::relations(miner, full_forms, REACH, |relation| {
-        relation.full.len() <= 4 * relation.short.len() + 1
-            && log_odds(0.0, relation, 0, &miner.splitter) > PROMISING
-    })?;
+    let mut relations =
+        cooccurrence::relations(miner, full_forms, CONTEXT_SENTENCES, |relation| {
+            relation.full.len() <= MAX_LENGTH_RATIO * relation.short.len() + 1
+                && log_odds(0.0, relation, 0, &miner.splitter) > MIN_PRELIMINARY_LOG_ODDS
+        })?;
     let naming = &miner.tables()?.naming;
     let mut only_defined = miner.defined.clone();
     only_defined.retain(|(full, short), _| {
@@ -151,9 +176,9 @@ fn scored(miner: &Miner, full_forms: &[String]) -> Result<Vec<(Relation, f64)>> 
     let odds = each(&Segmenter::default(), &relations, |segmenter, relation| {
         let (Relation { short, full, .. }, defined) = (relation, times_defined(miner, relation));
         let least = if defined > 0 && short.iter().all(|c| full.contains(c)) {
-            TRUSTED
+            MIN_DEFINED_SCORE
         } else {
-            MERE_LABEL
+            MIN_SCORE
         };
         let score =
             miner.pair_score(segmenter, short, full).map_or(least, |score| score.max(least));

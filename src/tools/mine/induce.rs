@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use std::collections::{BTreeMap, BTreeSet};
 use std::io::Write;
 
-/// How many translations of a full form its abbreviation gets. Their value.
+/// How many translations of a full form its abbreviation gets, as in the paper.
 const TRANSLATIONS: usize = 5;
 
 type Shorts = Vec<(String, f64)>;

@@ -20,8 +20,9 @@ use crate::tools::train::lm::{Vocabulary, WordList, cfs};
 use crate::tools::train::save;
 use anyhow::{Context, Result};
 
-/// A known full form this long that begins with a place is a whole name, wherever it stands. Chosen.
-const LEAST_NAME: usize = 6;
+/// A known full form of at least this length that begins with a place is taken for a whole name,
+/// wherever it stands. Shorter ones are often parts of longer names.
+const MIN_NAME_CHARS: usize = 6;
 
 /// What both languages learn from.
 struct LabelledPairs {
@@ -87,15 +88,15 @@ fn frequencies(
 }
 
 fn lead_ins(sources: &DictionarySources, known: &[Known], places: &[String]) -> Result<LeadIns> {
-    let (mut names, mut begun, mut all) =
+    let (mut names, mut place_names, mut all) =
         (Vocabulary::default(), Vocabulary::default(), LeadIns::default());
     let Some(raw) = sources.raw else { return Ok(all) };
     let begins =
         |words: &Vocabulary, text: &[char]| words.prefixes(text.chunks(1)).next().is_some();
-    places.iter().for_each(|place| _ = begun.add(place));
+    places.iter().for_each(|place| _ = place_names.add(place));
     for Known { full, .. } in known {
         let text: Vec<char> = full.chars().collect();
-        if text.len() >= LEAST_NAME && begins(&begun, &text) {
+        if text.len() >= MIN_NAME_CHARS && begins(&place_names, &text) {
             names.add(full);
         }
     }

@@ -10,21 +10,28 @@ use crate::tools::train::abbr::{Known, Weighed};
 use rustc_hash::FxHashMap;
 use std::collections::BTreeMap;
 
-// These are chosen, not fitted; `docs/benchmarks.md` shows how well the probabilities hold.
+// These were not fitted; `docs/benchmarks.md` shows how well the probabilities hold.
 
-/// How much of its evidence a pair keeps outside its own regions.
+/// The share of its evidence that a pair keeps outside its own regions. A higher value would make
+/// the reader's region count for less.
 pub(super) const ELSEWHERE: f64 = 0.15;
-/// What each document with both forms adds to the evidence, as a share of it, and the most that count.
+/// What each document with both forms adds to the evidence, as a share of it.
 const CONFIRMATION: f64 = 0.4;
-const MOST_CONFIRMATIONS: f64 = 5.0;
-/// A pair's use is its documents with both forms, and this share of those with its full form. Those
-/// of another region count for this much, and its weight goes with this power of it.
-const FULL_ALONE: f64 = 0.1;
-const OTHER_REGION: f64 = 0.03;
+/// The most such documents that count, so that the corpus cannot outweigh the sources.
+const MAX_CONFIRMATIONS: f64 = 5.0;
+/// A pair's *use* is the number of documents with both forms, plus this share of those with its
+/// full form. A higher value would favour well-known full forms that nobody abbreviates so.
+const FULL_FORM_WEIGHT: f64 = 0.1;
+/// What a document from another region counts for in that use.
+const OTHER_REGION_WEIGHT: f64 = 0.03;
+/// A sense's weight grows with this power of its use. At 1, the corpus's favourite topics would
+/// crowd out all other senses.
 const USE_POWER: f64 = 0.4;
-/// The least probability of a sense that is kept, and the most of any.
-const LEAST_MEANT: f64 = 0.02;
-const MOST: f64 = 0.99;
+/// The least probability of a sense that is kept. A lower value would enlarge the model.
+const MIN_SENSE_PROBABILITY: f64 = 0.02;
+/// The most probability that the listed senses may have together, which leaves some for
+/// predictions.
+const MAX_TOTAL_PROBABILITY: f64 = 0.99;
 
 /// What one source says of a pair, or all of them.
 #[derive(Debug, Clone)]
@@ -57,7 +64,7 @@ pub(super) struct Sense {
     /// Its use in each region.
     uses: [f64; 3],
     /// The probability that it is meant, in each region.
-    meant: [f64; 3],
+    full_given_short: [f64; 3],
 }
 
 fn total(counts: ByScript) -> f64 {
@@ -79,8 +86,9 @@ impl Sense {
         let short = &claims[0].short;
         let (together, with_full) =
             (most(&|full| sightings.together(short, full)), most(&|full| sightings.full(full)));
-        let [hans, hant] = [0, 1].map(|script| together[script] + FULL_ALONE * with_full[script]);
-        let confirmed = 1.0 + CONFIRMATION * total(together).min(MOST_CONFIRMATIONS);
+        let [hans, hant] =
+            [0, 1].map(|script| together[script] + FULL_FORM_WEIGHT * with_full[script]);
+        let confirmed = 1.0 + CONFIRMATION * total(together).min(MAX_CONFIRMATIONS);
         let best = spellings.iter().max_by(|a, b| a.1.total_cmp(b.1)).map_or("", |best| best.0);
         let claim = Claim {
             evidence: [0, 1, 2].map(|region| {
@@ -93,9 +101,9 @@ impl Sense {
         let uses = match short.is_ascii() {
             true => [hans + hant; 3],
             false => [
-                hans + OTHER_REGION * hant,
-                hant + OTHER_REGION * hans,
-                OTHER_REGION * (hans + hant),
+                hans + OTHER_REGION_WEIGHT * hant,
+                hant + OTHER_REGION_WEIGHT * hans,
+                OTHER_REGION_WEIGHT * (hans + hant),
             ],
         };
         Self {
@@ -104,7 +112,7 @@ impl Sense {
             with_short: total(sightings.short(short)),
             claim,
             uses,
-            meant: [0.0; 3],
+            full_given_short: [0.0; 3],
         }
     }
 
@@ -114,7 +122,7 @@ impl Sense {
 
     /// The probability that it is meant, where that is greatest.
     pub fn probability(&self) -> f64 {
-        self.meant.into_iter().fold(0.0, f64::max)
+        self.full_given_short.into_iter().fold(0.0, f64::max)
     }
 }
 
@@ -122,11 +130,13 @@ impl Sense {
 fn share_out(rivals: &[(f64, f64)]) -> impl Iterator<Item = f64> {
     let (evidence, weight) =
         rivals.iter().fold((0.0, 0.0), |sum, rival| (sum.0 + rival.0, sum.1 + rival.1));
-    rivals.iter().map(move |rival| (evidence / (evidence + 1.0)).min(MOST) * rival.1 / weight)
+    rivals.iter().map(move |rival| {
+        (evidence / (evidence + 1.0)).min(MAX_TOTAL_PROBABILITY) * rival.1 / weight
+    })
 }
 
-/// What two spellings of one full form have in common.
-fn identity(affixes: &KnownPairs, full: &str) -> Vec<char> {
+/// A key that the spellings of one full form share: no affixes, case or marks, and -ise for -ize.
+fn spelling_key(affixes: &KnownPairs, full: &str) -> Vec<char> {
     let letters = affixes.stem(full.chars()).into_iter().filter(|c| c.is_alphanumeric());
     letters.map(|c| if c == 'z' { 's' } else { c }).collect()
 }
@@ -140,7 +150,7 @@ pub(super) fn senses(
     let mut grouped: BTreeMap<(String, Vec<char>), Vec<Claim>> = BTreeMap::new();
     for claim in claims {
         grouped
-            .entry((claim.short.clone(), identity(affixes, &claim.full)))
+            .entry((claim.short.clone(), spelling_key(affixes, &claim.full)))
             .or_default()
             .push(claim);
     }
@@ -155,10 +165,10 @@ pub(super) fn senses(
             rivals
                 .iter_mut()
                 .zip(share_out(&weighed))
-                .for_each(|(sense, share)| sense.meant[region] = share);
+                .for_each(|(sense, share)| sense.full_given_short[region] = share);
         }
     }
-    senses.retain(|sense| sense.claim.reviewed || sense.probability() >= LEAST_MEANT);
+    senses.retain(|sense| sense.claim.reviewed || sense.probability() >= MIN_SENSE_PROBABILITY);
     senses
 }
 
@@ -171,9 +181,9 @@ pub(super) fn pairs(
 ) -> Vec<Known> {
     let mut by_full: FxHashMap<Vec<char>, Vec<usize>> = FxHashMap::default();
     for (index, sense) in senses.iter().enumerate() {
-        by_full.entry(identity(affixes, &sense.claim.full)).or_default().push(index);
+        by_full.entry(spelling_key(affixes, &sense.claim.full)).or_default().push(index);
     }
-    let mut preferred = vec![[0.0; 3]; senses.len()];
+    let mut short_given_full = vec![[0.0; 3]; senses.len()];
     for (rivals, region) in
         by_full.values().flat_map(|rivals| [0, 1, 2].map(|region| (rivals, region)))
     {
@@ -183,7 +193,7 @@ pub(super) fn pairs(
             (
                 evidence,
                 evidence
-                    * sense.meant[region].sqrt()
+                    * sense.full_given_short[region].sqrt()
                     * (1.0 + sense.together).powf(USE_POWER / 2.0),
             )
         };
@@ -191,17 +201,17 @@ pub(super) fn pairs(
         rivals
             .iter()
             .zip(share_out(&weighed))
-            .for_each(|(&index, share)| preferred[index][region] = share);
+            .for_each(|(&index, share)| short_given_full[index][region] = share);
     }
-    let pair = |(sense, preferred): (&Sense, [f64; 3])| Known {
-        weighed: Some(Weighed { meant: sense.meant, preferred }),
+    let pair = |(sense, short_given_full): (&Sense, [f64; 3])| Known {
+        weighed: Some(Weighed { full_given_short: sense.full_given_short, short_given_full }),
         ..Known::new(
             &sense.claim.short,
             &sense.claim.full,
             sense.probability() * abbreviates(sense),
         )
     };
-    senses.iter().zip(preferred).map(pair).collect()
+    senses.iter().zip(short_given_full).map(pair).collect()
 }
 
 #[cfg(test)]
@@ -212,7 +222,7 @@ mod tests {
         let affixes =
             KnownPairs { affixes: ["中国-"].into_iter().collect(), ..KnownPairs::default() };
         let senses = senses(claims, &affixes, &Sightings::default());
-        senses.into_iter().map(|sense| (sense.claim.full, sense.meant)).collect()
+        senses.into_iter().map(|sense| (sense.claim.full, sense.full_given_short)).collect()
     }
 
     #[test]

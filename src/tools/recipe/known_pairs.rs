@@ -19,30 +19,41 @@ use rustc_hash::{FxHashMap, FxHashSet};
 /// How many English pairs are kept: what fits the model's file.
 const ENGLISH_PAIRS: usize = 13_600;
 
-// The rest are chosen, not fitted.
-
-/// The evidence of a reviewed pair of the usual weight, and that weight. It goes with the weight's square.
-const REVIEWED: f64 = 40.0;
+/// The evidence for a pair of the usual weight in the project's own lists, which is enough to
+/// outweigh the other sources. It grows with the square of the weight.
+const REVIEWED_EVIDENCE: f64 = 40.0;
+/// The middle of those lists' weights, which run from 1 to 9.
 const USUAL_WEIGHT: f64 = 5.0;
 const REGIONS: [&str; 3] = ["cn", "tw", "hk"];
-/// The evidence of CC-CEDICT's listing a pair.
-const CEDICT: f64 = 1.5;
-/// The least evidence of a Chinese pair that is kept though the corpus never has its forms together.
-const LEAST_EVIDENCE: f64 = 1.0;
-/// The share of a short form's uses in running text that are as an abbreviation: for a reviewed pair,
-/// for any other, for one that is mostly a word or a name of its own, and for a listed plain word.
-const NEARLY_ALL: f64 = 0.99;
-const MOST: f64 = 0.9;
-const FEW: f64 = 0.2;
-const NONE: f64 = 0.01;
-/// People who use an abbreviation still spell it out now and then: in one document of so many.
-const SPELT_OUT: f64 = 15.0;
+/// The evidence for a pair that CC-CEDICT lists: right somewhat more often than not.
+const CEDICT_EVIDENCE: f64 = 1.5;
+/// The least evidence of a Chinese pair that is kept though the corpus never has its forms
+/// together: even odds.
+const MIN_UNCONFIRMED_EVIDENCE: f64 = 1.0;
+/// The share of a short form's uses in running text that are as an abbreviation, for a pair of the
+/// project's own lists. Higher shares make `annotate` mark more words, rightly and wrongly.
+const REVIEWED_SHARE: f64 = 0.99;
+/// That share for a pair from any other source.
+const USUAL_SHARE: f64 = 0.9;
+/// That share for a short form that is mostly a word or a name of its own.
+const AMBIGUOUS_SHARE: f64 = 0.2;
+/// That share for one that is listed as a plain word.
+const PLAIN_WORD_SHARE: f64 = 0.01;
+/// People who use an abbreviation still spell it out now and then. If it is in over this many times
+/// as many documents as its full form, the excess is taken to be a plain word.
+const MAX_SHORT_TO_FULL_RATIO: f64 = 15.0;
 /// A word in this many English full forms is an ordinary one, whatever its capitals may stand for.
-const ORDINARY: usize = 3;
+const MIN_ORDINARY_WORD_COUNT: usize = 3;
+/// What a pair of the project's own lists adds to its familiarity: enough to come before all
+/// others.
+const REVIEWED_FIRST: f64 = 1e9;
+/// Familiarity grows with this power of the product of the two forms' document counts. It is low so
+/// that common strings cannot crowd out likelier senses.
+const FAMILIARITY_POWER: f64 = 0.25;
 
 /// A row of a reviewed list: the full form, the short form, a weight from 1 to 9, and any regions.
 fn reviewed_claim(row: &Row) -> Result<Claim> {
-    let evidence = REVIEWED * (row.weight(2)? / USUAL_WEIGHT).powi(2);
+    let evidence = REVIEWED_EVIDENCE * (row.weight(2)? / USUAL_WEIGHT).powi(2);
     let regions: Vec<&str> = row.cell(3).split_whitespace().collect();
     ensure!(regions.iter().all(|region| REGIONS.contains(region)), "the regions are cn, tw and hk");
     let is_home = |region| regions.is_empty() || regions.contains(&region);
@@ -88,8 +99,10 @@ impl DictionarySources<'_> {
         affixes: &KnownPairs,
         usable: impl Fn(&Claim) -> bool,
     ) -> Result<Vec<Sense>> {
-        let mut claims: Vec<Claim> =
-            from_cedict.iter().map(|pair| Claim::new(&pair.short, &pair.full, CEDICT)).collect();
+        let mut claims: Vec<Claim> = from_cedict
+            .iter()
+            .map(|pair| Claim::new(&pair.short, &pair.full, CEDICT_EVIDENCE))
+            .collect();
         for path in self.run.find_all(&self.recipe.reviewed)? {
             claims.extend(Reader::default().table(&path, reviewed_claim)?);
         }
@@ -118,29 +131,34 @@ impl DictionarySources<'_> {
             (cedict.pairs(), KnownPairs { affixes: self.affixes()?, ..KnownPairs::default() });
         let mut senses =
             self.senses(&from_cedict, &affixes, |claim| claim.short.chars().any(is_han))?;
-        senses.retain(|sense| sense.claim.strength() >= LEAST_EVIDENCE || sense.together > 0.0);
+        senses.retain(|sense| {
+            sense.claim.strength() >= MIN_UNCONFIRMED_EVIDENCE || sense.together > 0.0
+        });
         let plain: FxHashSet<String> = self.words(&self.recipe.plain_words)?.into_iter().collect();
         let mut in_cedict: FxHashMap<&str, f64> = FxHashMap::default();
         from_cedict
             .iter()
             .for_each(|pair| *in_cedict.entry(&pair.short).or_default() += pair.share);
-        let abbreviates =
-            |Sense {
-                 claim: Claim { short, full, reviewed, .. }, with_full, with_short, ..
-             }: &Sense| {
-                if plain.contains(short) {
-                    NONE
-                } else if short.chars().count() == 1 || !reviewed && full.contains(short.as_str()) {
-                    FEW
-                } else if *reviewed {
-                    NEARLY_ALL
-                } else {
-                    let unmarked = if cedict.senses(short).is_empty() { MOST } else { FEW };
-                    let share =
-                        in_cedict.get(short.as_str()).map_or(unmarked, |share| share.min(MOST));
-                    share * (SPELT_OUT * (with_full + 1.0) / (with_short + 1.0)).min(1.0)
-                }
-            };
+        let abbreviates = |Sense {
+                               claim: Claim { short, full, reviewed, .. },
+                               with_full,
+                               with_short,
+                               ..
+                           }: &Sense| {
+            if plain.contains(short) {
+                PLAIN_WORD_SHARE
+            } else if short.chars().count() == 1 || !reviewed && full.contains(short.as_str()) {
+                AMBIGUOUS_SHARE
+            } else if *reviewed {
+                REVIEWED_SHARE
+            } else {
+                let unmarked =
+                    if cedict.senses(short).is_empty() { USUAL_SHARE } else { AMBIGUOUS_SHARE };
+                let share =
+                    in_cedict.get(short.as_str()).map_or(unmarked, |share| share.min(USUAL_SHARE));
+                share * (MAX_SHORT_TO_FULL_RATIO * (with_full + 1.0) / (with_short + 1.0)).min(1.0)
+            }
+        };
         let mut pairs = dictionary::pairs(&senses, &affixes, abbreviates);
         let glosses: FxHashMap<Vec<char>, &String> =
             from_cedict.iter().map(|pair| (affixes.stem(pair.full.chars()), &pair.gloss)).collect();
@@ -175,17 +193,22 @@ impl DictionarySources<'_> {
         }
         let familiarity = |sense: &Sense| {
             let seen = (1.0 + sense.with_short) * (1.0 + sense.with_full);
-            f64::from(sense.claim.reviewed) * 1e9
-                + sense.probability() * seen.powf(0.25) / (sense.claim.full.len() as f64).sqrt()
+            f64::from(sense.claim.reviewed) * REVIEWED_FIRST
+                + sense.probability() * seen.powf(FAMILIARITY_POWER)
+                    / (sense.claim.full.len() as f64).sqrt()
         };
         senses.sort_by(|a, b| familiarity(b).total_cmp(&familiarity(a)));
         senses.truncate(ENGLISH_PAIRS);
         let plain: FxHashSet<String> = self.words(&self.recipe.plain_words)?.into_iter().collect();
         Ok(dictionary::pairs(&senses, &affixes, |Sense { claim, .. }| match claim {
-            Claim { short, .. } if plain.contains(short) => NONE,
-            Claim { reviewed: true, .. } => NEARLY_ALL,
-            Claim { short, .. } if short.len() < 3 || words.get(short) >= Some(&ORDINARY) => FEW,
-            _ => MOST,
+            Claim { short, .. } if plain.contains(short) => PLAIN_WORD_SHARE,
+            Claim { reviewed: true, .. } => REVIEWED_SHARE,
+            Claim { short, .. }
+                if short.len() < 3 || words.get(short) >= Some(&MIN_ORDINARY_WORD_COUNT) =>
+            {
+                AMBIGUOUS_SHARE
+            }
+            _ => USUAL_SHARE,
         }))
     }
 }

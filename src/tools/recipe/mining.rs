@@ -15,13 +15,16 @@ use crate::tools::train::abbr::cedict::Cedict;
 use anyhow::Result;
 use std::collections::BTreeMap;
 
-// These are chosen, not fitted.
-
-/// The least confidence of a pair that expansion proposes, and of one that enters the dictionary.
-const PROPOSED: f64 = 0.65;
-const KNOWN: f64 = 0.95;
-/// The share of a mined abbreviation's uses that are as one: if it is no dictionary word, and if it is.
+/// The least confidence of a mined pair that expansion proposes. It can be low, since the rerankers
+/// still score the pair.
+const MIN_PROPOSED_CONFIDENCE: f64 = 0.65;
+/// The least confidence of one that enters the dictionary, where nothing checks it again.
+const MIN_DICTIONARY_CONFIDENCE: f64 = 0.95;
+/// The share of a mined abbreviation's uses in running text that are as an abbreviation, if
+/// CC-CEDICT does not have it as a word. Higher shares make `annotate` mark more words, rightly and
+/// wrongly.
 const UNLISTED_SHARE: f64 = 0.8;
+/// That share if CC-CEDICT has it, so that it has a meaning of its own.
 const LISTED_SHARE: f64 = 0.3;
 
 /// The logarithm of how often each word was found shrunk to each of its characters, if more than once.
@@ -48,8 +51,12 @@ pub(super) fn add_mined(
     cedict: &Cedict,
 ) -> Result<()> {
     let miner = Miner::new(raw, AbbreviationModel(model.clone().into()), lm.clone(), MEMORY)?;
-    let mut pairs =
-        glossary::mine(&miner, &cooccurrence::frequent_strings(&miner)?, Method::Scored, PROPOSED)?;
+    let mut pairs = glossary::mine(
+        &miner,
+        &cooccurrence::frequent_strings(&miner)?,
+        Method::Scored,
+        MIN_PROPOSED_CONFIDENCE,
+    )?;
     // A part of a name, such as 委员会, stands for it only in the document that says so.
     pairs.retain(|pair| {
         !pair.full.contains(&pair.short) && pair.short.chars().all(crate::text::is_han)
@@ -60,7 +67,8 @@ pub(super) fn add_mined(
     let is_new = |pair: &&MinedPair| {
         model.known.shorts.equal_range(&Vec::from_iter(pair.short.chars())).is_empty()
     };
-    let sure = pairs.iter().filter(|pair| pair.confidence >= KNOWN).filter(is_new);
+    let sure =
+        pairs.iter().filter(|pair| pair.confidence >= MIN_DICTIONARY_CONFIDENCE).filter(is_new);
     let mut known = Known::unpack(&model.known);
     known.extend(sure.map(|pair| dictionary_entry(pair, cedict)));
     model.known = Known::pack(known, &model.known.affixes);

@@ -24,17 +24,17 @@ impl Sightings {
     /// How often each form is in `text`.
     fn occurrences(&self, text: &[char]) -> FxHashMap<u32, u32> {
         let lower: Vec<char> = text.iter().map(char::to_ascii_lowercase).collect();
-        let joins = |at: usize| {
+        let is_inside_word = |at: usize| {
             at > 0
                 && text[at - 1..].iter().take(2).filter(|c| c.is_ascii_alphanumeric()).count() == 2
         };
         let mut found: FxHashMap<u32, u32> = FxHashMap::default();
-        for start in (0..text.len()).filter(|&start| !joins(start)) {
+        for start in (0..text.len()).filter(|&start| !is_inside_word(start)) {
             for text in
                 [text, &lower].into_iter().take(1 + usize::from(text[start].is_ascii_alphabetic()))
             {
                 for form in self.forms.prefixes(text[start..].chunks(1)) {
-                    if !joins(start + self.forms.words()[form as usize].chars().count()) {
+                    if !is_inside_word(start + self.forms.words()[form as usize].chars().count()) {
                         *found.entry(form).or_default() += 1;
                     }
                 }

@@ -8,18 +8,28 @@ use crate::learn::probabilities;
 use fastrand::Rng;
 use rayon::prelude::*;
 
-// These are chosen, within the ranges that are usual for boosted trees.
+// These are within the ranges that are usual for boosted trees.
 
+/// The most bins that a feature's values are sorted into. More would allow finer splits, and make
+/// training slower and the model larger.
 const BINS: usize = 64;
-/// The L2 penalty on leaves, the least curvature that a leaf may rest on, and its largest Newton step.
+/// The L2 penalty on the values of leaves. A higher value shrinks those that rest on few rows more.
 const PENALTY: f64 = 8.0;
-const LEAST_LEAF: f64 = 2.0;
-const LARGEST_STEP: f64 = 4.0;
-/// The share of rows that each tree sees, and of features that each of its levels tries.
+/// The least total curvature of the rows in a leaf. A lower value would allow splits that fit
+/// noise.
+const MIN_LEAF_CURVATURE: f64 = 2.0;
+/// The largest Newton step of a leaf, which guards against a curvature near zero.
+const MAX_STEP: f64 = 4.0;
+/// The share of the rows that each tree sees. Sampling makes the trees differ, and overfit less.
 const ROW_SHARE: f32 = 0.8;
+/// The share of the features that each level of a tree tries, for the same reason.
 const FEATURE_SHARE: f32 = 0.6;
-/// A row whose gradient is smaller than this is sampled in proportion, and weighted up.
-const SETTLED: f32 = 0.05;
+/// A row whose gradient is smaller than this is sampled in proportion to it, and weighted up to
+/// match. A higher value would be faster, and noisier.
+const SMALL_GRADIENT: f32 = 0.05;
+
+/// The fewest rows that a thread is given at once, so that sharing them out costs little.
+const MIN_ROWS_PER_TASK: usize = 4096;
 
 /// Some candidates, and which of them is right if any is.
 #[derive(Debug, Clone)]
@@ -86,15 +96,15 @@ fn best_splits(column: &[u8], samples: &[Sample], nodes: usize) -> Vec<(f64, u8)
     }
     let add =
         |sum: [f64; 2], cell: &[f32; 2]| [sum[0] + f64::from(cell[0]), sum[1] + f64::from(cell[1])];
-    let worth = |[slope, curvature]: [f64; 2]| slope * slope / (curvature + PENALTY);
+    let loss_reduction = |[slope, curvature]: [f64; 2]| slope * slope / (curvature + PENALTY);
     let best = |cells: &[[f32; 2]]| {
         let (all, mut left, mut best) =
             (cells.iter().fold([0.0; 2], add), [0.0; 2], (0.0, u8::MAX));
         for (bin, cell) in (0..).zip(cells) {
             left = add(left, cell);
             let right = [all[0] - left[0], all[1] - left[1]];
-            let gain = worth(left) + worth(right) - worth(all);
-            if gain > best.0 && left[1].min(right[1]) >= LEAST_LEAF {
+            let gain = loss_reduction(left) + loss_reduction(right) - loss_reduction(all);
+            if gain > best.0 && left[1].min(right[1]) >= MIN_LEAF_CURVATURE {
                 best = (gain, bin);
             }
         }
@@ -124,7 +134,7 @@ fn sample<F>(queries: &[Query<F>], scores: &[f64], random: &mut Rng) -> Vec<Samp
         let shares = probabilities(scores[first..first + query.candidates.len()].iter().copied());
         for (index, share) in shares.into_iter().map(|share| share as f32).enumerate() {
             let slope = f32::from(query.right == Some(index)) - share;
-            let chance = ROW_SHARE * (slope.abs() / SETTLED).min(1.0);
+            let chance = ROW_SHARE * (slope.abs() / SMALL_GRADIENT).min(1.0);
             if random.f32() < chance {
                 let slope = [slope, share * (1.0 - share)].map(|part| part * query.weight / chance);
                 samples.push(Sample { row: (first + index) as u32, slope, node: 0 });
@@ -174,7 +184,7 @@ fn leaves(samples: &[Sample], boosting: Boosting) -> Vec<i16> {
         *sum = [0, 1].map(|part| sum[part] + f64::from(sample.slope[part]));
     }
     let leaf = |&[slope, curvature]: &[f64; 2]| {
-        let step = (slope / (curvature + PENALTY)).clamp(-LARGEST_STEP, LARGEST_STEP);
+        let step = (slope / (curvature + PENALTY)).clamp(-MAX_STEP, MAX_STEP);
         (boosting.rate * step / LEAF_UNIT).round() as i16
     };
     sums.iter().map(leaf).collect()
@@ -194,10 +204,12 @@ pub(crate) fn grow<F: CandidateFeatures>(queries: &[Query<F>], boosting: Boostin
         let mut samples = sample(queries, &scores, &mut random);
         let splits = grow_tree(&columns, &mut samples, boosting.depth, &mut random);
         let leaves = leaves(&samples, boosting);
-        scores.par_iter_mut().enumerate().with_min_len(4096).for_each(|(row, score)| {
-            *score += f64::from(leaves[Forest::leaf(&splits, |feature| columns[feature][row])])
-                * LEAF_UNIT;
-        });
+        scores.par_iter_mut().enumerate().with_min_len(MIN_ROWS_PER_TASK).for_each(
+            |(row, score)| {
+                *score += f64::from(leaves[Forest::leaf(&splits, |feature| columns[feature][row])])
+                    * LEAF_UNIT;
+            },
+        );
         forest.splits.extend(splits);
         forest.leaves.extend(leaves);
         bar.inc(1);

@@ -9,9 +9,12 @@ use std::fs::File;
 use std::io::{BufReader, BufWriter, Read, Seek, Write};
 
 /// Runs are merged when there are this many, which bounds the files that are open.
-const RUNS: usize = 64;
+const MAX_RUNS: usize = 64;
 /// The most bytes that a key and its count take on disk.
-const RECORD: usize = u8::MAX as usize;
+const MAX_RECORD_BYTES: usize = u8::MAX as usize;
+
+/// The fewest keys that are held in memory, however small the budget.
+const MIN_CAPACITY: usize = 16;
 
 pub(crate) struct Counter<K> {
     keys: Vec<K>,
@@ -22,8 +25,9 @@ pub(crate) struct Counter<K> {
 type Stream<'a, K> = Box<dyn Iterator<Item = Result<(K, u32)>> + 'a>;
 
 impl<K: Ord + Copy + Send + Serialize + DeserializeOwned> Counter<K> {
+    /// A counter that holds about `budget` bytes of keys in memory.
     pub fn new(budget: usize) -> Self {
-        let capacity = (budget / size_of::<K>()).max(16);
+        let capacity = (budget / size_of::<K>()).max(MIN_CAPACITY);
         Self { keys: Vec::new(), capacity, runs: Vec::new() }
     }
 
@@ -31,10 +35,13 @@ impl<K: Ord + Copy + Send + Serialize + DeserializeOwned> Counter<K> {
         if self.keys.len() == self.capacity {
             let mut run =
                 BufWriter::new(tempfile::tempfile().context("cannot make a temporary file")?);
-            let merged =
-                if self.runs.len() == RUNS { std::mem::take(&mut self.runs) } else { Vec::new() };
+            let merged = if self.runs.len() == MAX_RUNS {
+                std::mem::take(&mut self.runs)
+            } else {
+                Vec::new()
+            };
             Self::merge(&mut self.keys, merged, |key, count| {
-                let mut buffer = [0; RECORD];
+                let mut buffer = [0; MAX_RECORD_BYTES];
                 let record = postcard::to_slice(&(key, count), &mut buffer)?;
                 run.write_all(&[record.len() as u8])
                     .and_then(|()| run.write_all(record))
@@ -62,7 +69,7 @@ impl<K: Ord + Copy + Send + Serialize + DeserializeOwned> Counter<K> {
             vec![Box::new(keys.chunk_by(|a, b| a == b).map(|run| Ok((run[0], run.len() as u32))))];
         for mut run in runs {
             run.rewind()?;
-            let (mut reader, mut record) = (BufReader::new(run), [0; RECORD]);
+            let (mut reader, mut record) = (BufReader::new(run), [0; MAX_RECORD_BYTES]);
             let mut read = move || {
                 let mut length = [0];
                 if reader.read(&mut length)? == 0 {

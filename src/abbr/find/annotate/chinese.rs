@@ -212,8 +212,8 @@ pub(crate) fn annotate(
                 // Every Latin word is the same symbol in the lattice, so it is looked up by its
                 // letters here.
                 if clause.symbols[span.start] == LATIN {
-                    let arcs: Vec<char> = text[bytes.clone()].chars().map(narrow).collect();
-                    guess = listed(&arcs).into_iter().next();
+                    let letters: Vec<char> = text[bytes.clone()].chars().map(narrow).collect();
+                    guess = listed(&letters).into_iter().next();
                 }
                 each(bytes, guess);
             }

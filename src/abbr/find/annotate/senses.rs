@@ -131,16 +131,13 @@ impl<'a> SpanSenses<'a> {
 
     /// The first of the dictionary's `senses` whose full form the text has elsewhere.
     fn confirmed(&self, senses: &[Guess]) -> Option<Guess> {
-        senses.iter().filter(|sense| sense.probability >= MIN_CONFIRMABLE_PROBABILITY).find_map(
-            |sense| {
-                let written = self.mentions.written(&sense.text)?.into();
-                Some(Guess::from_text(
-                    sense.text.clone(),
-                    sense.probability.max(CONFIRMED_PROBABILITY),
-                    written,
-                ))
-            },
-        )
+        let mut likely =
+            senses.iter().filter(|sense| sense.probability >= MIN_CONFIRMABLE_PROBABILITY);
+        likely.find_map(|sense| {
+            let written = self.mentions.written(&sense.text)?.into();
+            let probability = sense.probability.max(CONFIRMED_PROBABILITY);
+            Some(Guess::from_text(sense.text.clone(), probability, written))
+        })
     }
 
     /// The senses of the span `short` that are likely enough to put into the lattice. Unless

@@ -44,8 +44,8 @@ const MAX_ASIDE_CHARS: usize = 120;
 const MIN_START_PROBABILITY: f64 = 0.6;
 /// The lengths that a Latin acronym may have.
 const ACRONYM_CHARS: RangeInclusive<usize> = 2..=8;
-/// The fewest Chinese characters that an acronym in brackets may stand for. With fewer, the bracket
-/// more often holds a translation or a unit.
+/// The fewest Chinese characters that an acronym in brackets may stand for. A lower value would
+/// find more short terms, but also take more last words for the whole term.
 const MIN_TERM_CHARS: usize = 4;
 /// The longest abbreviation that is looked for before a bracket that holds its full form. The
 /// expander is trained on none longer.

@@ -1,7 +1,7 @@
 //! A labelled Chinese pair, folded, split into words and aligned.
 
 use super::Pair;
-use super::plan::{Plan, flags, fold_of};
+use super::plan::{Plan, fold_of, keep_labels};
 use crate::abbr::labeller::attributes;
 use crate::abbr::model::ChineseTables;
 use crate::abbr::words::{Phrase, UNABBREVIATED_STYLE};
@@ -12,6 +12,7 @@ use crate::tools::train::crf::Example;
 pub(super) struct AnalysedPair {
     pub pair: Pair,
     pub phrase: Phrase,
+    /// The positions that the abbreviation keeps.
     pub kept: Vec<usize>,
     pub style: usize,
     /// The fold whose models do not see it. Rerankers learn only from rows that have one.
@@ -41,8 +42,8 @@ impl AnalysedPair {
             false => (pair.kept().filter(|kept| kept.len() < pair.full.len())?, style),
         };
         let example = (!kept.is_empty()).then(|| Example {
-            attributes: attributes(&phrase, &fixed.sounds, !plan.plain, style),
-            kept: flags(pair.full.len(), &kept),
+            attributes: attributes(&phrase, &fixed.syllables, !plan.plain, style),
+            kept: keep_labels(pair.full.len(), &kept),
         });
         Some(Self {
             fold: reranked.then(|| fold_of(&pair.full)),

@@ -18,16 +18,17 @@ use crate::tools::train::boost::Query;
 use anyhow::Result;
 use rayon::prelude::*;
 
-// These are chosen, not fitted.
-
-/// The weight of a name for the suggester, so that names do not drown out the phrases.
+/// The weight of a name for the suggester, where a phrase has 1. Names are more numerous, and a
+/// higher value would let them drown out the phrases.
 const NAME_WEIGHT: f32 = 0.6;
-/// The expander also scores pairs that no shortlist chose, so it learns from one in so many of the others.
-const STRIDE: usize = 3;
+/// The expander also scores pairs that no shortlist picked, so it learns from one in this many of
+/// the proposals that miss the shortlist. A lower value would make training slower.
+const OFF_SHORTLIST_STRIDE: usize = 3;
 
-/// An abbreviation and its full form, or an ordinary word and nothing.
-type Expanded<'a> = (&'a [char], &'a [char]);
+/// An abbreviation with its full form, or an ordinary word with an empty one.
+type ExpansionExample<'a> = (&'a [char], &'a [char]);
 
+/// The parts of the Chinese model that are fitted directly to the rows.
 pub(super) struct Base {
     pub labeller: Labeller,
     pub chinese: ChineseTables,
@@ -65,6 +66,7 @@ impl Base {
         items.par_iter().map_init(Segmenter::default, run).collect()
     }
 
+    /// The suggester's queries: the proposed abbreviations of each of the `unseen` rows.
     pub fn suggestions(&self, lm: &Lm, unseen: &[&AnalysedPair]) -> Vec<Query<SuggestionFeatures>> {
         let queries = self.queries(lm, unseen, |analyser, row| {
             let weight = if row.style == NAME_STYLE { NAME_WEIGHT } else { 1.0 };
@@ -81,7 +83,8 @@ impl Base {
         queries.into_iter().zip(unseen).filter_map(answerable).collect()
     }
 
-    pub fn proposals(&self, lm: &Lm, pairs: &[Expanded]) -> Vec<Query<ShortlistFeatures>> {
+    /// The shortlister's queries: the proposed full forms of each of `pairs`.
+    pub fn proposals(&self, lm: &Lm, pairs: &[ExpansionExample]) -> Vec<Query<ShortlistFeatures>> {
         self.queries(lm, pairs, |analyser, &(short, right)| {
             Query::of(
                 proposals_with_features(analyser, short),
@@ -91,11 +94,14 @@ impl Base {
         })
     }
 
-    pub fn expansions(&self, lm: &Lm, pairs: &[Expanded]) -> Vec<Query<ExpansionFeatures>> {
+    /// The expander's queries: the shortlisted full forms of each of `pairs`, and a sample of the
+    /// rest.
+    pub fn expansions(&self, lm: &Lm, pairs: &[ExpansionExample]) -> Vec<Query<ExpansionFeatures>> {
         self.queries(lm, pairs, |analyser, &(short, right)| {
             let ranked = shortlisted(analyser, short).into_iter().enumerate();
-            let chosen = ranked.filter(|(rank, _)| *rank < SHORTLIST_SIZE || rank % STRIDE == 0);
-            let scored = chosen.filter_map(|(_, (full, _))| {
+            let sampled = ranked
+                .filter(|(rank, _)| *rank < SHORTLIST_SIZE || rank % OFF_SHORTLIST_STRIDE == 0);
+            let scored = sampled.filter_map(|(_, (full, _))| {
                 expansion_features(analyser, short, &full).map(|features| (full, features))
             });
             Query::of(scored.collect(), |full| full.phrase.text == right, 1.0)

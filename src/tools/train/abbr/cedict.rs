@@ -7,6 +7,7 @@ use anyhow::{Context, Result};
 use rustc_hash::FxHashMap;
 use std::path::Path;
 
+/// How a sense says that its word is an abbreviation of what follows.
 const MARKERS: [&str; 7] = [
     "abbr. for ",
     "abbr. of ",
@@ -16,14 +17,19 @@ const MARKERS: [&str; 7] = [
     "abbreviation of ",
     "abbr. name for ",
 ];
-/// The most bytes in a gloss that is kept, and between a marker and the Chinese that it is about. Chosen.
-const GLOSS: usize = 60;
-/// The share of a word's uses in running text that are as an abbreviation. Chosen: it is high only
-/// where the dictionary knows no other sense, or puts this one first of a few.
+/// The longest gloss that is kept. Longer ones are explanations, and would take room in the model.
+const MAX_GLOSS_BYTES: usize = 60;
+/// The most bytes between a marker and the Chinese full form. Chinese that is further off is about
+/// something else.
+const MAX_MARKER_GAP: usize = 60;
+/// The share of a word's uses in running text that are as an abbreviation, if the dictionary gives
+/// it no other sense. Higher shares make `annotate` mark more words, rightly and wrongly.
 const ONLY_SENSE: f64 = 0.95;
+/// That share if the abbreviation is the first of a few senses.
 const MAIN_SENSE: f64 = 0.8;
+/// That share for any other word that is marked as an abbreviation.
 const MINOR_SENSE: f64 = 0.2;
-/// The same where only the full form's entry tells of it, and the word has other senses.
+/// That share if only the full form's entry names the abbreviation, and the word has other senses.
 const PASSING_MENTION: f64 = 0.1;
 
 /// Each Simplified word with the senses of all its entries, in the file's order.
@@ -100,7 +106,7 @@ impl Cedict {
             .iter()
             .filter(translates)
             .map(|sense| plain_english(sense))
-            .find(|gloss| (1..=GLOSS).contains(&gloss.len()))
+            .find(|gloss| (1..=MAX_GLOSS_BYTES).contains(&gloss.len()))
     }
 
     /// For "short name for Shanghai", which gives no Chinese: the shortest word glossed by each name.
@@ -132,7 +138,8 @@ impl Cedict {
             let (before, after) = MARKERS.iter().find_map(|marker| sense.split_once(marker))?;
             let english =
                 || by_english.get(plain_english(after).trim_end_matches(" province")).copied();
-            let chinese = first_chinese(after).filter(|_| after.find(is_han) < Some(GLOSS));
+            let chinese =
+                first_chinese(after).filter(|_| after.find(is_han) < Some(MAX_MARKER_GAP));
             let full = chinese.or_else(|| english().filter(|_| length == 1))?;
             // A bare "abbr. for" is a note on the senses before it, not one of its own.
             let is_note =
@@ -150,7 +157,9 @@ impl Cedict {
                 (1..=2, 2.., 0) => MAIN_SENSE,
                 _ => MINOR_SENSE,
             };
-            let gloss = self.gloss(full).or_else(|| (gloss.len() <= GLOSS).then(|| gloss.clone()));
+            let gloss = self
+                .gloss(full)
+                .or_else(|| (gloss.len() <= MAX_GLOSS_BYTES).then(|| gloss.clone()));
             Known {
                 gloss: gloss.unwrap_or_default(),
                 ..Known::new(word, full, share * weight(*rank) / total)

@@ -20,18 +20,20 @@ use anyhow::Result;
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
-// These are chosen, not fitted.
-
 /// The suggester learns from about this many names. Twice as many gained nothing on development data.
 const NAMES_RERANKED: usize = 40_000;
-/// For each abbreviation, this many ordinary words teach the expander to find no full form. They are
-/// drawn in proportion to this power of their frequency.
+/// For each abbreviation, this many ordinary words teach the expander to find no full form. A
+/// higher value would lower the probabilities of all its expansions.
 const ORDINARY_SHARE: f64 = 0.4;
+/// Those words are drawn in proportion to this power of their frequency. At 1 they would nearly all
+/// be common ones.
 const ORDINARY_POWER: f32 = 0.6;
-/// The longest abbreviation that the expander learns from.
-const LONGEST_EXPANDED: usize = 6;
-/// Titles of this length or more show which words names are made of.
-const LEAST_TITLE: usize = 5;
+/// The longest abbreviation that the expander learns from. Longer ones are few, and slow to expand.
+const MAX_EXPANDED_CHARS: usize = 6;
+/// Titles of at least this length show which words names are made of. Shorter ones are mostly
+/// single words.
+const MIN_NAME_TITLE_CHARS: usize = 5;
+// More and deeper trees fit more closely, but make the model larger and every answer slower.
 const SUGGESTER: Boosting = Boosting { trees: 400, depth: 6, rate: 0.07 };
 const SHORTLISTER: Boosting = Boosting { trees: 200, depth: 5, rate: 0.09 };
 const EXPANDER: Boosting = Boosting { trees: 350, depth: 5, rate: 0.05 };
@@ -74,7 +76,7 @@ impl<'a> PairSources<'a> {
     }
 }
 
-/// What does not depend on the labelled rows.
+/// The tables that do not depend on the labelled rows, and so are the same in every fold.
 fn fixed_parts(sources: &PairSources, words: &[String]) -> ChineseTables {
     let lexicon = &sources.lm.lexicon;
     let sound = |word: &String| {
@@ -89,7 +91,7 @@ fn fixed_parts(sources: &PairSources, words: &[String]) -> ChineseTables {
     let endings = affixes.filter_map(|affix| Some(affix.strip_prefix('-')?.to_owned()));
     naming.legal_forms = endings.filter(|ending| ending.chars().count() > 1).collect();
     ChineseTables {
-        sounds: words.iter().filter_map(sound).collect(),
+        syllables: words.iter().filter_map(sound).collect(),
         scripts: scripts::tables(words),
         naming,
         ..ChineseTables::default()
@@ -117,6 +119,7 @@ fn ordinary_words(
         .chain(sources.known.iter().map(|known| known.short.chars().collect()));
     let (shorts, mut random) =
         (shorts.collect::<FxHashSet<Vec<char>>>(), fastrand::Rng::with_seed(3));
+    // Sorting by cost plus Gumbel noise draws a weighted sample without replacement.
     let draw = |(id, word): (u32, &String)| {
         (
             ORDINARY_POWER * sources.lm.ngrams.unigram(WordId(id)).nats()
@@ -179,7 +182,7 @@ fn add_rerankers(
     let expanded = |fold: usize| {
         let phrases = unseen(fold)
             .into_iter()
-            .filter(|row| row.style == PHRASE_STYLE && row.pair.short.len() <= LONGEST_EXPANDED);
+            .filter(|row| row.style == PHRASE_STYLE && row.pair.short.len() <= MAX_EXPANDED_CHARS);
         let ordinary = ordinary.iter().skip(fold).step_by(FOLDS).map(|word| (&word[..], &[][..]));
         Vec::from_iter(phrases.map(|row| (&row.pair.short[..], &row.pair.full[..])).chain(ordinary))
     };
@@ -207,8 +210,9 @@ fn add_rerankers(
     chinese.expander = boost::grow(&queries, EXPANDER);
 }
 
-/// Adds the roles of words about names, and the reranker that finds where one starts.
-fn add_starter(model: &mut Base, sources: &PairSources, rows: &[AnalysedPair]) {
+/// Adds the counts of words in and before names, and the reranker that finds where a full form
+/// starts.
+fn add_start_finder(model: &mut Base, sources: &PairSources, rows: &[AnalysedPair]) {
     let naming = &model.chinese.naming;
     let mut leads = sources.lead_ins.without(|lead| naming.ends_in_place(lead));
     if leads.iter().any(Vec::is_empty) {
@@ -225,7 +229,7 @@ fn add_starter(model: &mut Base, sources: &PairSources, rows: &[AnalysedPair]) {
                 .count()
                 < 2
         };
-        (seen.titles > 0 && text.len() >= LEAST_TITLE).then(|| (title(text), is_term()))
+        (seen.titles > 0 && text.len() >= MIN_NAME_TITLE_CHARS).then(|| (title(text), is_term()))
     });
     let in_style =
         |style| Vec::from_iter(rows.iter().filter(|row| row.style == style).map(|row| &row.pair));
@@ -238,11 +242,13 @@ fn add_starter(model: &mut Base, sources: &PairSources, rows: &[AnalysedPair]) {
         titles.iter().map(|(_, (title, _))| title).chain(styles[..2].iter().flatten().copied());
     let names: Vec<&[char]> = names.map(|pair| &pair.full[..]).collect();
     model.chinese.naming.roles = starts::roles(sources.lm, &names, &leads.concat());
-    leads.iter_mut().for_each(|leads| starts::thin(leads, sources.lm, &model.chinese.naming.roles));
+    leads
+        .iter_mut()
+        .for_each(|leads| starts::thin_out(leads, sources.lm, &model.chinese.naming.roles));
 
     let mut examples = sources.lead_ins.confirmed();
     progress::note(format!("{} definitions confirm where their full forms start", examples.len()));
-    examples.extend(sources.lead_ins.made_up(sources.lm, &leads, &styles));
+    examples.extend(sources.lead_ins.synthetic_examples(sources.lm, &leads, &styles));
     let mut queries = model.queries(sources.lm, &examples, |analyser, example| {
         Query::of(
             definition_starts::candidates(analyser, &example.run, &example.short),
@@ -275,7 +281,7 @@ pub(crate) fn train(sources: &PairSources, plan: &Plan) -> Result<Abbreviations>
     if !folds.is_empty() {
         let ordinary = ordinary_words(sources, vocabulary.words(), &rows);
         add_rerankers(&mut model.chinese, lm, &mut folds, &rows, &ordinary);
-        add_starter(&mut model, sources, &rows);
+        add_start_finder(&mut model, sources, &rows);
     }
     Ok(Abbreviations {
         labeller: model.labeller,

@@ -6,10 +6,12 @@ use crate::abbr::words::{NAME_STYLE, PHRASE_STYLE};
 use crate::store::{Counts, Key, Strings};
 use rustc_hash::FxHashMap;
 
-/// How many of the words most often left out an expansion may put back. Chosen.
-const DROPPED: usize = 24;
-/// Names are many and mostly unique, so what they show less often than this is not kept. Chosen.
-const LEAST_IN_NAMES: u32 = 3;
+/// How many of the words that are most often left out an expansion may put back. More would make
+/// every expansion slower.
+const MAX_DROPPED_WORDS: usize = 24;
+/// Counts in names that are below this are not stored. Names are many and mostly unique, so a lower
+/// value would enlarge the model for little gain.
+const MIN_COUNT_IN_NAMES: u32 = 3;
 
 /// Counts `rows`, beside the `others` that come from raw text.
 pub(super) fn count(rows: &[&AnalysedPair], others: &[(Key, u32)]) -> (PairCounts, Strings) {
@@ -48,11 +50,15 @@ pub(super) fn count(rows: &[&AnalysedPair], others: &[(Key, u32)]) -> (PairCount
     dropped.sort_by_key(|&(word, count)| (std::cmp::Reverse(count), word));
     let kept = counts
         .into_iter()
-        .filter(|&((_, style), count)| style != NAME_STYLE || count >= LEAST_IN_NAMES);
+        .filter(|&((_, style), count)| style != NAME_STYLE || count >= MIN_COUNT_IN_NAMES);
     let pair_counts =
         PairCounts(Counts::new(kept.chain(others.iter().map(|&(key, count)| ((key, 0), count)))));
     (
         pair_counts,
-        dropped.iter().take(DROPPED).map(|(word, _)| word.iter().collect::<String>()).collect(),
+        dropped
+            .iter()
+            .take(MAX_DROPPED_WORDS)
+            .map(|(word, _)| word.iter().collect::<String>())
+            .collect(),
     )
 }

@@ -1,7 +1,7 @@
 //! Trains the English model: the CRF, letter case, and the forests that rerank and find definitions.
 
 use super::cedict::Cedict;
-use super::plan::{FOLDS, flags, fold_of};
+use super::plan::{FOLDS, fold_of, keep_labels};
 use super::{Known, Pair, Plan};
 use crate::abbr::features::english::{AcronymFeatures, DefinitionFeatures};
 use crate::abbr::find::definitions::english as definitions;
@@ -22,18 +22,21 @@ use rayon::prelude::*;
 use serde::Deserialize;
 use std::path::Path;
 
-// These are chosen, not fitted.
+// More and deeper trees fit more closely, but make the model larger and every answer slower.
 
 const SUGGESTER: Boosting = Boosting { trees: 250, depth: 4, rate: 0.04 };
 const DEFINER: Boosting = Boosting { trees: 300, depth: 5, rate: 0.06 };
-/// The most letters in an abbreviation that is learnt from.
-const LONGEST: usize = 7;
-/// The share of an acronym's uses that a dictionary's senses have. Two letters stand for too many
-/// things for it to say which.
-const LISTED: f64 = 0.8;
-const LISTED_TWO_LETTERS: f64 = 0.4;
-/// A title or a text of this many letters is no coincidence in another text.
-const DISTINCTIVE: usize = 30;
+/// The most letters in an abbreviation that is learnt from. Longer ones are mostly names of their
+/// own.
+const MAX_SHORT_LETTERS: usize = 7;
+/// The share of an acronym's uses in running text that the dictionary's senses have between them.
+const LISTED_SHARE: f64 = 0.8;
+/// That share for an acronym of two letters, which stands for too many things for `annotate` to say
+/// which.
+const LISTED_TWO_LETTER_SHARE: f64 = 0.4;
+/// A title or a text with this many letters does not occur in another by chance. A lower value
+/// would drop unrelated texts from training.
+const MIN_DISTINCTIVE_LETTERS: usize = 30;
 
 /// A text and the (full form, abbreviation) pairs that it defines.
 #[derive(Debug, Deserialize)]
@@ -76,7 +79,8 @@ impl DefiningText {
     pub fn hold_out(texts: &mut Vec<Self>, held: &[Self]) {
         let letters = |text: &str| text.to_lowercase().replace(|c: char| !c.is_alphanumeric(), "");
         let parts = held.iter().flat_map(|held| [letters(&held.title), letters(&held.text)]);
-        let parts: Vec<String> = parts.filter(|part| part.len() >= DISTINCTIVE).collect();
+        let parts: Vec<String> =
+            parts.filter(|part| part.len() >= MIN_DISTINCTIVE_LETTERS).collect();
         texts.retain(|text| {
             let text = letters(&text.text());
             !parts.iter().any(|part| text.contains(part))
@@ -94,7 +98,8 @@ impl DefiningText {
     }
 }
 
-/// A pair, aligned (Sun et al. had theirs aligned for them).
+/// A pair with the positions that its abbreviation keeps. Sun et al.'s data came aligned; ours is
+/// aligned by [`EnglishPhrase::align`].
 struct AlignedPair<'a> {
     pair: &'a Pair,
     words: EnglishPhrase,
@@ -107,16 +112,16 @@ impl<'a> AlignedPair<'a> {
         let words = EnglishPhrase::new(&pair.full);
         let kept = words.align(&pair.short)?;
         // A short form that copies whole words, or starts mid-word, is a name of its own and teaches nothing.
-        let odd = pair.short.contains(&' ')
-            || kept.len() > LONGEST
+        let is_atypical = pair.short.contains(&' ')
+            || kept.len() > MAX_SHORT_LETTERS
             || words.spans.iter().all(|span| span.start != kept[0]);
-        if odd && !plan.plain {
+        if is_atypical && !plan.plain {
             return None;
         }
         Some(Self {
             example: Example {
                 attributes: keep_attributes(&words, !plan.plain),
-                kept: flags(pair.full.len(), &kept),
+                kept: keep_labels(pair.full.len(), &kept),
             },
             pair,
             words,
@@ -154,7 +159,7 @@ fn known(cedict: &Cedict, english: &EnglishTables, labeller: &Labeller) -> Vec<K
     });
     pairs.sort_by_key(|pair| (pair.short.clone(), pair.full.to_lowercase()));
     for senses in pairs.chunk_by_mut(|a, b| a.short == b.short) {
-        let share = if senses[0].short.len() > 2 { LISTED } else { LISTED_TWO_LETTERS }
+        let share = if senses[0].short.len() > 2 { LISTED_SHARE } else { LISTED_TWO_LETTER_SHARE }
             / senses.len() as f64;
         senses.iter_mut().for_each(|sense| sense.share = share);
     }
@@ -195,10 +200,10 @@ fn definer(
         let texts: Vec<&DefiningText> = texts.iter().skip(fold).step_by(FOLDS).collect();
         let defined: rustc_hash::FxHashSet<&str> =
             texts.iter().flat_map(|text| &text.pairs).map(|pair| pair.0.as_str()).collect();
-        let unread = labeller(rows, plan, |row| {
+        let without_texts = labeller(rows, plan, |row| {
             !defined.contains(String::from_iter(&row.pair.full).as_str())
         })?;
-        Ok(texts.iter().flat_map(|text| text.queries(&unread)).collect())
+        Ok(texts.iter().flat_map(|text| text.queries(&without_texts)).collect())
     })
 }
 
@@ -236,9 +241,11 @@ pub(crate) fn train(
     rows.extend(listed.iter().filter_map(|pair| AlignedPair::new(pair, plan)));
 
     english.suggester = reranker(&rows, plan, SUGGESTER, |fold| {
-        let held = labeller(&rows, plan, |row| fold_of(&row.pair.full) != fold)?;
-        let queries =
-            rows.iter().filter(|row| fold_of(&row.pair.full) == fold).map(|row| row.query(&held));
+        let without_fold = labeller(&rows, plan, |row| fold_of(&row.pair.full) != fold)?;
+        let queries = rows
+            .iter()
+            .filter(|row| fold_of(&row.pair.full) == fold)
+            .map(|row| row.query(&without_fold));
         Ok(queries.filter(|query| query.right.is_some()).collect())
     })?;
     let labeller = if listed.is_empty() { first } else { labeller(&rows, plan, |_| true)? };

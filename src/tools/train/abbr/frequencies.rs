@@ -9,25 +9,36 @@ use crate::store::{Bloom, Key};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-// The counts are what fits the model's file. The rest are chosen, not fitted.
-
-/// How many short strings that the lexicon lacks are kept, and how many short titles.
-const SHORT_STRINGS: usize = 54_000;
-const SHORT_TITLES: usize = 130_000;
-/// Counts are out of this many words, of which a word list's stand for this many.
-const WORDS: f64 = 1e8;
-const LISTED_WORDS: f64 = 6e7;
+/// How many short strings that the lexicon lacks are kept: what fits the model's file.
+const MAX_SHORT_STRINGS: usize = 54_000;
+/// How many short titles are kept: what fits the model's file.
+const MAX_SHORT_TITLES: usize = 130_000;
+/// Counts are taken to be out of this many words.
+const TOTAL_WORDS: f64 = 1e8;
+/// A word list's counts are scaled to this total. A higher value would trust the lists more than
+/// the corpus.
+const WORD_LIST_TOTAL: f64 = 6e7;
 /// The least count that is kept, which is also that of a word in a list with no counts.
-pub(super) const LEAST_COUNT: f64 = 3.0;
-/// What a short string is worth keeping: for each nat of its log count and of the language model's
-/// surprise at it, and for being in a word list. Each character takes one off.
-const COUNT_WORTH: f32 = 0.5;
-const SURPRISE_WORTH: f32 = 0.3;
-const LISTED_WORTH: f32 = 2.0;
-/// The same for a title: for each nat of its prominence, and for being in use.
-const PROMINENCE_WORTH: f32 = 2.0;
-const USED_WORTH: f32 = 4.0;
+pub(super) const MIN_COUNT: f64 = 3.0;
+/// The short strings with the highest priority are kept. A string loses 1 for each character, and
+/// gains this for each nat of its log count.
+const COUNT_WEIGHT: f32 = 0.5;
+/// What it gains for each nat by which it is commoner than the language model expects.
+const SURPRISE_WEIGHT: f32 = 0.3;
+/// What it gains for being in a word list.
+const LISTED_BONUS: f32 = 2.0;
+/// What a short title's priority gains for each nat of its prominence, which is the number of
+/// titles that begin with it.
+const PROMINENCE_WEIGHT: f32 = 2.0;
+/// What it gains for occurring in the corpus or a word list.
+const USED_BONUS: f32 = 4.0;
+/// What it loses for each character.
+const TITLE_CHAR_PENALTY: f32 = 2.0;
+/// What is added to the ratio of a character's share in abbreviations to its share in titles, so
+/// that a character which no abbreviation has does not rule a title out.
+const CHAR_RATIO_FLOOR: f64 = 0.2;
 
+/// The evidence that a string is in use.
 #[derive(Debug, Clone, Copy, Default)]
 pub(super) struct Attestation {
     /// In a hundred million words.
@@ -39,7 +50,7 @@ pub(super) struct Attestation {
 
 impl Attestation {
     pub fn cost(self) -> Cost {
-        Cost::from_probability(self.count.max(1.0) / WORDS)
+        Cost::from_probability(self.count.max(1.0) / TOTAL_WORDS)
     }
 }
 
@@ -59,7 +70,7 @@ impl Frequencies {
         let counted = total > 2.0 * words.len() as f64;
         for (word, count) in words {
             let entry = self.0.entry(word.clone()).or_default();
-            entry.count += if counted { count * LISTED_WORDS / total } else { LEAST_COUNT };
+            entry.count += if counted { count * WORD_LIST_TOTAL / total } else { MIN_COUNT };
             entry.listed = true;
         }
     }
@@ -86,20 +97,20 @@ impl Frequencies {
     pub(super) fn short_strings(&self, lm: &Lm) -> Vec<(Key, u32)> {
         let rated = self.rated(|segmenter, text, seen| {
             if !(2..=3).contains(&text.len())
-                || seen.count < LEAST_COUNT
+                || seen.count < MIN_COUNT
                 || text.chunks(1).any(is_function_word) && !seen.listed
                 || lm.lexicon.find(text).is_some()
             {
                 return None;
             }
             let surprise = (segmenter.segment(lm, text).cost - seen.cost()).nats();
-            let worth = COUNT_WORTH * ln(seen.count)
-                + SURPRISE_WORTH * surprise
-                + LISTED_WORTH * f32::from(seen.listed)
+            let priority = COUNT_WEIGHT * ln(seen.count)
+                + SURPRISE_WEIGHT * surprise
+                + LISTED_BONUS * f32::from(seen.listed)
                 - text.len() as f32;
-            Some((worth, (PairCount::Frequent(text).key(), seen.count as u32)))
+            Some((priority, (PairCount::Frequent(text).key(), seen.count as u32)))
         });
-        worthiest(rated, SHORT_STRINGS).map(|(_, entry)| entry).collect()
+        highest_priority(rated, MAX_SHORT_STRINGS).map(|(_, entry)| entry).collect()
     }
 
     /// The short titles that are prominent, in use, or made of the characters that `shorts` are.
@@ -111,14 +122,18 @@ impl Frequencies {
         let in_shorts = char_shares(shorts.flatten().copied());
         let rated = self.rated(|_, text, seen| {
             (seen.titles > 0 && (2..=5).contains(&text.len())).then(|| {
-                let odds = |c| ln(in_shorts.get(c).unwrap_or(&0.0) / in_titles[c] + 0.2);
-                let worth = text.iter().map(odds).sum::<f32>() - 2.0 * text.len() as f32
-                    + PROMINENCE_WORTH * ln(seen.titles.into())
-                    + USED_WORTH * f32::from(seen.count >= LEAST_COUNT);
-                (worth, text_key(text))
+                let odds =
+                    |c| ln(in_shorts.get(c).unwrap_or(&0.0) / in_titles[c] + CHAR_RATIO_FLOOR);
+                let priority = text.iter().map(odds).sum::<f32>()
+                    - TITLE_CHAR_PENALTY * text.len() as f32
+                    + PROMINENCE_WEIGHT * ln(seen.titles.into())
+                    + USED_BONUS * f32::from(seen.count >= MIN_COUNT);
+                (priority, text_key(text))
             })
         });
-        Bloom::new(&worthiest(rated, SHORT_TITLES).map(|(_, key)| key).collect::<Vec<_>>())
+        Bloom::new(
+            &highest_priority(rated, MAX_SHORT_TITLES).map(|(_, key)| key).collect::<Vec<_>>(),
+        )
     }
 }
 
@@ -130,8 +145,8 @@ fn char_shares(chars: impl Iterator<Item = char>) -> FxHashMap<char, f64> {
     counts
 }
 
-/// The `most` of `rated` that are worth most, without their worth.
-pub(super) fn worthiest<T: Send>(
+/// The `most` entries of `rated` that have the highest priority, without that priority.
+pub(super) fn highest_priority<T: Send>(
     mut rated: Vec<(&String, (f32, T))>,
     most: usize,
 ) -> impl Iterator<Item = (&String, T)> {

@@ -9,18 +9,25 @@ use std::collections::BTreeMap;
 
 /// The weight of the bigram beside the unigram that the paper smooths with (section 4.2).
 pub(crate) const SMOOTHED: f64 = 0.5;
-/// EM stops when the log likelihood of a pair gains less than this in a round, or after so many. Chosen.
-const CONVERGED: f64 = 1e-3;
-const MOST_ROUNDS: usize = 30;
-/// EM weighs at most this many ways to cut one pair, and its last round drops those with less than
-/// this share, so that the model keeps only roots that matter. Chosen.
-const MOST_CUTS: usize = 512;
-const LEAST_SHARE: f64 = 0.02;
-/// The roots never seen are together as likely as those seen once (Good-Turing), and any one of them
-/// is taken to be one of this many. Chosen.
+/// EM stops when a round gains less than this in the mean log likelihood of a pair. A lower value
+/// would only take more rounds.
+const MIN_GAIN: f64 = 1e-3;
+/// EM stops after this many rounds in any case.
+const MAX_ROUNDS: usize = 30;
+/// The most ways to cut one pair into roots that EM weighs. Their number grows exponentially with
+/// the length of the pair.
+const MAX_CUTS: usize = 512;
+/// EM's last round drops the cuts with less than this share of their pair. A lower value would fill
+/// the model with roots that are no words.
+const MIN_CUT_SHARE: f64 = 0.02;
+/// The roots never seen are together as likely as those seen once (Good-Turing), and any one of
+/// them is taken to be one of this many. A lower value would let unseen roots beat rare seen ones.
 const UNSEEN_ROOTS: f64 = 500.0;
 /// The weight that a plain bigram leaves the unigram, so that no full form is impossible.
-const LEAST_BACKOFF: f64 = 1e-7;
+const MIN_BACKOFF: f64 = 1e-7;
+
+/// The bits that the costs of emissions and priors are quantised to.
+const COST_BITS: u32 = 6;
 
 type Root<'a> = &'a [char];
 
@@ -36,7 +43,7 @@ pub(crate) fn cuts<'a>(full: &'a [char], kept: &[usize]) -> Vec<Vec<Root<'a>>> {
                 .map(|end| (end, [&roots[..], &[&full[*start..end]]].concat()))
                 .collect::<Vec<_>>()
         };
-        ways = ways.iter().flat_map(extend).take(MOST_CUTS).collect();
+        ways = ways.iter().flat_map(extend).take(MAX_CUTS).collect();
     }
     ways.into_iter().map(|(_, roots)| roots).collect()
 }
@@ -131,14 +138,14 @@ impl<'a> RootCounts<'a> {
             })
         };
         let (mut counts, mut before) = (Self::expected(&pairs, 0.0, |_, _| 1.0).0, f64::MIN);
-        for _ in 0..MOST_ROUNDS {
+        for _ in 0..MAX_ROUNDS {
             let log;
             (counts, log) = round(&counts, 0.0);
-            if log - std::mem::replace(&mut before, log) < CONVERGED {
+            if log - std::mem::replace(&mut before, log) < MIN_GAIN {
                 break;
             }
         }
-        round(&counts, LEAST_SHARE).0
+        round(&counts, MIN_CUT_SHARE).0
     }
 
     /// The bigram over `roots`, which are numbered by `id`.
@@ -153,7 +160,7 @@ impl<'a> RootCounts<'a> {
             (id(before), id(root), self.transition((before, root), bigram_share, total) as f32)
         };
         model.bigrams = Grams::new(roots.len(), self.bigrams.keys().map(entry));
-        model.bigrams.backoffs.fill((1.0 - bigram_share).max(LEAST_BACKOFF) as f32);
+        model.bigrams.backoffs.fill((1.0 - bigram_share).max(MIN_BACKOFF) as f32);
         model
     }
 }
@@ -173,7 +180,7 @@ fn priors(aligned: &[(&Pair, Vec<usize>)]) -> Priors {
         .iter()
         .map(|(&(key, length), count)| (key, 0, Cost::from_probability(count / totals[&length]).0))
         .collect();
-    Priors(Table::new(&entries, 6))
+    Priors(Table::new(&entries, COST_BITS))
 }
 
 /// `bigram_share` is 1 for a plain bigram, 0 for a unigram, and [`SMOOTHED`] for the paper's best.
@@ -212,7 +219,7 @@ pub(crate) fn train(
             ranked
                 .iter()
                 .map(|((_, root), count)| Cost::from_probability(*count / counts.roots[root]).0),
-            6,
+            COST_BITS,
         ),
         roots: roots.iter().map(|root| root.iter().collect::<String>()).collect(),
         priors: priors(&aligned),

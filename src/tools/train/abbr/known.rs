@@ -14,16 +14,17 @@ pub(crate) struct Known {
     pub share: f64,
     /// The short and the full form as a user's glossary wrote them; empty for any other pair.
     pub written: [String; 2],
-    /// If it was not weighed, its share stands for these.
+    /// Its probabilities for a direct question. Where they are missing, `share` stands in.
     pub weighed: Option<Weighed>,
 }
 
 /// The probability of a pair, for someone who asks about one of its forms.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(crate) struct Weighed {
-    /// In each region: given the short form, and given the full form.
-    pub meant: [f64; 3],
-    pub preferred: [f64; 3],
+    /// In each region, the probability of this full form, given the abbreviation.
+    pub full_given_short: [f64; 3],
+    /// In each region, the probability of this abbreviation, given the full form.
+    pub short_given_full: [f64; 3],
 }
 
 fn percentages(shares: impl Iterator<Item = f64>) -> Packed {
@@ -43,8 +44,8 @@ impl Known {
             share: f64::from(known.shares.get(index)) / 100.0,
             written: [&known.written_shorts, &known.written_fulls].map(|forms| forms.get(index)),
             weighed: known.has_query_shares().then(|| Weighed {
-                meant: known.by_region(&known.meant, index),
-                preferred: known.by_region(&known.preferred, index),
+                full_given_short: known.by_region(&known.full_given_short, index),
+                short_given_full: known.by_region(&known.short_given_full, index),
             }),
         };
         (0..known.shorts.len()).map(pair).collect()
@@ -61,13 +62,15 @@ impl Known {
     /// The same pair, as a sense that is `factor` times as likely.
     pub fn scaled(self, factor: f64) -> Self {
         let scale = |weighed: Weighed| Weighed {
-            meant: weighed.meant.map(|meant| meant * factor),
+            full_given_short: weighed
+                .full_given_short
+                .map(|full_given_short| full_given_short * factor),
             ..weighed
         };
         Self { share: self.share * factor, weighed: self.weighed.map(scale), ..self }
     }
 
-    /// Where a pair is listed twice, the first stands.
+    /// Stores `pairs` as a model's dictionary. Of a pair that is listed twice, the first is kept.
     pub fn pack(mut pairs: Vec<Self>, affixes: &Strings) -> KnownPairs {
         pairs.sort_by(|a, b| (&a.short, &a.full).cmp(&(&b.short, &b.full)));
         pairs.dedup_by(|a, b| (&a.short, &a.full) == (&b.short, &b.full));
@@ -76,13 +79,20 @@ impl Known {
             let any = pairs.iter().any(|pair| !pair.written[form].is_empty());
             pairs.iter().map(|pair| &pair.written[form]).filter(|_| any).collect()
         };
-        let by_share = |pair: &Self| Weighed { meant: [pair.share; 3], preferred: [pair.share; 3] };
+        let by_share = |pair: &Self| Weighed {
+            full_given_short: [pair.share; 3],
+            short_given_full: [pair.share; 3],
+        };
         let weighed: Vec<Weighed> = match pairs.iter().any(|pair| pair.weighed.is_some()) {
             true => pairs.iter().map(|pair| pair.weighed.unwrap_or(by_share(pair))).collect(),
             false => Vec::new(),
         };
         let regions =
-            if weighed.iter().all(|pair| pair.meant == [pair.meant[0]; 3]) { 1 } else { 3 };
+            if weighed.iter().all(|pair| pair.full_given_short == [pair.full_given_short[0]; 3]) {
+                1
+            } else {
+                3
+            };
         let known = KnownPairs {
             written_shorts: written(0),
             written_fulls: written(1),
@@ -90,11 +100,11 @@ impl Known {
             fulls: pairs.iter().map(|pair| &pair.full).collect(),
             glosses: pairs.iter().map(|pair| &pair.gloss).collect(),
             shares: percentages(pairs.iter().map(|pair| pair.share)),
-            meant: percentages(
-                weighed.iter().flat_map(|pair| pair.meant.into_iter().take(regions)),
+            full_given_short: percentages(
+                weighed.iter().flat_map(|pair| pair.full_given_short.into_iter().take(regions)),
             ),
-            preferred: percentages(
-                weighed.iter().flat_map(|pair| pair.preferred.into_iter().take(regions)),
+            short_given_full: percentages(
+                weighed.iter().flat_map(|pair| pair.short_given_full.into_iter().take(regions)),
             ),
             affixes: affixes.clone(),
             by_stem: Packed::default(),

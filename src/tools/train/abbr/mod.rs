@@ -1,4 +1,9 @@
-//! The abbreviation models.
+//! Trains the abbreviation models.
+//!
+//! [`chinese`] and [`english`] are the two trainers, and a [`Plan`] holds their settings. Both fit
+//! a CRF to labelled [`Pair`]s, and then grow rerankers by cross-validation: each fold of the pairs
+//! is answered by a model that was trained on the others, so that the rerankers learn from real
+//! mistakes.
 
 mod analysed;
 mod base;

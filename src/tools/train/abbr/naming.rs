@@ -7,13 +7,16 @@ use crate::lm::Cost;
 use rustc_hash::FxHashMap;
 use std::collections::BTreeSet;
 
-// These are chosen, not fitted.
-
-/// How many kinds are kept, and the fewest places that one must follow.
-const KINDS: usize = 5_000;
-const LEAST_PLACES: usize = 3;
+/// How many kinds of institution are kept. More would enlarge the model and slow each expansion.
+const MAX_KINDS: usize = 5_000;
+/// A kind must follow at least this many different places. With fewer, it is more often the rest of
+/// one name.
+const MIN_PLACES: usize = 3;
 /// A kind of one character is only the rest of a place's own name.
-const LEAST_KIND: usize = 2;
+const MIN_KIND_CHARS: usize = 2;
+
+/// The count that every place starts with, so that one with no institutions stays possible.
+const PLACE_PSEUDO_COUNT: f64 = 0.5;
 
 fn with_costs<'a>(counts: impl Iterator<Item = (&'a String, f64)> + Clone) -> PhraseList {
     let total: f64 = counts.clone().map(|(_, count)| count).sum();
@@ -23,32 +26,34 @@ fn with_costs<'a>(counts: impl Iterator<Item = (&'a String, f64)> + Clone) -> Ph
     PhraseList::new(counts.map(entry).collect())
 }
 
-/// The `places` and the kinds of institution, each with its cost by how many of the other it goes with.
+/// The `places` and the kinds of institution. A place is the likelier the more kinds follow it, and
+/// a kind the more places it follows.
 pub(super) fn learn(frequencies: &Frequencies, places: &[String]) -> NamePatterns {
     let places: BTreeSet<&String> = places
         .iter()
         .filter(|place| (2..=MAX_PLACE_CHARS).contains(&place.chars().count()))
         .collect();
-    let even = NamePatterns {
+    let uniform = NamePatterns {
         places: with_costs(places.iter().map(|&place| (place, 1.0))),
         ..NamePatterns::default()
     };
     let split = frequencies.rated(|_, text, seen| {
-        let (length, _) = even.place(text).filter(|_| seen.titles > 0)?;
+        let (length, _) = uniform.place(text).filter(|_| seen.titles > 0)?;
         let place = (2..=length)
             .rev()
             .map(|end| &text[..end])
-            .find(|place| even.places.find(place).is_some())?;
-        (text.len() >= length + LEAST_KIND && !is_function_word(&text[length..=length]))
+            .find(|place| uniform.places.find(place).is_some())?;
+        (text.len() >= length + MIN_KIND_CHARS && !is_function_word(&text[length..=length]))
             .then(|| (String::from_iter(place), String::from_iter(&text[length..])))
     });
     let mut kinds: FxHashMap<&String, BTreeSet<&String>> = FxHashMap::default();
     split.iter().for_each(|(_, (place, kind))| _ = kinds.entry(kind).or_default().insert(place));
     let mut kinds: Vec<_> =
-        kinds.into_iter().filter(|(_, places)| places.len() >= LEAST_PLACES).collect();
+        kinds.into_iter().filter(|(_, places)| places.len() >= MIN_PLACES).collect();
     kinds.sort_by_key(|(kind, places)| (std::cmp::Reverse(places.len()), *kind));
-    kinds.truncate(KINDS);
-    let mut counts: FxHashMap<&String, f64> = places.iter().map(|&place| (place, 0.5)).collect();
+    kinds.truncate(MAX_KINDS);
+    let mut counts: FxHashMap<&String, f64> =
+        places.iter().map(|&place| (place, PLACE_PSEUDO_COUNT)).collect();
     kinds
         .iter()
         .flat_map(|(_, places)| places)

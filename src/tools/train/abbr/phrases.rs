@@ -2,7 +2,7 @@
 //!
 //! There are millions, and room for a few in a hundred. Trees learn which from the labelled full forms among them.
 
-use super::frequencies::{Attestation, Frequencies, LEAST_COUNT, worthiest};
+use super::frequencies::{Attestation, Frequencies, MIN_COUNT, highest_priority};
 use crate::abbr::model::{NamePatterns, PhraseList, text_key};
 use crate::abbr::words::{Phrase, is_function_word};
 use crate::lattice::Segmenter;
@@ -19,23 +19,28 @@ use std::ops::RangeInclusive;
 /// How many phrases are kept: what fits the model's file.
 const MAX_PHRASES: usize = 84_000;
 
-// The rest are chosen, not fitted.
-
+/// The lengths of the phrases that are considered. Shorter ones are mostly in the lexicon.
 const LENGTHS: RangeInclusive<usize> = 4..=12;
 const SELECTOR: Boosting = Boosting { trees: 150, depth: 4, rate: 0.1 };
-/// The trees see one in so many of the strings that are no labelled full form.
-const STRIDE: u64 = 16;
+/// The trees see one in this many of the strings that are no labelled full form. A lower value
+/// would make training slower.
+const NEGATIVE_STRIDE: u64 = 16;
 /// What a phrase's log count adds to its log odds: too little to do more than break ties.
 const TIE_BREAK: f32 = 0.01;
-/// The most words whose abbreviations are tried, and the most characters in one.
-const MOST_WORDS: usize = 5;
-const LONGEST_SHORT: usize = 5;
-/// The nats of a word's keeping its last character, all of them, or none, beside its first.
-const LAST: f32 = 1.0;
-const WHOLE: f32 = 1.2;
-const DROPPED: f32 = 2.0;
-/// A word in fewer labelled full forms than this would tell the trees which phrases those are.
-const LEAST_LABELLED: u32 = 4;
+/// The most words in a phrase whose possible abbreviations are listed. Their number grows
+/// exponentially.
+const MAX_WORDS: usize = 5;
+/// The most characters in such an abbreviation.
+const MAX_SHORT_CHARS: usize = 5;
+/// The cost of a word's keeping its last character, where keeping its first costs nothing.
+const KEEP_LAST_NATS: f32 = 1.0;
+/// The cost of its keeping all its characters.
+const KEEP_WHOLE_NATS: f32 = 1.2;
+/// The cost of its keeping none. No abbreviation is tried that costs more than twice this.
+const DROP_WORD_NATS: f32 = 2.0;
+/// A word's count in labelled full forms is used only if it is at least this. Lower counts would
+/// give away to the trees which phrases are the labelled ones.
+const MIN_LABELLED_COUNT: u32 = 4;
 
 features! {
     /// A string, as a full form.
@@ -104,12 +109,12 @@ impl Describer<'_> {
         }
         let cuts = [
             (&word[..1], 0.0),
-            (&word[..0], DROPPED),
-            (&word[word.len() - 1..], LAST),
-            (word, WHOLE),
+            (&word[..0], DROP_WORD_NATS),
+            (&word[word.len() - 1..], KEEP_LAST_NATS),
+            (word, KEEP_WHOLE_NATS),
         ];
         for (part, more) in cuts.into_iter().take(2 * word.len()) {
-            if before + part.len() <= LONGEST_SHORT && nats + more <= 2.0 * DROPPED {
+            if before + part.len() <= MAX_SHORT_CHARS && nats + more <= 2.0 * DROP_WORD_NATS {
                 short.extend(part);
                 self.try_cuts(phrase, index + 1, short, nats + more, found);
                 short.truncate(before);
@@ -123,7 +128,7 @@ impl Describer<'_> {
         text: &[char],
         seen: Attestation,
     ) -> Option<PhraseFeatures> {
-        if !LENGTHS.contains(&text.len()) || seen.count < LEAST_COUNT && seen.titles == 0 {
+        if !LENGTHS.contains(&text.len()) || seen.count < MIN_COUNT && seen.titles == 0 {
             return None;
         }
         let phrase = Phrase::new(self.lm, segmenter, text);
@@ -132,7 +137,7 @@ impl Describer<'_> {
             return None;
         }
         let mut attested = AttestedCuts::default();
-        if phrase.words.len() <= MOST_WORDS {
+        if phrase.words.len() <= MAX_WORDS {
             self.try_cuts(&phrase, 0, &mut Vec::new(), 0.0, &mut attested);
         }
         let labelled =
@@ -170,9 +175,9 @@ pub(super) fn choose(
     for word in labelled.iter().flat_map(|phrase| phrase.all_words()) {
         *labelled_words.entry(text_key(word)).or_default() += 1;
     }
-    labelled_words.retain(|_, count| *count >= LEAST_LABELLED);
+    labelled_words.retain(|_, count| *count >= MIN_LABELLED_COUNT);
     let shorts = frequencies.rated(|_, text, seen| {
-        (2..=LONGEST_SHORT).contains(&text.len()).then(|| (text_key(text), seen))
+        (2..=MAX_SHORT_CHARS).contains(&text.len()).then(|| (text_key(text), seen))
     });
     let describer = Describer {
         lm,
@@ -185,33 +190,31 @@ pub(super) fn choose(
 
     let fulls: FxHashSet<String> =
         labelled.iter().map(|phrase| String::from_iter(&phrase.text)).collect();
-    let query = |&(text, (features, _)): &(&String, (PhraseFeatures, Attestation))| {
-        let right = fulls.contains(text).then_some(0);
-        (right.is_some() || FxBuildHasher.hash_one(text) % STRIDE == 0).then(|| Query {
-            candidates: vec![features],
-            right,
-            weight: 1.0,
-        })
-    };
+    let query =
+        |&(text, (features, _)): &(&String, (PhraseFeatures, Attestation))| {
+            let right = fulls.contains(text).then_some(0);
+            (right.is_some() || FxBuildHasher.hash_one(text) % NEGATIVE_STRIDE == 0)
+                .then(|| Query { candidates: vec![features], right, weight: 1.0 })
+        };
     let selector = boost::grow(&described.iter().filter_map(query).collect::<Vec<_>>(), SELECTOR);
     let rated = described.iter().map(|&(text, (features, seen))| {
         let odds = selector.score(&features) as f32;
         (text, (odds + TIE_BREAK * ln(seen.count + 1.0), (seen.cost(), Cost::from_nats(odds))))
     });
-    let chosen: Vec<_> = worthiest(rated.collect(), MAX_PHRASES)
+    let kept: Vec<_> = highest_priority(rated.collect(), MAX_PHRASES)
         .map(|(text, (cost, odds))| (text.clone(), cost, odds))
         .collect();
-    if !chosen.is_empty() {
+    if !kept.is_empty() {
         let among = |texts: &mut dyn Iterator<Item = &String>| {
             texts.filter(|text| fulls.contains(*text)).count()
         };
         progress::note(format!(
             "kept {} of {} phrases, with {} of the {} labelled full forms among them",
-            chosen.len(),
+            kept.len(),
             described.len(),
-            among(&mut chosen.iter().map(|phrase| &phrase.0)),
+            among(&mut kept.iter().map(|phrase| &phrase.0)),
             among(&mut described.iter().map(|phrase| phrase.0)),
         ));
     }
-    PhraseList::new(chosen)
+    PhraseList::new(kept)
 }

@@ -6,8 +6,9 @@ use crate::learn::crf::Labels;
 use crate::tools::train::crf::{self, CrfSettings, Example, Optimiser};
 use anyhow::{Result, ensure};
 
-/// Rerankers learn from the mistakes of models that have not seen the example, so each share of the
-/// examples is answered by a model trained on the others. Chosen, like the next.
+/// Rerankers must learn from the mistakes of models that have not seen the example. So the examples
+/// are split into this many folds, and each is answered by a model trained on the others. More
+/// folds would make those models more like the final one, and training slower.
 pub(super) const FOLDS: usize = 4;
 /// With fewer examples than this a reranker would learn noise, and none is trained.
 const ENOUGH_TO_RERANK: usize = 500;
@@ -40,7 +41,8 @@ impl Plan {
     }
 
     /// What the shipped Chinese model uses: second-order GI labels, with no latent variables. The
-    /// number of weights is what fits its file, and the rest are chosen.
+    /// number of weights is what fits its file. A higher variance would fit rare attributes more
+    /// closely, and more passes would take longer.
     pub fn best() -> Self {
         let variance = 0.1;
         let crf = CrfSettings {
@@ -86,15 +88,19 @@ impl Plan {
     }
 }
 
-/// The fold of a full form. Rows that share one are in the same fold.
+/// The fold of a full form, by a polynomial hash of it. So rows that share a full form share a
+/// fold.
 pub(super) fn fold_of(full: &[char]) -> usize {
-    full.iter()
-        .fold(7u32, |hash, c| hash.wrapping_mul(31).wrapping_add(c.to_ascii_lowercase().into()))
-        as usize
-        % 1009
-        % FOLDS
+    // Any such numbers would do, but others would give other folds, and so another model.
+    const SEED: u32 = 7;
+    const BASE: u32 = 31;
+    const PRIME: usize = 1009;
+    let add =
+        |hash: u32, c: &char| hash.wrapping_mul(BASE).wrapping_add(c.to_ascii_lowercase().into());
+    full.iter().fold(SEED, add) as usize % PRIME % FOLDS
 }
 
-pub(super) fn flags(length: usize, kept: &[usize]) -> Vec<bool> {
+/// For each of `length` positions, whether it is among `kept`.
+pub(super) fn keep_labels(length: usize, kept: &[usize]) -> Vec<bool> {
     (0..length).map(|position| kept.contains(&position)).collect()
 }

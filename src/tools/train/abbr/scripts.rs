@@ -8,6 +8,8 @@ use std::collections::BTreeMap;
 /// Traditional forms that GB 2312 has too, or that Big5 lacks.
 const VARIANTS: &str = "後夥徵麽裏爲衆綫";
 
+/// Whether `encoding` has `c` as two bytes, the first among `leads` and the second at least
+/// `least_trail`. Those ranges pick out one block of a character set.
 fn encodes(
     encoding: &'static encoding_rs::Encoding,
     c: char,

@@ -1,8 +1,9 @@
 //! Learns where the full form of a definition starts.
 //!
-//! No labelled set marks that, but text shows it. What comes before a quotation mark, a Latin word or a
-//! known name is what comes before a name, so labelled full forms are put there. And a term that is
-//! defined after different words starts where they stop differing.
+//! No labelled set marks that, so the examples come from raw text in two ways. The text before a
+//! quotation mark, a Latin word or a known name is a *lead-in*: the kind of text that comes before
+//! a name. Putting a labelled full form after one makes an example. And where one term is defined
+//! after several different lead-ins, it starts where they stop differing.
 
 use super::Pair;
 use crate::abbr::find::definitions::Sentence;
@@ -18,23 +19,27 @@ use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 use std::collections::{BTreeMap, BTreeSet};
 
-// These are chosen, not fitted.
-
-/// The most characters of a lead-in that are kept, and the fewest in a full form.
-const LONGEST_LEAD: usize = 14;
-const LEAST_FULL: usize = 4;
+/// The most characters of a lead-in that are kept. More would add candidates that are plainly
+/// wrong, and slow training.
+const MAX_LEAD_CHARS: usize = 14;
+/// The fewest characters in the full form of an example. Shorter endings are often shared by
+/// chance.
+const MIN_FULL_CHARS: usize = 4;
 /// How many counts of words' roles are kept: what fits the model's file.
-const ROLES: usize = 30_000;
-/// How many examples are made up. Of those: the share that begin their clause, that are given a Latin
-/// acronym, and that are given a label such as 本法, which is about what the corpus's definitions show.
-const MADE_UP: usize = 60_000;
-const UNLED: f32 = 0.35;
-const LATIN: f32 = 0.25;
-const LABELLED: f32 = 0.15;
+const MAX_ROLE_COUNTS: usize = 30_000;
+/// How many examples are made from lead-ins. More would make training slower. The shares below are
+/// about what the corpus's own definitions show.
+const SYNTHETIC_EXAMPLES: usize = 60_000;
+/// The share of them that begin their clause, with no lead-in.
+const NO_LEAD_SHARE: f32 = 0.35;
+/// The share that are given a Latin acronym.
+const ACRONYM_SHARE: f32 = 0.25;
+/// The share that are given a label such as 本法, which takes nothing from the full form.
+const LABEL_SHARE: f32 = 0.15;
 /// An acronym mostly has a letter for each Chinese word. These are how many more, drawn evenly.
 const SPARE_LETTERS: [isize; 10] = [-2, -1, -1, 0, 0, 0, 0, 0, 1, 1];
 /// The least chance that a lead-in is kept, whatever word it ends with.
-const LEAST_CHANCE: f64 = 0.03;
+const MIN_KEEP_PROBABILITY: f64 = 0.03;
 
 /// What a corpus shows of the text before names.
 #[derive(Debug, Default)]
@@ -70,7 +75,7 @@ impl LeadIns {
     pub fn read(&mut self, text: &[char], begins_name: impl Fn(&[char]) -> bool) {
         let mut start = 0;
         for (at, &c) in text.iter().enumerate() {
-            let lead = || text[start.max(at.saturating_sub(LONGEST_LEAD))..at].to_vec();
+            let lead = || text[start.max(at.saturating_sub(MAX_LEAD_CHARS))..at].to_vec();
             if !is_han(c) {
                 let begins_term = "《“「".contains(c) || c.is_ascii_uppercase();
                 self.before_terms.extend((begins_term && start < at).then(lead));
@@ -113,7 +118,7 @@ impl LeadIns {
                     .iter()
                     .copied()
                     .min()
-                    .filter(|&least| least >= LEAST_FULL && lengths.len() > 1);
+                    .filter(|&least| least >= MIN_FULL_CHARS && lengths.len() > 1);
                 examples.extend(agreed.map(|length| StartExample {
                     run: run.to_vec(),
                     short: short.to_vec(),
@@ -134,7 +139,7 @@ impl LeadIns {
     }
 
     /// Examples made of `leads` and of pairs from each of `styles` in turn.
-    pub(super) fn made_up(
+    pub(super) fn synthetic_examples(
         &self,
         lm: &Lm,
         leads: &[Vec<&[char]>; 2],
@@ -145,9 +150,9 @@ impl LeadIns {
         let example = |number: usize| {
             let pair = *random.choice(&styles[number % styles.len()])?;
             let leads = &leads[random.usize(..2)];
-            let lead = if random.f32() < UNLED { &[] } else { *random.choice(leads)? };
+            let lead = if random.f32() < NO_LEAD_SHARE { &[] } else { *random.choice(leads)? };
             let short = match random.f32() {
-                draw if draw < LATIN || pair.short.is_empty() => {
+                draw if draw < ACRONYM_SHARE || pair.short.is_empty() => {
                     let words = Phrase::new(lm, &mut segmenter, &pair.full)
                         .words
                         .iter()
@@ -158,16 +163,16 @@ impl LeadIns {
                         words.saturating_add_signed(*random.choice(&SPARE_LETTERS)?).clamp(2, 6)
                     ]
                 }
-                draw if draw < LATIN + LABELLED => random.choice(&labels)?.to_vec(),
+                draw if draw < ACRONYM_SHARE + LABEL_SHARE => random.choice(&labels)?.to_vec(),
                 _ => pair.short.clone(),
             };
-            (pair.full.len() >= LEAST_FULL).then(|| StartExample {
+            (pair.full.len() >= MIN_FULL_CHARS).then(|| StartExample {
                 run: [lead, &pair.full].concat(),
                 short,
                 start: lead.len(),
             })
         };
-        (0..MADE_UP).filter_map(example).collect()
+        (0..SYNTHETIC_EXAMPLES).filter_map(example).collect()
     }
 }
 
@@ -189,16 +194,17 @@ pub(super) fn roles(lm: &Lm, names: &[&[char]], leads: &[&[char]]) -> Counts {
     }
     let mut counts = Vec::from_iter(counts);
     counts.sort_unstable_by_key(|&(role, count)| (std::cmp::Reverse(count), role));
-    Counts::new(counts.into_iter().take(ROLES))
+    Counts::new(counts.into_iter().take(MAX_ROLE_COUNTS))
 }
 
 /// Drops most of the `leads` that end in a word of names. A noun may stand before a quoted name, but
 /// with no mark between them it is mostly read as a part of it.
-pub(super) fn thin(leads: &mut Vec<&[char]>, lm: &Lm, roles: &Counts) {
+pub(super) fn thin_out(leads: &mut Vec<&[char]>, lm: &Lm, roles: &Counts) {
     let (mut random, mut segmenter) = (Rng::with_seed(9), Segmenter::default());
     leads.retain(|lead| {
         let counts = roles.by_tag(text_key(Phrase::new(lm, &mut segmenter, lead).last_word()));
         let precedes = counts[PRECEDES_NAME] + 1.0;
-        random.f64() < (precedes / (precedes + counts[WITHIN_NAME])).powi(2).max(LEAST_CHANCE)
+        random.f64()
+            < (precedes / (precedes + counts[WITHIN_NAME])).powi(2).max(MIN_KEEP_PROBABILITY)
     });
 }

@@ -20,8 +20,9 @@ pub(crate) struct Example {
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct CrfSettings {
     pub labels: Labels,
-    /// How many of each position's attributes, the first, have a weight for each GI label. The rest
-    /// have weights that all counts share. The paper gives all their own, and finds them too sparse.
+    /// How many of each position's attributes, the first ones, have a weight for each GI label. The
+    /// rest have weights that all counts share. The paper gives every attribute its own, and finds
+    /// them too sparse.
     pub counting: usize,
     /// The σ² of the Gaussian prior.
     pub variance: f64,
@@ -52,23 +53,39 @@ impl Optimiser {
     }
 }
 
-// These are chosen, not fitted.
-
-/// The first learning rate, γ₀, and what exponential decay leaves of it by the end.
-const RATE: f64 = 0.02;
-const DECAYED: f64 = 0.05;
-/// With shared weights, an attribute seen less often than this has only those.
-const OWN_WEIGHTS: u32 = 30;
-/// And one seen less often than this has none for changing label.
-const CHANGE_WEIGHT: u32 = 3;
+/// The first learning rate, γ₀. A higher one converges sooner, but more noisily.
+const FIRST_RATE: f64 = 0.02;
+/// The share of that rate which exponential decay leaves by the end of the last pass.
+const FINAL_RATE_SHARE: f64 = 0.05;
+/// Where counts share weights, an attribute seen less often than this has only the shared ones. A
+/// lower value would add weights that rest on a few examples each.
+const MIN_COUNT_FOR_OWN_WEIGHTS: u32 = 30;
+/// An attribute seen less often than this has no weight for changing label, for the same reason.
+const MIN_COUNT_FOR_CHANGE_WEIGHT: u32 = 3;
 /// With this many examples, an attribute seen once would be pruned anyway, and is never given weights.
 const MANY_EXAMPLES: usize = 20_000;
-/// In pruning: about how many GI labels share an attribute's occurrences, and the power of its
-/// count that a weight's size is multiplied by.
+/// For pruning: about how many GI labels an attribute's occurrences are spread over.
 const LABELS_IN_USE: f64 = 8.0;
+/// For pruning: a weight's importance is its size times this power of its count. A higher value
+/// would keep small common weights in place of large rare ones.
 const COUNT_POWER: f64 = 0.3;
 /// The range of the first weights of latent variables, which would stay alike if they began alike.
 const LATENT_SPREAD: f64 = 0.2;
+
+/// L-BFGS's limit on the size of a step, set so high that it never applies.
+const UNLIMITED_STEP: f64 = 1e9;
+/// L-BFGS stops once the loss has fallen by less than this share over [`STALL_ITERATIONS`].
+const MIN_LOSS_DECREASE: f64 = 1e-4;
+const STALL_ITERATIONS: usize = 5;
+/// The penalty of one stochastic step leaves at least this share of each weight. With very few
+/// examples it could otherwise zero them, or turn their signs.
+const MIN_SHRINK_FACTOR: f64 = 0.5;
+/// The lazy common factor is multiplied into the weights once it is below this, before dividing by
+/// it loses precision.
+const MIN_LAZY_SCALE: f64 = 1e-6;
+/// The bits that each stored weight is quantised to. Fewer would make the model smaller and
+/// coarser.
+const WEIGHT_BITS: u32 = 5;
 
 /// Where the weights of one position's attributes are.
 type Runs = Vec<Range<u32>>;
@@ -108,11 +125,12 @@ impl Problem {
         for (key, count) in &keys {
             let (start, shares) = (tags.len() as u32, settings.counting < usize::MAX);
             let own = |state: &usize| {
-                (!shares || *count >= OWN_WEIGHTS)
+                (!shares || *count >= MIN_COUNT_FOR_OWN_WEIGHTS)
                     && seen[key].0 >> (state / usize::from(labels.latent)) & 1 == 1
             };
             let shared = [
-                (labels.second_order && *count >= CHANGE_WEIGHT).then_some(labels.states()),
+                (labels.second_order && *count >= MIN_COUNT_FOR_CHANGE_WEIGHT)
+                    .then_some(labels.states()),
                 shares.then_some(labels.states() + 1),
             ];
             tags.extend(
@@ -266,8 +284,8 @@ pub(crate) fn fit(examples: &[&Example], settings: &CrfSettings) -> Result<Fitte
         };
         let optimiser = liblbfgs::lbfgs()
             .with_max_iterations(settings.passes)
-            .with_max_step_size(1e9)
-            .with_fx_delta(1e-4, 5);
+            .with_max_step_size(UNLIMITED_STEP)
+            .with_fx_delta(MIN_LOSS_DECREASE, STALL_ITERATIONS);
         optimiser.minimize(&mut weights, loss, |_| {
             bar.inc(1);
             false
@@ -288,16 +306,16 @@ pub(crate) fn fit(examples: &[&Example], settings: &CrfSettings) -> Result<Fitte
             let passed = pass as f64 + step as f64 / order.len() as f64;
             let lazy = settings.optimiser == Optimiser::Sgdm;
             // Equations 11 and 10.
-            let rate = RATE
+            let rate = FIRST_RATE
                 * if lazy {
-                    DECAYED.powf(passed / settings.passes as f64)
+                    FINAL_RATE_SHARE.powf(passed / settings.passes as f64)
                 } else {
                     1.0 / (1.0 + passed)
                 };
             let gradient = problem.example(index, &weights, scale).1;
-            scale *= (1.0 - rate / (order.len() as f64 * settings.variance)).max(0.5);
+            scale *= (1.0 - rate / (order.len() as f64 * settings.variance)).max(MIN_SHRINK_FACTOR);
             gradient.add_to(&mut weights, rate / scale);
-            if !lazy || scale < 1e-6 || step + 1 == order.len() {
+            if !lazy || scale < MIN_LAZY_SCALE || step + 1 == order.len() {
                 weights.iter_mut().for_each(|weight| *weight *= scale);
                 scale = 1.0;
             }
@@ -325,7 +343,7 @@ impl Fitted {
                 .iter()
                 .map(|&weight| round(weight) as i16)
                 .collect(),
-            weights: Table::new(&entries, 5),
+            weights: Table::new(&entries, WEIGHT_BITS),
         }
     }
 }
