@@ -11,11 +11,12 @@ use rayon::prelude::*;
 use std::collections::BTreeMap;
 use std::io::Write;
 
-/// The search for abbreviations, and how often a bit pattern must be seen to be tried as well.
-/// Chosen: wide enough to stand in for trying every subset.
+/// The search for abbreviations. It is wide, to stand in for trying every subset of the characters.
 const BEAM: Beam = Beam { states: 32, width: Cost::from_nats(30.0) };
+/// How many abbreviations that search proposes.
 const PROPOSALS: usize = 40;
-const COMMON: usize = 3;
+/// A bit pattern that training saw this often is tried as well. A lower value would be slower.
+const MIN_PATTERN_COUNT: usize = 3;
 
 /// For each length of full form, how often each set of positions is kept.
 type Patterns = BTreeMap<usize, BTreeMap<Vec<usize>, usize>>;
@@ -61,7 +62,8 @@ fn generate(
     Some(best.iter().map(|&position| full[position]).collect())
 }
 
-fn share(pairs: &[&Pair], right: impl Fn(&Pair) -> bool + Sync) -> String {
+/// The percentage of `pairs` that are `right`, to one decimal.
+fn percent_right(pairs: &[&Pair], right: impl Fn(&Pair) -> bool + Sync) -> String {
     format!(
         "{:.1}",
         100.0 * pairs.par_iter().filter(|pair| right(pair)).count() as f64
@@ -111,14 +113,14 @@ fn generation(
     let common = |pair: &Pair| {
         let patterns = by_length.get(&pair.full.len()).into_iter().flatten();
         patterns
-            .filter(|pattern| *pattern.1 >= COMMON)
+            .filter(|pattern| *pattern.1 >= MIN_PATTERN_COUNT)
             .map(|pattern| pattern.0.clone())
             .collect::<Vec<_>>()
     };
     for (name, unsupervised) in [("EM", true), ("supervised", false)] {
         let model = hmm::train(training, unsupervised, hmm::SMOOTHED, all);
         let accuracy = |(_, factors)| {
-            share(test, |pair| {
+            percent_right(test, |pair| {
                 generate(&model, &pair.full, &common(pair), factors).as_ref() == Some(&pair.short)
             })
         };
@@ -143,7 +145,7 @@ fn recovery(training: &[&Pair], test: &[&Pair], out: &mut dyn Write) -> Result<(
             let recovers = |pair: &Pair| {
                 model.recover(&pair.short, top, 1).first().is_some_and(|best| best.0 == pair.full)
             };
-            let [seen, unseen] = [training, &trainable].map(|pairs| share(pairs, recovers));
+            let [seen, unseen] = [training, &trainable].map(|pairs| percent_right(pairs, recovers));
             writeln!(out, "| {name} | {roots} | {seen} | {unseen} |")?;
         }
     }
@@ -161,4 +163,80 @@ pub(crate) fn tables(training: &[Pair], test: &[Pair], out: &mut dyn Write) -> R
     commonest_patterns(&by_length, out)?;
     generation(&training, &test, &by_length, out)?;
     recovery(&training, &test, out)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Pairs whose second word starts at the third character.
+    fn pairs(rows: &[&str]) -> Vec<Pair> {
+        let pair = |row: &&str| {
+            let (full, short) = row.split_once(' ').unwrap();
+            Pair {
+                full: full.chars().collect(),
+                short: short.chars().collect(),
+                starts: vec![0, 2],
+            }
+        };
+        rows.iter().map(pair).collect()
+    }
+
+    /// The lines of the table whose title begins with `title`, from its first row to the next table.
+    fn rows(title: &str, training: &[&str], test: &[&str]) -> Vec<String> {
+        let mut out = Vec::new();
+        tables(&pairs(training), &pairs(test), &mut out).unwrap();
+        let out = String::from_utf8(out).unwrap();
+        let lines = out.lines().skip_while(|line| !line.starts_with(title));
+        let lines = lines.skip_while(|line| !line.starts_with("|---")).skip(1);
+        let lines = lines.take_while(|line| !line.starts_with("Table"));
+        lines.filter(|line| !line.is_empty()).map(String::from).collect()
+    }
+
+    /// 北 stands for 北京 twice, and for 北方 only before 银行.
+    const TRAINING: [&str; 4] =
+        ["北京大学 北大", "北京医院 北医", "北方银行 北行", "南京大学 南大"];
+    /// The root 东方 is unseen. The last pair reorders its characters, and so is not scored.
+    const TEST: [&str; 5] =
+        ["南京医院 南医", "北方医院 北医", "北京银行 北行", "东方大学 东大", "第一医院 院一"];
+
+    #[test]
+    fn lengths_and_patterns_are_shares_of_the_pairs_of_one_length() {
+        // Of five with four characters, four keep two, and three of those keep the first and third.
+        // The pair that reorders its characters and the one with no abbreviation do not count.
+        let more = ["人民银行 人银行", "研究所 研所", "第一医院 院一", "没有简称 "];
+        assert_eq!(
+            rows("Tables 1 and 2", &[&TRAINING[..], &more].concat(), &[]),
+            ["| 3 | 1 | 2 | 1.00 | 101 | 1.00 |", "| 4 | 5 | 2 | 0.80 | 1010 | 0.60 |"]
+        );
+    }
+
+    #[test]
+    fn generation_is_scored_on_every_test_pair_that_keeps_its_order() {
+        // The priors alone always give the pattern 1010, which is wrong for 北行: three of four.
+        // Any model with the roots knows that 银行 gives 行, and gets all four.
+        let rows = rows("Table 3", &TRAINING, &TEST);
+        assert!(rows[0].starts_with("| EM |") && rows[0].ends_with("| 75.0 |"), "{}", rows[0]);
+        assert_eq!(rows[1], "| supervised | 100.0 | 100.0 | 100.0 | 100.0 | 75.0 |");
+    }
+
+    #[test]
+    fn recovery_is_scored_on_the_training_pairs_and_the_trainable_test_pairs() {
+        // Every model gets 南京医院, and none gets 北方医院. A bigram with both roots of 北 reads 北行 as
+        // 北方银行, which is right in training and wrong in the test. A unigram, or one root for each
+        // character, reads it as 北京银行.
+        assert_eq!(
+            rows("Table 4", &TRAINING, &TEST),
+            [
+                "| bigram | all | 100.0 | 33.3 |",
+                "| bigram | 2 | 100.0 | 33.3 |",
+                "| bigram | 1 | 75.0 | 66.7 |",
+                "| unigram | all | 75.0 | 66.7 |",
+                "| smoothed bigram | all | 100.0 | 33.3 |",
+                "| smoothed bigram | 2 | 100.0 | 33.3 |",
+                "| smoothed bigram | 1 | 75.0 | 66.7 |",
+                "3 of 4 test pairs are trainable.",
+            ]
+        );
+    }
 }
