@@ -8,7 +8,7 @@
 //!
 //! Unless it is quoted, nothing marks where 乙 starts, so [`starts`] decides that.
 
-use super::Sentence;
+use super::SentenceScanner;
 use super::starts;
 use crate::abbr::analysis::Analyser;
 use crate::abbr::expand::chinese::pair_score;
@@ -107,14 +107,14 @@ fn bracketed_start(analyser: &mut Analyser, run: &[char], short: &[char]) -> Opt
 }
 
 /// If one of `markers` is at `index`, the position of the name that follows it.
-fn after_marker(sentence: &Sentence, index: usize, markers: &[&str]) -> Option<usize> {
+fn after_marker(sentence: &SentenceScanner, index: usize, markers: &[&str]) -> Option<usize> {
     let marker = markers.iter().find(|word| sentence.has(index, word))?;
     Some(sentence.skip(index + marker.chars().count(), &AFTER_MARKER))
 }
 
 /// The name before the marker at `index`, and whether it is quoted. Any bracketed aside between the
 /// two is skipped.
-fn before_marker(sentence: &Sentence, index: usize) -> Option<(Range<usize>, bool)> {
+fn before_marker(sentence: &SentenceScanner, index: usize) -> Option<(Range<usize>, bool)> {
     let backwards = |end: usize| (end.saturating_sub(MAX_ASIDE_CHARS)..end).rev();
     let end = sentence.skip_back(index, &BEFORE_MARKER);
     let open =
@@ -126,7 +126,7 @@ fn before_marker(sentence: &Sentence, index: usize) -> Option<(Range<usize>, boo
 }
 
 /// 甲是乙的简称, with 的 at `index`.
-fn by_copula(sentence: &Sentence, index: usize) -> Option<Spans> {
+fn by_copula(sentence: &SentenceScanner, index: usize) -> Option<Spans> {
     let is_copula = |&at: &usize| matches!(sentence.at(at), '是' | '为');
     let (full, quoted) = sentence.name_before(index)?;
     let link = if quoted {
@@ -144,7 +144,7 @@ fn by_copula(sentence: &Sentence, index: usize) -> Option<Spans> {
 
 /// 乙（简称甲）, with the marker at `index`, and whether 乙 is quoted. If it is not, its span is
 /// the whole run of text that ends with it.
-pub(crate) fn by_short_marker(sentence: &Sentence, index: usize) -> Option<(Spans, bool)> {
+pub(crate) fn by_short_marker(sentence: &SentenceScanner, index: usize) -> Option<(Spans, bool)> {
     let start = after_marker(sentence, index, &SHORT_MARKERS)?;
     // 的简称 is another pattern, and the 下称 within 以下称 was matched one character earlier.
     if index > 0 && (sentence.at(index - 1) == '的' || sentence.has(index - 1, "以下称")) {
@@ -163,7 +163,7 @@ pub(crate) fn by_short_marker(sentence: &Sentence, index: usize) -> Option<(Span
 }
 
 /// 甲（全称乙）, with the marker at `index` and 乙 at `start`.
-fn by_full_marker(sentence: &Sentence, index: usize, start: usize) -> Option<Spans> {
+fn by_full_marker(sentence: &SentenceScanner, index: usize, start: usize) -> Option<Spans> {
     let (full, _) = sentence.name_from(start)?;
     let (short, quoted) = match index.checked_sub(1).filter(|&at| sentence.at(at) == '的') {
         Some(at) => sentence.name_before(at)?,
@@ -179,7 +179,7 @@ fn by_full_marker(sentence: &Sentence, index: usize, start: usize) -> Option<Spa
 
 /// Where the acronym starts in a bracket that spells it out first, as (World Wide Web, WWW) does.
 /// In any other bracket that is `start`.
-fn skip_english_name(sentence: &Sentence, start: usize) -> usize {
+fn skip_english_name(sentence: &SentenceScanner, start: usize) -> usize {
     let is_english =
         |&at: &usize| sentence.at(at).is_ascii_alphabetic() || " -'".contains(sentence.at(at));
     let end = start + (start..start + MAX_ASIDE_CHARS).take_while(is_english).count();
@@ -188,7 +188,7 @@ fn skip_english_name(sentence: &Sentence, start: usize) -> usize {
 }
 
 /// 乙（甲） or 甲（乙）, with the bracket at `index`.
-fn by_bracket(analyser: &mut Analyser, sentence: &Sentence, index: usize) -> Option<Spans> {
+fn by_bracket(analyser: &mut Analyser, sentence: &SentenceScanner, index: usize) -> Option<Spans> {
     let (inner, quoted) = sentence.name_from(skip_english_name(sentence, index + 1))?;
     let closed = sentence.at(inner.end + usize::from(quoted)) == ')';
     let (outer, full_is_quoted) =
@@ -209,7 +209,11 @@ fn by_bracket(analyser: &mut Analyser, sentence: &Sentence, index: usize) -> Opt
 }
 
 /// The definition whose marker or bracket is at `index`.
-fn definition_at(analyser: &mut Analyser, sentence: &Sentence, index: usize) -> Option<Spans> {
+fn definition_at(
+    analyser: &mut Analyser,
+    sentence: &SentenceScanner,
+    index: usize,
+) -> Option<Spans> {
     let (short, full) = if sentence.has(index, "的简称") || sentence.has(index, "的缩写") {
         by_copula(sentence, index)?
     } else if let Some(((short, mut full), full_is_quoted)) = by_short_marker(sentence, index) {
@@ -238,7 +242,7 @@ pub(crate) fn definitions(analyser: &mut Analyser, text: &str) -> Vec<Definition
             continue;
         }
         let sentence =
-            Sentence(written.chars().map(|c| analyser.chinese.scripts.fold(c)).collect());
+            SentenceScanner(written.chars().map(|c| analyser.chinese.scripts.fold(c)).collect());
         let offsets: Vec<usize> =
             written.char_indices().map(|(at, _)| start + at).chain([end]).collect();
         let bytes = |span: Range<usize>| offsets[span.start]..offsets[span.end];

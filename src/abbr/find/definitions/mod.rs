@@ -11,4 +11,4 @@ mod english_features;
 mod sentence;
 pub(crate) mod starts;
 
-pub(crate) use sentence::Sentence;
+pub(crate) use sentence::SentenceScanner;

@@ -13,10 +13,10 @@ const MAX_NESTED_QUOTES: usize = 2;
 /// How far the closing bracket is from the opening one around a place of two characters.
 const PLACE_BRACKET_GAP: usize = 3;
 
-/// A sentence, folded.
-pub(crate) struct Sentence(pub Vec<char>);
+/// A folded sentence, with the ways to scan it for names.
+pub(crate) struct SentenceScanner(pub Vec<char>);
 
-impl Sentence {
+impl SentenceScanner {
     pub fn text(&self, span: &Range<usize>) -> &[char] {
         &self.0[span.clone()]
     }

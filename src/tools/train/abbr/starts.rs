@@ -6,7 +6,7 @@
 //! after several different lead-ins, it starts where they stop differing.
 
 use super::Pair;
-use crate::abbr::find::definitions::Sentence;
+use crate::abbr::find::definitions::SentenceScanner;
 use crate::abbr::find::definitions::chinese::by_short_marker;
 use crate::abbr::model::{BEGINS_NAME, PRECEDES_NAME, WITHIN_NAME, text_key};
 use crate::abbr::words::{Phrase, is_subsequence};
@@ -63,7 +63,7 @@ pub(super) struct StartExample {
 fn marked_definitions(text: &[char]) -> Vec<(Vec<char>, Vec<char>, bool)> {
     /// The first character of each marker. Testing for these skips most positions quickly.
     const MARKER_INITIALS: &str = "简下略缩以";
-    let sentence = Sentence(text.to_vec());
+    let sentence = SentenceScanner(text.to_vec());
     let found = (0..text.len())
         .filter(|&at| MARKER_INITIALS.contains(text[at]))
         .filter_map(|at| by_short_marker(&sentence, at));
