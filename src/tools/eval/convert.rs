@@ -1,45 +1,77 @@
 //! Accuracy of conversion, and perplexity of the language model.
 
 use super::Report;
+use super::cases::Case;
 use crate::convert::{ConvertOptions, Converter};
 use crate::lattice::Segmenter;
 use crate::lm::LanguageModel;
-use crate::text::clauses;
+use crate::text::{Clause, clauses};
 use crate::tools::parallel::each;
-use anyhow::Result;
+use anyhow::{Result, ensure};
 
 /// Characters right, compared position by position, and sentences right.
 pub(crate) fn accuracy(
     converter: &Converter,
     options: &ConvertOptions,
-    cases: &[(String, String)],
+    cases: &[Case],
 ) -> Result<Report> {
     let options = options.clone().limit(1);
-    let outcomes = each(converter, cases, |converter, (input, expected)| {
-        let text =
-            converter.convert(input, &options)?.pop().map(|best| best.text).unwrap_or_default();
-        Ok((text.chars().zip(expected.chars()).filter(|(a, b)| a == b).count(), text == *expected))
+    let outputs = each(converter, cases, |converter, (input, _)| {
+        Ok(converter.convert(input, &options)?.pop().map(|best| best.text).unwrap_or_default())
     })?;
-    let characters = cases.iter().map(|(_, expected)| expected.chars().count()).sum();
-    Ok(Report::default()
+    Ok(score_conversions(cases, &outputs))
+}
+
+fn score_conversions(cases: &[Case], outputs: &[String]) -> Report {
+    let (mut characters, mut right_characters, mut right_sentences) = (0, 0, 0);
+    for ((_, expected), output) in cases.iter().zip(outputs) {
+        characters += expected.chars().count();
+        right_characters += output.chars().zip(expected.chars()).filter(|(a, b)| a == b).count();
+        right_sentences += usize::from(output == expected);
+    }
+    Report::default()
         .count("rows", cases.len())
-        .percent("characters", outcomes.iter().map(|outcome| outcome.0).sum(), characters)
-        .percent("sentences", outcomes.iter().filter(|outcome| outcome.1).count(), cases.len()))
+        .percent("characters", right_characters, characters)
+        .percent("sentences", right_sentences, cases.len())
 }
 
 /// Normalised perplexity (Lin and Yu, section 2.4): per character, along the best split of each
-/// clause. The end of a clause is charged for but not counted as a character.
+/// clause. The probability of a clause's end is included, but the end is not counted as a character.
+/// A number or a run of Latin letters counts as one character.
 pub(crate) fn perplexity(model: &LanguageModel, texts: &[String]) -> Result<Report> {
     let scored = each(&Segmenter::default(), texts, |segmenter, text| {
-        let score = |clause: crate::text::Clause| {
-            (segmenter.segment(&model.0, &clause.symbols).cost.score(), clause.symbols.len())
+        let score = |Clause { symbols, .. }| {
+            (segmenter.segment(&model.0, &symbols).cost.score(), symbols.len())
         };
         Ok(clauses(text).map(score).collect::<Vec<_>>())
     })?;
-    let (score, characters) =
-        scored.iter().flatten().fold((0.0, 0), |sum, clause| (sum.0 + clause.0, sum.1 + clause.1));
-    anyhow::ensure!(characters > 0, "there is no text to score");
+    let log_probability: f64 = scored.iter().flatten().map(|(score, _)| score).sum();
+    let characters: usize = scored.iter().flatten().map(|(_, length)| length).sum();
+    ensure!(characters > 0, "there is no text to score");
     Ok(Report::default()
         .count("characters", characters)
-        .figure("perplexity", (-score / characters as f64).exp()))
+        .figure("perplexity", (-log_probability / characters as f64).exp()))
+}
+
+// tests/node/eval.test.js works out a perplexity, from a model that it writes as ARPA.
+#[cfg(test)]
+mod tests {
+    use super::super::cases::answered;
+    use super::*;
+
+    #[test]
+    fn characters_are_compared_by_position_and_pooled_over_rows() {
+        let (cases, outputs) = answered(&[
+            ["beijing", "北京", "北京"],        // 2 of 2, and a right sentence
+            ["daxuesheng", "大学生", "大雪生"], // 2 of 3
+            ["xianren", "西安人", "先人"],      // 0 of 3: 人 is out of place
+            ["xian", "先", "先安"],             // 1 of 1, but a wrong sentence
+            ["vvv", "学校", ""],                // 0 of 2
+        ]);
+        // Characters: 5 / 11. Sentences: 1 / 5.
+        assert_eq!(
+            score_conversions(&cases, &outputs).to_string(),
+            "rows 5  characters 45.45  sentences 20"
+        );
+    }
 }

@@ -1,4 +1,7 @@
 //! Scores models on labelled files.
+//!
+//! Asking a model is kept apart from scoring its answers, so that the arithmetic is tested on answers
+//! that are written out, and does not depend on any model.
 
 pub(crate) mod abbr;
 mod cases;

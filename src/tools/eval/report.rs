@@ -7,6 +7,7 @@ use serde::ser::{Serialize, SerializeMap, Serializer};
 pub(crate) struct Report(pub Vec<(String, f64)>);
 
 impl Report {
+    /// Adds `value`, rounded to two decimals.
     pub fn figure(mut self, name: impl Into<String>, value: f64) -> Self {
         self.0.push((name.into(), (value * 100.0).round() / 100.0));
         self
@@ -16,11 +17,13 @@ impl Report {
         self.figure(name, count as f64)
     }
 
+    /// Adds `part` as a percentage of `whole`, or 0 if the whole is nothing.
     pub fn percent(self, name: impl Into<String>, part: usize, whole: usize) -> Self {
         self.figure(name, 100.0 * part as f64 / whole.max(1) as f64)
     }
 
-    /// The share of `ranks` within each of the `tops`. A rank is `None` where the answer was missing.
+    /// The share of `ranks` within each of the `tops`. Ranks count from 0, and are `None`
+    /// where the right answer was not given.
     pub fn top(self, prefix: &str, tops: &[usize], ranks: &[Option<usize>]) -> Self {
         let within = |top: usize| ranks.iter().flatten().filter(|&&rank| rank < top).count();
         tops.iter().fold(self, |report, &top| {
