@@ -7,7 +7,7 @@ import { readings } from "./readings.js";
 import { lookAlikes } from "./shapes.js";
 import {
   cedict,
-  data,
+  dataFile,
   downloads,
   frequencies,
   isHan,
@@ -64,7 +64,7 @@ writeWords(
 );
 writeWords(
   "words-mcbopomofo.tsv",
-  rows(read(data, "lexicon/mcbopomofo/phrase.occ"), /\s/)
+  rows(read(dataFile("lexicon/mcbopomofo/phrase.occ")), /\s/)
     .filter(([word]) => length(word) > 1)
     .map(([word, count]) => [word, Number(count) + 0.5]),
 );

@@ -15,8 +15,12 @@ import {
 
 /** @typedef {[word: string, reading: string, weight: number]} Row A word's weights are relative to each other. */
 
-/** A character's reading is rare below this weight, and is then at most this frequent by itself. Chosen. */
+/** A character's reading is rare below this weight. A higher limit would make real second readings hard to type. */
 const RARE = 0.15;
+/**
+ * The most frequent that a character is taken to be, by itself, in a rare reading. With a higher value, a
+ * common character would come before the usual characters of a sound that it seldom has.
+ */
 const RARE_FREQUENCY = 1e-6;
 
 /** @type {(reading: string) => string} Pinyin without its tones, and with v for ü. */

@@ -7,8 +7,10 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { gunzipSync } from "node:zlib";
 import { decode } from "@msgpack/msgpack";
 
-export const [data, out] = process.argv.slice(2).map((path) => resolve(path));
+const [data, out] = process.argv.slice(2).map((path) => resolve(path));
 if (!data || !out) throw new Error("usage: node recipe/prepare.js DATA OUT");
+
+export { out };
 export const downloads = join(out, "downloads");
 mkdirSync(downloads, { recursive: true });
 
@@ -31,6 +33,23 @@ export const isHan = (text) => /^[\p{Unified_Ideograph}〇]+$/u.test(text);
 /** @type {(text: string) => number} */
 export const length = (text) => [...text].length;
 
+/** The rows of sources.tsv that are about the data folder. */
+const recorded = rows(read(fileURLToPath(new URL("sources.tsv", import.meta.url))), "\t").filter(
+  ([, folder]) => folder === "data",
+);
+
+/** @type {(name: string) => string} The path of a file in the data folder. If it is missing, the error names all that are. */
+export function dataFile(name) {
+  if (!recorded.some(([file]) => file === name)) throw new Error(`add ${name} to recipe/sources.tsv`);
+  if (existsSync(join(data, name))) return join(data, name);
+  const missing = recorded
+    .filter(([file]) => !existsSync(join(data, file)))
+    .map(([file, , source, version]) => `\n  ${file}: ${source}${version && ` (${version})`}`);
+  throw new Error(`${data} lacks ${name}. These files of recipe/sources.tsv are missing:${missing.join("")}`);
+}
+
+export const mcbopomofo = rows(read(dataFile("lexicon/mcbopomofo/compiled-2026.tsv")), "\t");
+
 if (!existsSync(join(downloads, "package"))) {
   const python = ["jieba==0.42.1", "pypinyin==0.55.0", "wordfreq==3.1.1"];
   run("python3", "-m", "pip", "install", "--quiet", "--no-deps", "--target", ".", ...python);
@@ -39,7 +58,6 @@ if (!existsSync(join(downloads, "package"))) {
 
 /** @type {[string, string, string, string | string[]][]} Traditional, Simplified, pinyin, senses */
 export const cedict = (await import(pathToFileURL(join(downloads, "package/data/all.js")).href)).default.all;
-export const mcbopomofo = rows(read(data, "lexicon/mcbopomofo/compiled-2026.tsv"), "\t");
 
 /** @type {(file: string, field: string) => Map<string, string>} */
 export function unihan(file, field) {
@@ -51,7 +69,7 @@ export function unihan(file, field) {
 /** @type {(name: string) => string[][]} One of the project's own lists. */
 export const list = (name) => rows(read(fileURLToPath(new URL(`lists/${name}`, import.meta.url))), "\t");
 /** @type {(name: string) => string[][]} A word list of the data folder. */
-export const known = (name) => rows(run("xzcat", "--force", join(data, "known/words", name)), "\t");
+export const known = (name) => rows(run("xzcat", "--force", dataFile(`known/words/${name}`)), "\t");
 
 /** @type {(language: string) => Map<string, number>} wordfreq's words, commonest first, with their frequencies. */
 export function frequencies(language) {

@@ -1,10 +1,13 @@
 // Knowledge of words for the spelling models.
 
-import { cedict, data, downloads, known, length, list, read, rows } from "./sources.js";
+import { cedict, dataFile, downloads, known, length, list, read, rows } from "./sources.js";
 
-/** jieba's tags for what is not said twice over: of one character, and of two. */
+/** jieba's tags for words that are not reduplicated: the first for words of one character, the second for two. */
 const TAGS = [/^(r|c|p|u.*|d|y)$/, /^(n|ns|nt|nz|r|c|p|t|f|s|u.*)$/];
-/** The least count in jieba's dictionary of a word whose doubling is looked for. Chosen: some 5,000 words. */
+/**
+ * The least count in jieba's dictionary of a word whose doubling is looked for. It leaves some 5,000
+ * words. A lower count would catch the doubling of rarer words, and make the model larger.
+ */
 const COMMON = 400;
 
 /** @type {() => string[][]} Function words, and nouns that are not also verbs. Any other word may be reduplicated. */
@@ -26,7 +29,7 @@ export function unrepeatable() {
 /** @type {() => string[][]} Miswritten idioms, but for any that a dictionary has as it stands. */
 export function misspeltIdioms() {
   const words = new Set([...cedict.map((entry) => entry[1]), ...known("idioms.tsv").map(([word]) => word)]);
-  return rows(read(data, "known/typos/idioms.tsv"), "\t").filter(
+  return rows(read(dataFile("known/typos/idioms.tsv")), "\t").filter(
     ([wrong, right]) => !words.has(wrong) && length(wrong) === length(right),
   );
 }

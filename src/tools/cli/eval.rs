@@ -8,6 +8,7 @@ use crate::correct::{CheckOptions, Corrector};
 use crate::hanzi::Script;
 use crate::tools::eval::{self, Report, read_cases};
 use crate::tools::files::{self, Reader};
+use crate::tools::recipe::OverlapsJob;
 use crate::tools::train::abbr::cedict::Cedict;
 use crate::tools::train::abbr::chinese::{self, PairSources};
 use crate::tools::train::abbr::english::{self, DefiningText};
@@ -17,6 +18,7 @@ use clap::{Args, Subcommand};
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
+// The files to score, with the flags that choose the model.
 #[derive(Args)]
 pub(super) struct Scored<Flags: Args> {
     /// The files or folders to score; - is standard input
@@ -78,6 +80,8 @@ pub(super) enum Eval {
     },
     /// Train each model of Chang and Lai, and print their Tables 1 to 4
     ChangLaiTables(TrainAndTest),
+    /// List the rows of a recipe's held-out files that its word lists give away
+    Overlaps(OverlapsJob),
 }
 
 #[derive(Args)]
@@ -121,6 +125,7 @@ fn sun_tables(
     eval::sun::tables(&train, &open, test, out)
 }
 
+/// The title and the text of each document in a file.
 fn texts(reader: Reader, path: &Path) -> Result<Vec<String>> {
     let mut texts = Vec::new();
     reader.documents(path, |document| {
@@ -206,6 +211,7 @@ impl Eval {
                 let (training, test) = files.read(reader)?;
                 eval::chang_lai::tables(&training, &test, out)
             }
+            Self::Overlaps(job) => job.run(out),
         }
     }
 }

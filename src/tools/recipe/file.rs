@@ -8,8 +8,9 @@ use serde::Deserialize;
 use std::collections::BTreeMap;
 use std::path::Path;
 
-/// Far more bytes than any recipe has.
-const LARGEST: usize = 1 << 20;
+/// A file of more bytes is refused. It is far more than any recipe has, and keeps a corpus that is named
+/// by mistake from being read whole.
+const MAX_BYTES: usize = 1 << 20;
 
 /// Files, by the script that they are in.
 #[derive(Debug, Default, Deserialize)]
@@ -23,19 +24,22 @@ pub(super) struct Files {
 #[derive(Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(super) struct LanguageRecipe {
+    /// Rows of a word, its reading, and a weight beside its other readings.
     pub readings: String,
     /// The characters of the other script, which the model never offers.
     pub foreign: Option<String>,
+    /// English terms and symbols, which an input method offers beside Chinese words.
     pub supplement: Option<SupplementTables>,
+    /// Word lists: rows of a word and optionally its count.
     pub words: Files,
     /// ARPA models to mix in.
     pub models: Files,
-    /// Tables whose last Chinese column is text to fit the weights on.
+    /// Tables whose last Chinese column is text to fit the genres' weights on.
     pub dev: Vec<String>,
     /// The most bytes that each model may take. `cfs` is our unigram over frequent strings,
     /// `cfs-paper` is Lin and Yu's, and any other name is a trigram.
     pub sizes: BTreeMap<String, usize>,
-    /// The same for models that are only measured against. They go in the cache folder.
+    /// The same for models that are trained only for comparison. They go in the cache folder.
     #[serde(default)]
     pub baselines: BTreeMap<String, usize>,
 }
@@ -57,16 +61,16 @@ pub(super) struct SpellingRecipe {
     /// Lines of words that are typed for one another, separated by spaces.
     #[serde(default)]
     pub confusables: Files,
-    /// Rows of a stock misspelling, its right form, and perhaps a note.
+    /// Rows of a common misspelling, its right form, and perhaps a note.
     #[serde(default)]
     pub misspellings: Files,
     /// Words of two characters that are accepted beside a commoner spelling.
     #[serde(default)]
     pub variants: Files,
-    /// Words that are not said twice over.
+    /// Words that are never reduplicated, so that a doubled one is an error.
     #[serde(default)]
     pub unrepeatable: Files,
-    /// Rows of (as typed, as meant), on which the log says where errors are lost.
+    /// Rows of (as typed, as meant), for which the log tells at what stage the checker misses each error.
     #[serde(default)]
     pub dev: Files,
 }
@@ -74,8 +78,10 @@ pub(super) struct SpellingRecipe {
 #[derive(Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub(super) struct AbbreviationRecipe {
+    /// Labelled pairs of a full form and its abbreviation, which the CRF and the rerankers learn from.
     pub pairs: Vec<String>,
-    /// Pairs that are unlike those, such as familiar ones. In Chinese the rerankers do not learn from them.
+    /// Pairs of another kind than the labelled ones, such as familiar abbreviations. In Chinese
+    /// the rerankers do not learn from them.
     pub more_pairs: Vec<String>,
     /// Pairs whose full forms are not trained on.
     pub held_out: Vec<String>,
@@ -83,30 +89,36 @@ pub(super) struct AbbreviationRecipe {
     pub dictionary: String,
     /// Lists of a full form, an abbreviation, a weight from 1 to 9 and any regions, for the dictionary.
     pub reviewed: Vec<String>,
-    /// More tables of pairs for the dictionary, each with the odds that a pair of its own is what people mean.
+    /// More tables of pairs for the dictionary, each with a weight: the odds that a pair
+    /// which only that table has is what people mean by its abbreviation.
     pub known: BTreeMap<String, f64>,
     /// Words that running text does not use as abbreviations, whatever they come from.
     pub plain_words: Vec<String>,
-    /// What a full form may have or lack, with a hyphen where the rest of it goes.
+    /// Affixes that a full form may have or lack, such as `中国-`. The hyphen stands for the rest of it.
     pub affixes: Vec<String>,
-    /// For Chinese: pairs of names, and word lists to draw full forms from.
+    /// For Chinese: labelled pairs whose full forms are names, mostly of organisations.
     pub names: Vec<String>,
+    /// For Chinese: more pairs of names, from other sources than a labelled set.
     pub more_names: Vec<String>,
+    /// For Chinese: word lists to draw full forms from.
     pub words: Files,
-    /// For Chinese: titles, each with how many begin with it; and the places that begin names.
+    /// For Chinese: rows of a title, and the number of titles that begin with it.
     pub titles: Files,
+    /// For Chinese: the places that names begin with.
     pub places: Vec<String>,
-    /// Raw text to weigh the dictionary in, and for Chinese to draw full forms from and to mine. With
-    /// none, full forms come from the genres.
+    /// Raw text. The dictionary's pairs are weighed by how often it has them, and for Chinese it is
+    /// mined for full forms and new pairs. With none, full forms come from the genres.
     pub mine: Vec<String>,
-    /// For English: texts with the pairs that they define, and such texts that are not to be trained on.
+    /// For English: texts with the pairs that they define.
     pub texts: Vec<String>,
+    /// For English: such texts that are not to be trained on.
     pub held_out_texts: Vec<String>,
 }
 
 #[derive(Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(super) struct Recipe {
+    /// Evaluation sets. Their sentences are filtered out of the corpus, in either script.
     pub held_out: Vec<String>,
     pub genres: BTreeMap<String, Files>,
     pub lm: BTreeMap<String, LanguageRecipe>,
@@ -120,7 +132,7 @@ impl Recipe {
             anyhow::Ok(String::from_utf8(read_whole(
                 std::fs::File::open(path)?,
                 "the recipe",
-                LARGEST,
+                MAX_BYTES,
             )?)?)
         };
         let text = read().with_context(|| format!("cannot read {}", path.display()))?;

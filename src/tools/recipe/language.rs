@@ -11,11 +11,21 @@ use crate::tools::train::{progress, save};
 use anyhow::Result;
 use std::path::PathBuf;
 
-/// The clauses to fit weights on. A long file is cut short, lest it drown the others.
+/// The name of our unigram over frequent strings, and of Lin and Yu's plain estimate of the same.
+const CFS: &str = "cfs";
+const CFS_PAPER: &str = "cfs-paper";
+
+/// Whether more than a third of the bytes of `cell` are Chinese characters, which tells a column of
+/// text from one of pinyin or English.
+fn is_chinese(cell: &str) -> bool {
+    let chinese_bytes: usize = cell.chars().filter(|&c| is_han(c)).map(char::len_utf8).sum();
+    3 * chinese_bytes > cell.len()
+}
+
+/// The clauses to fit the genres' weights on. A long file is cut short, so that it does not outweigh
+/// the others.
 fn dev_text(paths: &[PathBuf]) -> Result<String> {
-    // A character takes three bytes, so these are the cells of which a third is Chinese.
-    let is_chinese = |cell: &&String| cell.chars().filter(|&c| is_han(c)).count() * 9 > cell.len();
-    let last_chinese = |row: &Row| Ok(row.cells.iter().rfind(is_chinese).cloned());
+    let last_chinese = |row: &Row| Ok(row.cells.iter().rfind(|cell| is_chinese(cell)).cloned());
     let mut dev = String::new();
     for path in paths {
         let end = dev.len() + DEV_BYTES;
@@ -29,8 +39,9 @@ fn dev_text(paths: &[PathBuf]) -> Result<String> {
     Ok(dev)
 }
 
-/// Whether `word` is in the model's script. A character alone is kept in any case, to be recognised.
-fn is_own(word: &str, readings: &Readings) -> bool {
+/// Whether the lexicon may hold `word`. A word with a character of the other script is left out, but
+/// that character by itself stays, so that the model recognises it in text.
+fn belongs_in_lexicon(word: &str, readings: &Readings) -> bool {
     readings.is_foreign(word) || !word.chars().any(|c| readings.foreign.contains(&c))
 }
 
@@ -48,7 +59,9 @@ fn material(
     if let Some(name) = &recipe.foreign {
         readings.foreign.extend(reader.table(&run.find(name)?, |row| row.character(0))?);
     }
-    word_lists.iter_mut().for_each(|list| list.words.retain(|(word, _)| is_own(word, &readings)));
+    word_lists
+        .iter_mut()
+        .for_each(|list| list.words.retain(|(word, _)| belongs_in_lexicon(word, &readings)));
     let dev = dev_text(&run.find_all(&recipe.dev)?)?;
     let megabytes = genres.iter().map(Genre::bytes).sum::<u64>() / 1_000_000;
     progress::note(format!("read {megabytes} MB of clauses"));
@@ -75,7 +88,7 @@ pub(super) fn train(run: &Run, script: Script, recipe: &LanguageRecipe) -> Resul
     estimate(run, script, recipe, run.genres(script)?, &wanted)
 }
 
-/// Trains on `genres`, and writes each of the `wanted` models: a name, a path and a size.
+/// Trains on `genres`, and writes each of the `wanted` models, given as a name, a path and a size in bytes.
 pub(super) fn estimate(
     run: &Run,
     script: Script,
@@ -84,25 +97,27 @@ pub(super) fn estimate(
     wanted: &[(&str, PathBuf, usize)],
 ) -> Result<()> {
     let material = material(run, script, recipe, genres)?;
-    let ours = wanted.iter().any(|model| model.0 != "cfs-paper");
-    let mut strings = if ours { cfs::strings(&material.genres, MEMORY)? } else { Vec::new() };
-    strings.retain(|(string, _)| is_own(string, &material.readings));
+    // The plain estimate extracts its own strings.
+    let needs_strings = wanted.iter().any(|(name, ..)| *name != CFS_PAPER);
+    let mut strings =
+        if needs_strings { cfs::strings(&material.genres, MEMORY)? } else { Vec::new() };
+    strings.retain(|(string, _)| belongs_in_lexicon(string, &material.readings));
     let supplement =
         recipe.supplement.as_ref().map(|tables| supplement::build(tables, |name| run.find(name)));
     let supplement = supplement.transpose()?.unwrap_or_default();
     let (unigrams, trigrams): (Vec<_>, Vec<_>) =
-        wanted.iter().partition(|model| ["cfs", "cfs-paper"].contains(&model.0));
+        wanted.iter().partition(|(name, ..)| [CFS, CFS_PAPER].contains(name));
     if !trigrams.is_empty() {
-        let others =
+        let arpa_models =
             run.sources(&recipe.models)?.into_iter().map(read_arpa).collect::<Result<Vec<_>>>()?;
-        let unpruned = Unpruned::train(&material, &strings, &others)?;
+        let unpruned = Unpruned::train(&material, &strings, &arpa_models)?;
         for (_, path, size) in trigrams {
             let shrink = |size| unpruned.shrink(&material.readings, size);
             save(&supplement::within(&supplement, *size, shrink)?, path)?;
         }
     }
     unigrams.into_iter().try_for_each(|(name, path, size)| match *name {
-        "cfs" => {
+        CFS => {
             let train = |size| cfs::train(&material, strings.clone(), size);
             save(&supplement::within(&supplement, *size, train)?, path)
         }

@@ -3,13 +3,17 @@
 mod abbreviations;
 mod dictionary;
 mod file;
+mod folders;
+mod inputs;
 mod job;
 mod known_pairs;
 mod language;
 mod mining;
+mod overlaps;
+mod provenance;
 mod run;
 mod sightings;
 mod spelling;
 mod unseen;
 
-pub(crate) use job::RecipeJob;
+pub(crate) use job::{OverlapsJob, RecipeJob};

@@ -1,6 +1,7 @@
 //! One run of a recipe: where its files are, and what all its models share.
 
 use super::file::{Files, Recipe};
+use super::folders::DataFolders;
 use crate::hanzi::Script;
 use crate::store::{self, Stored};
 use crate::tools::files::Reader;
@@ -11,16 +12,15 @@ use std::hash::BuildHasher;
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
-/// The memory that the recipe may use. It decides what is counted, so it is no flag. Chosen: what
-/// the whole corpus needs, unsampled.
+/// The bytes of memory that training may use. This much holds the whole corpus; with less, it would be
+/// sampled. So the budget changes the models, which is why it is a constant and not a flag.
 pub(super) const MEMORY: usize = 6 << 30;
 
 /// Where a run of a recipe reads and writes.
 #[derive(Debug, Clone, clap::Args)]
 pub(super) struct RecipeArguments {
-    /// A folder in which to look for the recipe's files; may be repeated
-    #[arg(long, required = true, value_name = "DIR")]
-    pub data: Vec<PathBuf>,
+    #[command(flatten)]
+    pub folders: DataFolders,
     /// The folder to write the models in
     #[arg(short, long, value_name = "DIR")]
     pub out: PathBuf,
@@ -43,29 +43,31 @@ impl<'a> Run<'a> {
         Self { arguments, recipe, held_out: OnceLock::new() }
     }
 
-    /// Where in `folder` to write the model called `name`, if it is wanted.
-    pub fn target_in(&self, folder: &Path, name: &str) -> Option<PathBuf> {
+    /// Whether `--only` allows the model called `name`.
+    pub fn is_wanted(&self, name: &str) -> bool {
         let only = &self.arguments.only;
-        (only.is_empty() || only.iter().any(|part| name.contains(part)))
-            .then(|| folder.join(format!("{name}.bin")))
+        only.is_empty() || only.iter().any(|part| name.contains(part))
     }
 
+    /// Where in `folder` to write the model called `name`, if it is wanted.
+    pub fn target_in(&self, folder: &Path, name: &str) -> Option<PathBuf> {
+        self.is_wanted(name).then(|| folder.join(format!("{name}.bin")))
+    }
+
+    /// The same, in the output folder.
     pub fn target(&self, name: &str) -> Option<PathBuf> {
         self.target_in(&self.arguments.out, name)
     }
 
     pub fn find(&self, name: &str) -> Result<PathBuf> {
-        let found =
-            self.arguments.data.iter().map(|folder| folder.join(name)).find(|path| path.exists());
-        found.with_context(|| {
-            format!("the recipe needs {name}, which is in none of the data folders")
-        })
+        self.arguments.folders.find(name)
     }
 
     pub fn find_all(&self, names: &[String]) -> Result<Vec<PathBuf>> {
         names.iter().map(|name| self.find(name)).collect()
     }
 
+    /// The path of each of `files`, with its script.
     pub fn sources(&self, files: &Files) -> Result<Vec<TextSource>> {
         let groups = [
             (&files.hans, Some(Script::Hans)),
@@ -78,6 +80,7 @@ impl<'a> Run<'a> {
         named.map(|(name, script)| Ok(TextSource { path: self.find(name)?, script })).collect()
     }
 
+    /// The sentences that are filtered out of the corpus. They are read at the first call.
     pub fn held_out(&self) -> Result<&HeldOut> {
         if let Some(held_out) = self.held_out.get() {
             return Ok(held_out);
@@ -86,12 +89,13 @@ impl<'a> Run<'a> {
         Ok(self.held_out.get_or_init(|| read))
     }
 
+    /// The clauses of each genre, in `script` and without the held-out sentences.
     pub fn genres(&self, script: Script) -> Result<Vec<Genre>> {
         self.marked_genres(script, false)
     }
 
-    /// The genres, with their question marks if they are to be `marked`.
-    pub fn marked_genres(&self, script: Script, marked: bool) -> Result<Vec<Genre>> {
+    /// The same. If `question_marks` is set, a clause that is a question keeps its mark.
+    pub fn marked_genres(&self, script: Script, question_marks: bool) -> Result<Vec<Genre>> {
         let genre = |(name, files): (&String, &Files)| {
             let sources = self.sources(files)?;
             let read = || {
@@ -101,7 +105,7 @@ impl<'a> Run<'a> {
                     &sources,
                     script,
                     self.held_out()?,
-                    marked,
+                    question_marks,
                 )
             };
             let Some(cache) = &self.arguments.cache else { return read() };
@@ -113,7 +117,7 @@ impl<'a> Run<'a> {
                 &sources,
                 sizes,
                 script,
-                marked,
+                question_marks,
                 &self.recipe.held_out,
             ));
             Genre::cached(name, &cache.join(format!("{name}-{key:016x}.txt")), read)

@@ -12,16 +12,23 @@ use std::hash::BuildHasher;
 use std::io::{BufRead, BufReader, Read, Seek, Write};
 use std::path::{Path, PathBuf};
 
-// These are chosen, not fitted.
-
-/// Bytes of text that one core takes at a time.
-const CHUNK: usize = 1 << 19;
-/// How much text from one source is enough to fit weights on.
+/// The bytes of text that one core takes at a time. Larger chunks take more memory, and smaller ones
+/// spend more of the time on handing out work.
+const CHUNK_BYTES: usize = 1 << 19;
+/// The bytes of text from one source that weights are fitted on. More would slow each round of fitting,
+/// and less would make the weights noisier.
 pub(crate) const DEV_BYTES: usize = 120_000;
-/// A clause this long that comes again is boilerplate, and is counted once.
-const BOILERPLATE: usize = 10;
-/// How many recent clauses are remembered to find that.
-const REMEMBERED: usize = 1 << 22;
+/// A clause of this many bytes, which is ten Chinese characters, is taken for boilerplate when it comes
+/// again, and is counted once. A lower limit would also undercount phrases that people really repeat.
+const MIN_BOILERPLATE_BYTES: usize = 30;
+/// How many clauses are remembered to find boilerplate, at four bytes each. With fewer, repeats that
+/// are far apart are missed.
+const BOILERPLATE_SLOTS: usize = 1 << 22;
+/// How many clauses in a row are set aside to fit weights on. Neighbouring clauses share their words, so
+/// with shorter runs the text would seem more familiar than new text is; longer ones cover fewer topics.
+const DEV_RUN: usize = 25;
+/// At most one run in this many is set aside, so that a short text keeps most of itself for training.
+const MIN_DEV_STRIDE: usize = 20;
 /// About the bytes of a Chinese word in UTF-8.
 pub(crate) const WORD_BYTES: usize = 5;
 
@@ -37,20 +44,25 @@ pub(crate) fn chinese_clauses(text: &str) -> Vec<String> {
     clause_lines(text, false)
 }
 
-/// The same, with a question mark after each question if they are to be `marked`.
-fn clause_lines(text: &str, marked: bool) -> Vec<String> {
+/// The same, with a question mark after each question if `question_marks` is set.
+fn clause_lines(text: &str, question_marks: bool) -> Vec<String> {
     let line = |Clause { symbols, question, .. }| {
-        symbols.into_iter().chain((marked && question).then_some('?')).chain(['\n']).collect()
+        symbols
+            .into_iter()
+            .chain((question_marks && question).then_some('?'))
+            .chain(['\n'])
+            .collect()
     };
     clauses(text).filter(|clause| clause.symbols.iter().any(|&c| is_han(c))).map(line).collect()
 }
 
-/// Remembers recent clauses in fixed memory; a forgotten repeat does no harm.
+/// A hash table of recent clauses, in fixed memory. A new clause replaces whichever had its slot; a
+/// repeat that is missed for that reason is merely counted again.
 pub(crate) struct Boilerplate(Vec<u32>);
 
 impl Default for Boilerplate {
     fn default() -> Self {
-        Self(vec![0; REMEMBERED])
+        Self(vec![0; BOILERPLATE_SLOTS])
     }
 }
 
@@ -59,8 +71,10 @@ impl Boilerplate {
     pub fn drop_repeats(&mut self, mut clauses: Vec<String>) -> String {
         clauses.retain(|clause| {
             let hash = FxBuildHasher.hash_one(clause);
-            let (slot, check) = (&mut self.0[hash as usize % REMEMBERED], (hash >> 32) as u32);
-            clause.len() < 3 * BOILERPLATE || std::mem::replace(slot, check) != check
+            let (slot, fingerprint) =
+                (&mut self.0[hash as usize % BOILERPLATE_SLOTS], (hash >> 32) as u32);
+            clause.len() < MIN_BOILERPLATE_BYTES
+                || std::mem::replace(slot, fingerprint) != fingerprint
         });
         clauses.concat()
     }
@@ -73,7 +87,7 @@ pub(crate) struct Genre {
 }
 
 impl Genre {
-    /// Whatever whole lines `fill` writes, in a temporary file.
+    /// A genre of the text that `fill` writes, kept in a temporary file. It must write whole lines.
     pub fn spool(
         name: &str,
         fill: impl FnOnce(&mut dyn FnMut(&str) -> Result<()>) -> Result<()>,
@@ -81,6 +95,7 @@ impl Genre {
         let mut file = tempfile::tempfile().context("cannot make a temporary file")?;
         let bar = progress::bar(format!("reading {name}"), None);
         fill(&mut |text| {
+            // The bar counts Chinese characters, which take three bytes each.
             bar.inc(text.len() as u64 / 3);
             file.write_all(text.as_bytes()).context("cannot write to the temporary folder")
         })?;
@@ -98,23 +113,24 @@ impl Genre {
         Self::read_marked(name, reader, sources, script, held_out, false)
     }
 
-    /// The same, with a question mark after each question if they are to be `marked`. No language
-    /// model can be trained on those.
+    /// The same, with a question mark after each question if `question_marks` is set. Language
+    /// models have no such symbol, so train them on the [`Self::unmarked`] text.
     pub fn read_marked(
         name: &str,
         reader: Reader,
         sources: &[TextSource],
         script: Script,
         held_out: &HeldOut,
-        marked: bool,
+        question_marks: bool,
     ) -> Result<Self> {
         let mut boilerplate = Boilerplate::default();
         let clean = |document: &Document, from: Option<Script>| {
             let text = held_out.filter(&[&document.title, "\n", &document.text].concat());
             // OpenCC's regional vocabulary is right for computing, and often wrong elsewhere
-            // (程序, 文件), so half of the documents take it and the model learns both.
+            // (程序, 文件), so half of the documents take it, by one bit of their hash, and the
+            // model learns both.
             let regional = FxBuildHasher.hash_one(&document.text) & 1 << 20 == 0;
-            clause_lines(&scripts::convert(&text, from, script, regional), marked)
+            clause_lines(&scripts::convert(&text, from, script, regional), question_marks)
         };
         Self::spool(name, |write| {
             sources.iter().try_for_each(|source| {
@@ -158,7 +174,7 @@ impl Genre {
             while chunks.len() < 4 * rayon::current_num_threads() && !reader.fill_buf()?.is_empty()
             {
                 let mut chunk = Vec::new();
-                reader.by_ref().take(CHUNK as u64).read_to_end(&mut chunk)?;
+                reader.by_ref().take(CHUNK_BYTES as u64).read_to_end(&mut chunk)?;
                 reader.read_until(b'\n', &mut chunk)?;
                 bar.inc(chunk.len() as u64);
                 chunks.push(String::from_utf8(chunk)?);
@@ -175,11 +191,11 @@ impl Genre {
         }
     }
 
-    /// The first few hundred kilobytes.
+    /// The first chunk of the text.
     pub fn opening(&self) -> Result<String> {
         (&self.file).rewind()?;
         let mut bytes = Vec::new();
-        (&self.file).take(CHUNK as u64).read_to_end(&mut bytes)?;
+        (&self.file).take(CHUNK_BYTES as u64).read_to_end(&mut bytes)?;
         Ok(String::from_utf8_lossy(&bytes).into_owned())
     }
 
@@ -207,10 +223,11 @@ impl Genre {
 
     /// Sets runs of clauses aside to fit weights on: a twentieth at most, and none of a short text.
     pub fn hold_out(self) -> Result<(Self, String)> {
-        self.set_aside(25, (self.bytes() as usize / DEV_BYTES).max(20))
+        self.set_aside(DEV_RUN, (self.bytes() as usize / DEV_BYTES).max(MIN_DEV_STRIDE))
     }
 
-    /// The text without one `run` of clauses in every `stride`, and those clauses.
+    /// Cuts the text into runs of `run` clauses, and sets aside one run in every `stride`. Gives the rest
+    /// of the text, and the clauses that were set aside.
     pub fn set_aside(&self, run: usize, stride: usize) -> Result<(Self, String)> {
         let (mut dev, mut lines) = (String::new(), 0);
         let rest = Self::spool(&self.name, |write| {
@@ -228,7 +245,7 @@ impl Genre {
     }
 }
 
-/// Calls `each` on a file's documents, about a megabyte at a time.
+/// Calls `each` on a file's documents, a few megabytes at a time.
 pub(crate) fn each_batch(
     reader: Reader,
     path: &Path,
@@ -238,7 +255,7 @@ pub(crate) fn each_batch(
     reader.documents(path, |document| {
         bytes += document.text.len();
         batch.push(document);
-        if bytes < 4 * CHUNK {
+        if bytes < 4 * CHUNK_BYTES {
             return Ok(());
         }
         bytes = 0;
