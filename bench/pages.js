@@ -2,7 +2,7 @@
 
 import { readFileSync, writeFileSync } from "node:fs";
 
-const PAGES = ["README.md", "README.zh.md", "docs/benchmarks.md"].map(
+const PAGES = ["README.md", "README.zh.md", "docs/benchmarks.md", "docs/papers.md"].map(
   (name) => new URL(`../${name}`, import.meta.url),
 );
 
@@ -29,16 +29,28 @@ export function table(rows) {
   return `\n${[header, widths.map((length) => "-".repeat(length)), ...body].map(line).join("")}`;
 }
 
+/** @type {(name: string) => RegExp} Matches the opening mark, the contents and the closing mark of a figure or a table. */
+const placeOf = (name) => new RegExp(`(<!--${name}-->)(.*?)(<!--/-->)`, "gs");
+
+/** @type {(name: string) => string[][]} The rows of a table, as the pages now have them. */
+export function published(name) {
+  const [[, , text]] = PAGES.flatMap((page) => [...readFileSync(page, "utf8").matchAll(placeOf(name))]);
+  return text
+    .trim()
+    .split("\n")
+    .map((line) => line.split(/ *\| */).slice(1, -1));
+}
+
 /** @type {(name: string, value: Cell | Cell[][]) => void} Puts a figure or a table wherever the pages name it. */
 export function publish(name, value) {
   const text = Array.isArray(value) ? table(value) : shown(value);
-  const place = new RegExp(`(<!--${name}-->).*?(<!--/-->)`, "gs");
+  const place = placeOf(name);
   const pages = PAGES.filter((page) => readFileSync(page, "utf8").match(place));
   if (pages.length === 0) throw new Error(`no page has a place for ${name}`);
   for (const page of pages)
     writeFileSync(
       page,
-      readFileSync(page, "utf8").replace(place, (_, open, close) => open + text + close),
+      readFileSync(page, "utf8").replace(place, (_, open, _old, close) => open + text + close),
     );
   console.log(`${name}: ${text}`);
 }

@@ -7,6 +7,8 @@ import { fileURLToPath } from "node:url";
 
 /** The data folder; the folder of built peers and of the command; and the recipe's cache. */
 export const [data, peers, cache] = process.argv.slice(2);
+/** The tables that recipe/prepare.js has made. */
+export const tables = join(cache, "../tables");
 
 /** @typedef {{ outputs: string[], loading: number, converting: number, memory?: number, slowKey?: number }} Run */
 /** @typedef {(lines: string[], script?: string, ...flags: string[]) => Run} Engine */
@@ -50,9 +52,14 @@ export const ours =
   (lines, script = "hans", ...flags) =>
     parse(pipe(process.execPath, [driver, script, modelOf(model, script), ...flags], lines));
 
-/** @type {(name: string) => string[][]} The rows of a file in the data folder. */
-export function rows(name) {
+/** @type {(name: string) => string[]} The lines of a file in the data folder, blank ones included. */
+export function lines(name) {
   const path = join(data, name);
-  const lines = name.endsWith(".xz") ? pipe("xz", ["-dc", path]) : readFileSync(path, "utf8").split("\n");
-  return lines.filter(Boolean).map((line) => line.split("\t"));
+  return name.endsWith(".xz") ? pipe("xz", ["-dc", path]) : readFileSync(path, "utf8").split("\n");
 }
+
+/** @type {(name: string) => string[][]} The rows of a file in the data folder. */
+export const rows = (name) =>
+  lines(name)
+    .filter(Boolean)
+    .map((line) => line.split("\t"));

@@ -1,8 +1,9 @@
 // Measures the built package and the command beside their peers, and writes the figures into the docs.
 // usage: node bench/run.js DATA PEERS CACHE [PART,...]
 
+import { overlaps } from "./overlaps.js";
 import { abbreviations, papers, training } from "./parts/abbreviations.js";
-import { conversion, strings } from "./parts/conversion.js";
+import { conversion, perplexity, strings } from "./parts/conversion.js";
 import { mining } from "./parts/mining.js";
 import { reading } from "./parts/reading.js";
 import { speed } from "./parts/speed.js";
@@ -11,7 +12,9 @@ import { typing } from "./parts/typing.js";
 
 /** @type {Record<string, () => void | Promise<void>>} */
 const parts = {
+  overlaps,
   conversion,
+  perplexity,
   typing,
   speed,
   strings,

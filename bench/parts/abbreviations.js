@@ -2,6 +2,7 @@
 
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { testLines } from "../overlaps.js";
 import { publish, shown } from "../pages.js";
 import { command, data, evaluate, peers, pipe } from "../programs.js";
 
@@ -19,6 +20,10 @@ export function abbreviations() {
   const suggested = predicted("abbreviate", TEST);
   const expanded = predicted("expand", "--trainable", TRAIN, TEST);
   const defined = predicted("definitions", "-l", "en", file("abbr-en/ab3p.test.abstracts.jsonl"));
+  const segmented = evaluate(
+    ["annotate", "--no-dictionary", "-"],
+    testLines("segmented/sighan2005-pku-test.txt.xz"),
+  );
   publish("abbreviations", [
     ["Command", "Set", "Result"],
     ["`eval abbreviate`", "zhang-sun.test", tops(suggested, 3)],
@@ -31,11 +36,7 @@ export function abbreviations() {
       "Ab3P's abstracts",
       `F1 ${shown(defined.f1)}, precision ${shown(defined.precision)}, recall ${shown(defined.recall)}`,
     ],
-    [
-      "`eval annotate`",
-      "Words of sighan2005-pku-test",
-      `F1 ${shown(predicted("annotate", file("segmented/sighan2005-pku-test.txt.xz")).f1)}`,
-    ],
+    ["`eval annotate`", "Words of sighan2005-pku-test", `F1 ${shown(segmented.f1)}`],
   ]);
   publish("abbreviation-top1", suggested.top1);
 }

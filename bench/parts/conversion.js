@@ -1,13 +1,14 @@
-// Accuracy of conversion, and the two estimates of frequent strings.
+// Accuracy of conversion, perplexity, and the two estimates of frequent strings.
 
-import { readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { publish, whole } from "../pages.js";
-import { cache, command, data, evaluate, modelOf, ours, peer, rows } from "../programs.js";
+import { testRows } from "../overlaps.js";
+import { publish, published, whole } from "../pages.js";
+import { cache, command, data, evaluate, modelOf, ours, peer } from "../programs.js";
 
 /** @type {(engine: import("../programs.js").Engine, set: string, retype?: (syllables: string) => string) => number} */
 function accuracy(engine, set, retype = String) {
-  const cases = rows(`pinyin/${set}.test.tsv`);
+  const cases = testRows(`pinyin/${set}.test.tsv`);
   const { outputs } = engine(
     cases.map(([input]) => retype(input)),
     set.slice(0, 4),
@@ -37,13 +38,22 @@ function scores(engine) {
   };
 }
 
+/** @type {() => import("../pages.js").Cell[]} The row of `cfs-paper`, which takes long to train. Without that model, the last figures stay and are marked. */
+function baselineRow() {
+  const label = "`cfs-paper`";
+  if (["hans", "hant"].every((script) => existsSync(modelOf("cfs-paper", script))))
+    return [label, ...Object.values(scores(ours("cfs-paper")))];
+  const [[last, ...figures]] = published("conversion").filter(([name]) => name.startsWith(label));
+  return [last === label ? `${label}, an earlier run` : last, ...figures];
+}
+
 export function conversion() {
   const results = Object.fromEntries([
-    ...["tiny", "small", "large", "cfs", "cfs-paper"].map((model) => [`\`${model}\``, scores(ours(model))]),
+    ...["tiny", "small", "large", "cfs"].map((model) => [`\`${model}\``, scores(ours(model))]),
     ...["libime", "libpinyin"].map((name) => [name, scores(peer(name))]),
   ]);
   const body = Object.entries(results).map(([name, row]) => [name, ...Object.values(row)]);
-  publish("conversion", [["Engine", ...Object.keys(results.libime)], ...body]);
+  publish("conversion", [["Engine", ...Object.keys(results.libime)], ...body, baselineRow()]);
 
   const engines = ["`tiny`", "`small`", "`large`", "libime", "libpinyin"];
   const sizes = ["tiny", "small", "large"].map(
@@ -89,22 +99,19 @@ export function strings() {
     ["All found", ...lengths(readFileSync(join(cache, "cfs-paper.log"), "utf8"))],
     ...models.map(([name, model]) => [name, ...lengths(command(["inspect", model]).join("\n"))]),
   ]);
+}
+
+export function perplexity() {
   /** @type {(model: string, script: string, region: string) => number} */
-  const perplexity = (model, script, region) =>
-    evaluate([
-      "perplexity",
-      "-s",
-      script,
-      "-m",
-      modelOf(model, script),
-      join(data, `parallel/ntrex-${region}.tsv.xz`),
-    ]).perplexity;
+  const measure = (model, script, region) =>
+    evaluate(["perplexity", "-s", script, "-m", model, join(data, `parallel/ntrex-${region}.tsv.xz`)])
+      .perplexity;
   publish("perplexity", [
     ["Perplexity", "Simplified", "Traditional"],
     ...["cfs", "small", "large"].map((model) => [
       `\`${model}\``,
-      perplexity(model, "hans", "cn"),
-      perplexity(model, "hant", "tw"),
+      measure(model, "hans", "cn"),
+      measure(model, "hant", "tw"),
     ]),
   ]);
 }

@@ -1,9 +1,9 @@
 // Accuracy of the checker, and its plot of precision against recall.
 
 import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { testLines, testRows } from "../overlaps.js";
 import { publish, shown, whole } from "../pages.js";
-import { command, data, evaluate, rows } from "../programs.js";
+import { command, evaluate } from "../programs.js";
 
 const MODELS = ["small", "large", "cfs"];
 const SETS = ["sms-slips", "sighan15-simp", "sighan15-trad", "cscd-ns"];
@@ -13,15 +13,10 @@ const DEFAULT = 0.5;
 
 /** @type {(set: string, model: string, ...flags: string[]) => Record<string, number>} */
 const sentences = (set, model, ...flags) =>
-  evaluate([
-    "correct",
-    "-m",
-    model,
-    "-s",
-    set.endsWith("trad") ? "hant" : "hans",
-    ...flags,
-    join(data, `spell/${set}.test.tsv`),
-  ]);
+  evaluate(
+    ["correct", "-m", model, "-s", set.endsWith("trad") ? "hant" : "hans", ...flags, "-"],
+    testLines(`spell/${set}.test.tsv`),
+  );
 
 function plot() {
   /** @type {(recall: number) => string} */
@@ -60,7 +55,7 @@ function calibration() {
   const bounds = [0.1, 0.3, 0.5, 0.7, 0.9, 1];
   /** @type {(set: string) => string[]} */
   const shares = (set) => {
-    const cases = rows(`spell/${set}.test.tsv`);
+    const cases = testRows(`spell/${set}.test.tsv`);
     const flags = ["-s", set.endsWith("trad") ? "hant" : "hans", "-t", String(bounds[0]), "--json"];
     const judged = command(
       ["correct", ...flags],
@@ -85,14 +80,14 @@ function calibration() {
 
 export function spelling() {
   const results = SETS.map((set) => MODELS.map((model) => sentences(set, model)));
-  const cangjie = join(data, "spell/cangjie-sinica.test.tsv");
+  const cangjie = testLines("spell/cangjie-sinica.test.tsv");
   /** @type {(script: string, lines: string[]) => string[]} */
   const alarms = (script, lines) =>
     MODELS.map((model) =>
       evaluate(["alarms", "-m", model, "-s", script, "-"], lines).per_thousand.toFixed(2),
     );
   const alternatives = MODELS.map((model) =>
-    evaluate(["alternatives", "-m", model, "-s", "hant", "--errors", "cangjie", cangjie]),
+    evaluate(["alternatives", "-m", model, "-s", "hant", "--errors", "cangjie", "-"], cangjie),
   );
   publish("spelling", [
     ["Set", ...MODELS.map((model) => `\`${model}\``)],
@@ -104,14 +99,14 @@ export function spelling() {
       "`eval alarms`, in 1,000 characters: WMT news",
       ...alarms(
         "hans",
-        rows("parallel/wmt-testsets.test.tsv.xz").map(([text]) => text),
+        testRows("parallel/wmt-testsets.test.tsv.xz").map(([text]) => text),
       ),
     ],
     [
       "The same: cangjie-sinica's correct column",
       ...alarms(
         "hant",
-        rows("spell/cangjie-sinica.test.tsv").map(([, text]) => text),
+        testRows("spell/cangjie-sinica.test.tsv").map(([, text]) => text),
       ),
     ],
     [

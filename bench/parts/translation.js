@@ -4,14 +4,12 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { loadAbbreviator } from "hanlattice";
 import { publish, shown, whole } from "../pages.js";
-import { cache, command, peers, rows } from "../programs.js";
+import { command, peers, rows, tables } from "../programs.js";
 import { newsFindings } from "./reading.js";
 
 /** @type {(without: Set<string>) => string} CC-CEDICT as a Moses table, an entry for each sense. */
 function phraseTable(without) {
-  const entries = readFileSync(join(cache, "../tables/cedict.txt"), "utf8").matchAll(
-    /^\S+ (\S+) \[.*?\] \/(.*)\/$/gm,
-  );
+  const entries = readFileSync(join(tables, "cedict.txt"), "utf8").matchAll(/^\S+ (\S+) \[.*?\] \/(.*)\/$/gm);
   const lines = [...entries].flatMap(([, word, senses]) =>
     (without.has(word) ? [] : senses.replace(/\(.*?\)/g, "").split(/[/;,]/))
       .map((sense) =>

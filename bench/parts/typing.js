@@ -1,6 +1,7 @@
 // Conversion of keys as people press them: with slips, with English, and with a typist who corrects it.
 
 import { loadConverter } from "hanlattice";
+import { testRows } from "../overlaps.js";
 import { publish, shown } from "../pages.js";
 import { rows } from "../programs.js";
 
@@ -112,7 +113,7 @@ function wordByWord(cases) {
 }
 
 export async function typing() {
-  const cases = rows("pinyin/hans-sms.test.tsv");
+  const cases = testRows("pinyin/hans-sms.test.tsv");
   const sizes = /** @type {const} */ (["small", "large"]);
   const imes = await Promise.all(sizes.map((model) => loadConverter({ model })));
   const news = rows("parallel/ntrex-cn.tsv.xz").flatMap(
@@ -134,7 +135,7 @@ export async function typing() {
     ]),
     ...english.map(([name, words]) => [name, ...imes.map((ime) => withEnglish(ime, cases, words))]),
   ]);
-  const others = ["everyday", "travel", "news"].flatMap((set) => rows(`pinyin/hans-${set}.test.tsv`));
+  const others = ["everyday", "travel", "news"].flatMap((set) => testRows(`pinyin/hans-${set}.test.tsv`));
   publish("learning", [
     [
       "`small`",
