@@ -72,6 +72,27 @@ need_bindgen() {
     --version "$version" --bin wasm-bindgen wasm-bindgen-cli
 }
 
+# Builds KenLM's `query` program, and exports its path for the tests. Without optimisation it compiles
+# in seconds, where its Python package takes minutes.
+need_kenlm() {
+  local version=0.3.0 folder
+  export KENLM_QUERY=$tools/bin/kenlm-query-$version
+  [ -x "$KENLM_QUERY" ] && return
+  have c++ || system_packages build-essential
+  python3 -m pip --version >/dev/null 2>&1 || system_packages python3-pip
+  mkdir -p "$tools/bin"
+  folder=$(mktemp -d)
+  python3 -m pip download --quiet --no-deps --no-binary kenlm --dest "$folder" "kenlm==$version"
+  tar -xzf "$folder/kenlm-$version.tar.gz" -C "$folder" --strip-components=1
+  (
+    cd "$folder"
+    rm {lm,util}/*_test.cc util/*_main.cc lm/{build_binary,fragment,kenlm_benchmark}_main.cc
+    c++ -w -std=c++11 -I. -DKENLM_MAX_ORDER=3 lm/*.cc util/*.cc util/double-conversion/*.cc -o query
+  )
+  mv "$folder/query" "$KENLM_QUERY"
+  rm -r "$folder"
+}
+
 is_fresh() { [ "$(node scripts/stamp.js)" = "$(cat pkg/stamp 2>/dev/null)" ]; }
 
 # Compiles the cargo feature $2 to the wasm named $1, with its glue, in $target/web/bound.
@@ -122,7 +143,7 @@ lint() {
 }
 
 run_tests() {
-  need_node_modules; need_rust; need_browser
+  need_node_modules; need_rust; need_browser; need_kenlm
   have patch || system_packages patch
   # Another compiler makes other bytes of the same sources, so a fresh pkg/ is tested as it is.
   local stale=
@@ -135,17 +156,23 @@ run_tests() {
   [ -z "$stale" ] || fail "the tests pass, but pkg/ was older than its sources: commit the rebuilt one"
 }
 
-# Runs the recipe on the data folder $1, with any other arguments.
-recipe() {
-  need_node_modules; need_rust
+# Makes the recipe's tables from packages and from the data folder $1.
+prepare_tables() {
+  need_node_modules
   system_packages sunpinyin-data sunpinyin-utils unicode-data libcangjie2-data sqlite3 bzip2 python3-pip
   node recipe/prepare.js "$1" "$target/recipe/tables"
+}
+
+# Runs the recipe on the data folder $1 and on those tables, with any other arguments.
+recipe() {
+  need_rust
   cargo run --locked --release -- train recipe recipe/models.toml --out pkg/models \
     --data "$1" --data "$target/recipe/tables" --data recipe --cache "$target/recipe/cache" "${@:2}"
 }
 
 models() {
   [ -d "$(from_caller "${1:?$usage}")" ] || fail "$1 is not a folder"
+  prepare_tables "$(from_caller "$1")"
   recipe "$(from_caller "$1")" ${2:+--only "$2"}
   build
 }
@@ -155,7 +182,7 @@ bench() {
   need_node_modules; need_rust; need_browser
   system_packages g++ pkg-config libboost-dev libboost-iostreams-dev libglib2.0-dev opencc \
     libimepinyin-dev libimecore-dev libfcitx5utils-dev libime-data libime-data-language-model \
-    libpinyin15-dev libpinyin-data python3-pip python3-dev cmake time xz-utils
+    libpinyin15-dev libpinyin-data python3-pip python3-dev time xz-utils
   local data peers=$target/peers cache=$target/recipe/cache
   local compile=(g++ -O2 -std=c++17 "-DLIBDIR=\"/usr/lib/$(g++ -print-multiarch)\"")
   data=$(from_caller "$1")
@@ -165,12 +192,17 @@ bench() {
   # shellcheck disable=SC2046
   [ "$peers/libpinyin" -nt bench/peers/libpinyin.cpp ] || "${compile[@]}" bench/peers/libpinyin.cpp \
     -o "$peers/libpinyin" $(pkg-config --cflags --libs libpinyin glib-2.0)
-  [ -d "$peers/python" ] || python3 -m pip install --quiet --target "$peers/python" python-crfsuite pypinyin kenlm
+  [ -d "$peers/python" ] || python3 -m pip install --quiet --target "$peers/python" python-crfsuite pypinyin
   cargo build --locked --release
   cp "$target/release/hanlattice" "$peers/"
-  # Lin and Yu's plain estimate is not shipped, so it is trained here, on the shipped models' text.
+  prepare_tables "$data"
+  # Lin and Yu's plain estimate is not shipped, so it is trained here, on the shipped models' text. That
+  # takes long, so it is done only for the part that is about it; the conversion table can do without.
   if ! [ "$cache/lm-hant-cfs-paper.bin" -nt recipe/models.toml ] || ! [ -f "$cache/cfs-paper.log" ]; then
-    recipe "$data" --only cfs-paper 2>&1 | tee "$cache/cfs-paper.log"
+    rm -f "$cache"/lm-*-cfs-paper.bin
+    if [[ ,${2:-strings}, == *,strings,* ]]; then
+      recipe "$data" --only cfs-paper 2>&1 | tee "$cache/cfs-paper.log"
+    fi
   fi
   node bench/run.js "$data" "$peers" "$cache" "${@:2}"
 }

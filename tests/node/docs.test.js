@@ -32,3 +32,9 @@ for (const [name, scripts] of blocks("sh")) {
     }
   });
 }
+
+test("the Chinese README has the Rust example that `cargo test` runs from the English one", () => {
+  const examples = Object.fromEntries(blocks("rust"));
+  assert.equal(examples["README.md"].length, 1);
+  assert.deepEqual(examples["README.zh.md"], examples["README.md"]);
+});

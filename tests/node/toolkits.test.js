@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { test } from "node:test";
-import { cli, folderOf, root, target } from "../support/index.js";
+import { cli, folderOf, root } from "../support/index.js";
 
 /** Adds 清大, at a probability of a half, to a table of these rows. */
 function extended(...rows) {
@@ -47,10 +47,8 @@ test("hierarchical rules are extended, a wide space is a word, and what cannot b
   assert.match(extended("tsinghua ||| 清华 大学 ||| 1 1").stderr, /none of the 1 full forms.*from Chinese/);
 });
 
-const env = { ...process.env, PYTHONPATH: join(target, "peers/python") };
-const python = (code, ...args) =>
-  spawnSync("python3", ["-c", `import kenlm, sys; ${code}`, ...args], { env, encoding: "utf8" });
-const skip = python("").status !== 0 && "it needs `pip install kenlm`";
+/** KenLM's `query` program, which `./build.sh test` builds. */
+const query = process.env.KENLM_QUERY;
 
 for (const name of ["lm-v1.bin", "lm-v2.bin", "lm-trigram-v1.bin"]) {
   const exported = () => cli(["inspect", "--arpa", join(root, "tests/fixtures", name)]).stdout;
@@ -69,9 +67,15 @@ for (const name of ["lm-v1.bin", "lm-v2.bin", "lm-trigram-v1.bin"]) {
     assert.ok(Math.abs([...logs.values()].reduce((sum, log) => sum + 10 ** log, 0) - 1) < 1e-3);
   });
 
-  test(`KenLM reads ${name}'s export`, { skip }, () => {
+  test(`KenLM reads ${name}'s export`, () => {
+    assert.ok(query, "run `./build.sh test`, or set KENLM_QUERY to KenLM's query program");
     const path = join(folderOf({ "lm.arpa": exported() }), "lm.arpa");
-    const { stdout, stderr } = python("print(kenlm.Model(sys.argv[1]).score('我'))", path);
-    assert.ok(Number(stdout) < 0 && Number(stdout) > -20, stderr);
+    const { stdout, stderr, error } = spawnSync(query, ["-v", "sentence", path], {
+      input: "我\n",
+      encoding: "utf8",
+    });
+    assert.ifError(error);
+    const score = Number(stdout.match(/^Total: (\S+)/)?.[1]);
+    assert.ok(score < 0 && score > -20, stderr);
   });
 }
