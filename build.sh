@@ -72,8 +72,8 @@ need_bindgen() {
     --version "$version" --bin wasm-bindgen wasm-bindgen-cli
 }
 
-# Builds KenLM's `query` program, and exports its path for the tests. Without optimisation it compiles
-# in seconds, where its Python package takes minutes.
+# Builds KenLM's `query` program, and exports its path for the tests. KenLM is published only as source.
+# Its Python package compiles that twice and optimises it, so this builds just the one program, unoptimised.
 need_kenlm() {
   local version=0.3.0 folder
   export KENLM_QUERY=$tools/bin/kenlm-query-$version
