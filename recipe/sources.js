@@ -7,10 +7,8 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { gunzipSync } from "node:zlib";
 import { decode } from "@msgpack/msgpack";
 
-const [data, out] = process.argv.slice(2).map((path) => resolve(path));
+export const [data, out] = process.argv.slice(2).map((path) => resolve(path));
 if (!data || !out) throw new Error("usage: node recipe/prepare.js DATA OUT");
-
-export { out };
 export const downloads = join(out, "downloads");
 mkdirSync(downloads, { recursive: true });
 

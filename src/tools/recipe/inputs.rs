@@ -121,20 +121,21 @@ pub(super) fn sections(recipe: &Recipe) -> Vec<SectionInputs> {
 
 #[cfg(test)]
 mod tests {
-    use super::super::provenance::Provenance;
+    use super::super::source_table::SourceTable;
     use super::*;
     use std::path::Path;
 
     #[test]
     fn every_file_of_the_shipped_recipe_has_a_recorded_source() {
         let path = Path::new(concat!(env!("CARGO_MANIFEST_DIR"), "/recipe/models.toml"));
-        let (recipe, provenance) = (Recipe::read(path).unwrap(), Provenance::beside(path).unwrap());
+        let (recipe, source_table) =
+            (Recipe::read(path).unwrap(), SourceTable::beside(path).unwrap());
         let mut files = BTreeSet::from_iter(recipe.held_out.clone());
         for section in sections(&recipe) {
             files.extend(section.lists.into_iter().chain(section.texts));
         }
         assert!(files.len() > 100, "only {} files were found", files.len());
-        files.retain(|file| provenance.source(file).is_none());
+        files.retain(|file| source_table.source(file).is_none());
         assert_eq!(files, BTreeSet::new(), "add these to recipe/sources.tsv");
     }
 }

@@ -4,8 +4,8 @@ use super::file::Recipe;
 use super::folders::DataFolders;
 use super::inputs::{self, SectionInputs};
 use super::overlaps::{self, Overlap};
-use super::provenance::Provenance;
 use super::run::{RecipeArguments, Run};
+use super::source_table::SourceTable;
 use super::{abbreviations, language, spelling};
 use crate::hanzi::Script;
 use crate::tools::train::progress;
@@ -48,12 +48,12 @@ impl RecipeJob {
 
     /// Fails if the wanted models lack a file, and warns of changed files and of rows that lists give away.
     fn check_files(&self, run: &Run) -> Result<()> {
-        let (folders, provenance) = (&self.arguments.folders, Provenance::beside(&self.recipe)?);
+        let (folders, source_table) = (&self.arguments.folders, SourceTable::beside(&self.recipe)?);
         let mut sections = inputs::sections(&run.recipe);
         sections.retain(|section| section.models.iter().any(|model| run.is_wanted(model)));
         let files = sections.iter().flat_map(|section| section.lists.iter().chain(&section.texts));
         let needed = files.chain(&run.recipe.held_out).map(String::as_str);
-        provenance.require(folders, needed.collect())?;
+        source_table.require(folders, needed.collect())?;
 
         let overlaps = overlaps::find(&run.recipe, &sections, folders)?;
         for rows in overlaps.chunk_by(|a, b| (a.file, a.list) == (b.file, b.list)) {
@@ -64,7 +64,7 @@ impl RecipeJob {
                 lines.join(", ")
             ));
         }
-        provenance.warn_of_changes(folders)
+        source_table.warn_of_changes(folders)
     }
 }
 
@@ -83,7 +83,7 @@ impl OverlapsJob {
         let sections = inputs::sections(&recipe);
         let lists = sections.iter().flat_map(|section| &section.lists).map(String::as_str);
         let needed = lists.chain(overlaps::held_out_files(&recipe, &sections));
-        Provenance::beside(&self.recipe)?.require(&self.folders, needed.collect())?;
+        SourceTable::beside(&self.recipe)?.require(&self.folders, needed.collect())?;
 
         let overlaps = overlaps::find(&recipe, &sections, &self.folders)?;
         writeln!(out, "file\tline\tlist\tmodels\tentries")?;

@@ -10,9 +10,9 @@ mod known_pairs;
 mod language;
 mod mining;
 mod overlaps;
-mod provenance;
 mod run;
 mod sightings;
+mod source_table;
 mod spelling;
 mod unseen;
 

@@ -27,7 +27,7 @@ struct FileOrigin {
 }
 
 /// The recorded origins of a recipe's files.
-pub(super) struct Provenance(Vec<FileOrigin>);
+pub(super) struct SourceTable(Vec<FileOrigin>);
 
 fn sha256(path: &Path) -> std::io::Result<String> {
     let (mut reader, mut hash) = (BufReader::new(std::fs::File::open(path)?), Sha256::new());
@@ -38,7 +38,7 @@ fn sha256(path: &Path) -> std::io::Result<String> {
     Ok(hash.finalize().iter().map(|byte| format!("{byte:02x}")).collect())
 }
 
-impl Provenance {
+impl SourceTable {
     /// Reads the table beside the recipe at `recipe`. A recipe need not have one.
     pub fn beside(recipe: &Path) -> Result<Self> {
         let path = recipe.with_file_name(TABLE);
