@@ -14,20 +14,6 @@ pub struct Conversion {
     pub segments: Vec<Segment>,
 }
 
-impl Conversion {
-    /// This and then `next`, which is of the input from byte `offset`.
-    pub(super) fn followed_by(mut self, next: Self, offset: usize) -> Self {
-        self.text.push_str(&next.text);
-        self.score += next.score;
-        self.segments.extend(next.segments.into_iter().map(|segment| Segment {
-            start: offset + segment.start,
-            end: offset + segment.end,
-            ..segment
-        }));
-        self
-    }
-}
-
 /// A word of a [`Conversion`].
 #[derive(Debug, Clone, PartialEq, Eq, Serialize)]
 #[non_exhaustive]

@@ -1,44 +1,37 @@
 //! Pinyin and zhuyin to characters (Lin and Yu, section 3.1).
 //!
-//! The input becomes [`keys`], then a [`graph`] of syllables, then the lattice of the words that
-//! sound so, and the decoder finds the likeliest sentences in it.
+//! Start with [`pipeline`], whose one function takes an input through every stage. The folders
+//! follow the same way:
+//!
+//! | Folder | Job |
+//! |---|---|
+//! | [`layout`] | Says what each key means on the typist's keyboard |
+//! | [`parse`] | Turns the input into keys, and the keys into arcs for syllables and English |
+//! | [`search`] | Turns the arcs into a lattice of words, the best paths through it, and candidates |
+//! | [`compose`] | Keeps an input method's state from one keystroke to the next |
+//! | [`user`] | Keeps the words that the typist has chosen or added, which the search favours |
 
-mod accepted_keys;
 mod address;
-mod choice;
-mod clock;
 mod compose;
-mod context;
 mod conversion;
 mod converter;
-mod double;
-mod foreign;
-mod graph;
-mod history;
-pub(crate) mod keyboard;
-mod keys;
-mod latin;
-mod offers;
+pub(crate) mod layout;
 mod options;
-mod origin;
-mod punctuation;
-pub(crate) mod reading;
-mod results;
+mod parse;
+mod pipeline;
 mod search;
-mod slips;
-mod spelling;
-mod state;
-mod step;
-mod syllables;
+mod settings;
 mod user;
-mod user_trie;
-mod wordlist;
-mod writing;
-mod zhuyin;
+mod windows;
 
-pub use compose::Composition;
+pub use compose::{Candidate, CandidateKind, Composition, CompositionState};
 pub use conversion::{Conversion, LatticeWord, Segment, WordLattice};
 pub use converter::Converter;
-pub use options::{ConvertOptions, Fuzzy, Layout};
-pub use state::{Candidate, CandidateKind, CompositionState};
-pub use wordlist::Imported;
+pub use layout::{Fuzzy, Layout};
+pub use options::ConvertOptions;
+pub use user::Imported;
+
+/// The name by which the language model's trainer imports [`crate::hanzi::parse_reading`].
+pub(crate) mod reading {
+    pub(crate) use crate::hanzi::parse_reading as given;
+}

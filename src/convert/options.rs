@@ -1,58 +1,7 @@
 //! The settings of a conversion.
 
+use super::layout::{Fuzzy, Layout};
 use serde::Deserialize;
-
-/// What the keys mean. Zhuyin symbols are understood in every layout.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize)]
-#[serde(rename_all = "lowercase")]
-#[cfg_attr(feature = "train", derive(clap::ValueEnum))]
-#[non_exhaustive]
-pub enum Layout {
-    /// Pinyin spelt in full.
-    #[default]
-    Pinyin,
-    /// The standard zhuyin keyboard, on which `su3cl3` is 你好.
-    Zhuyin,
-    /// Xiaohe double pinyin.
-    Xiaohe,
-    /// Ziranma double pinyin.
-    Ziranma,
-    /// Microsoft double pinyin.
-    Microsoft,
-    /// Hsu's zhuyin keyboard, on which `nefhwf` is 你好.
-    Hsu,
-    /// The ETen zhuyin keyboard, on which `ne3hz3` is 你好.
-    Eten,
-}
-
-macro_rules! fuzzy_pairs {
-    ($($variant:ident $name:literal)*) => {
-        /// Two sounds that the typist does not tell apart.
-        #[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
-        #[cfg_attr(feature = "train", derive(clap::ValueEnum))]
-        #[non_exhaustive]
-        pub enum Fuzzy {
-            $(
-                #[doc = $name]
-                #[serde(rename = $name)]
-                #[cfg_attr(feature = "train", value(name = $name))]
-                $variant,
-            )*
-        }
-
-        impl Fuzzy {
-            pub(super) fn pair(self) -> (&'static str, &'static str) {
-                let name = match self { $(Self::$variant => $name,)* };
-                name.split_once('/').unwrap_or_default()
-            }
-        }
-    };
-}
-
-fuzzy_pairs! {
-    ZZh "z/zh" CCh "c/ch" SSh "s/sh" NL "n/l" RL "r/l" FH "f/h" KG "k/g"
-    AnAng "an/ang" EnEng "en/eng" InIng "in/ing" IanIang "ian/iang" UanUang "uan/uang"
-}
 
 /// Settings for [`Converter::convert`](crate::convert::Converter::convert) and for a composition.
 ///
@@ -81,7 +30,7 @@ impl Default for ConvertOptions {
         Self {
             limit: 5,
             context: String::new(),
-            layout: Layout::Pinyin,
+            layout: Layout::default(),
             fuzzy: Vec::new(),
             typos: true,
             punctuation: true,

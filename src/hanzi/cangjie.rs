@@ -1,36 +1,44 @@
 //! Cangjie codes, and which are confused with which: Table 2 of Lin and Yu.
 
-/// Up to five letters, five bits each, the first in the lowest bits.
+/// The most letters in a Cangjie code.
+const MAX_LETTERS: usize = 5;
+/// A letter is kept as its place in the alphabet, from 1 to 26, which is the low bits of its ASCII.
+const LETTER_BITS: u32 = 5;
+const LETTER_MASK: u8 = (1 << LETTER_BITS) - 1;
+
+/// The letters of a code, packed into a number with the first in the lowest bits.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Code(pub u32);
 
 impl Code {
-    pub const BITS: u32 = 25;
+    /// How many bits the longest code takes.
+    pub const BITS: u32 = LETTER_BITS * MAX_LETTERS as u32;
 
     pub fn parse(letters: &str) -> Option<Self> {
-        let valid = (1..=5).contains(&letters.len())
+        let valid = (1..=MAX_LETTERS).contains(&letters.len())
             && letters.bytes().all(|letter| letter.is_ascii_alphabetic());
-        valid.then(|| {
-            Self(letters.bytes().rev().fold(0, |code, letter| code << 5 | u32::from(letter & 31)))
-        })
+        let pack = |code: u32, letter: u8| code << LETTER_BITS | u32::from(letter & LETTER_MASK);
+        valid.then(|| Self(letters.bytes().rev().fold(0, pack)))
     }
 
-    /// The code in the low bits of a stored number.
+    /// The code in the low bits of a number from a model file, whose other bits hold something else.
     pub fn stored(number: u32) -> Self {
         Self(number & ((1 << Self::BITS) - 1))
     }
 
     pub fn len(self) -> usize {
-        (u32::BITS - self.0.leading_zeros()).div_ceil(5).min(5) as usize
+        ((u32::BITS - self.0.leading_zeros()).div_ceil(LETTER_BITS) as usize).min(MAX_LETTERS)
     }
 
+    /// Its letters, in lower case.
     pub fn letters(self) -> impl Iterator<Item = u8> + Clone {
-        (0..self.len()).map(move |index| (self.0 >> (5 * index)) as u8 & 31 | 0x60)
+        (0..self.len() as u32)
+            .map(move |index| b'a' - 1 + ((self.0 >> (LETTER_BITS * index)) as u8 & LETTER_MASK))
     }
 
     /// The length of the longest common subsequence.
-    fn shared(self, other: Self) -> usize {
-        let mut row = [0; 6];
+    fn common_letters(self, other: Self) -> usize {
+        let mut row = [0; MAX_LETTERS + 1];
         for letter in self.letters() {
             let above = row;
             for (column, theirs) in other.letters().enumerate() {
@@ -46,7 +54,8 @@ impl Code {
 
     /// Whether a character with code `similar` is in the confusing set of one with this code.
     pub fn confused_with(self, similar: Self) -> bool {
-        let shared = match (self.len(), similar.len()) {
+        // Each arm is a rule of the table: the two lengths, and how many letters must be in common.
+        let required = match (self.len(), similar.len()) {
             (1, _) => return self == similar,
             (2, 2) => 1,
             (2, 3) | (3, 2..=4) => 2,
@@ -54,7 +63,7 @@ impl Code {
             (5, 4) => 4,
             _ => return false,
         };
-        self.shared(similar) == shared
+        self.common_letters(similar) == required
     }
 }
 

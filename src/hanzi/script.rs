@@ -19,11 +19,12 @@ impl Script {
         if self == Self::Hans { Self::Hant } else { Self::Hans }
     }
 
-    /// As the names of models have it.
+    /// The script as it is spelt in the names of model files.
     pub(crate) fn code(self) -> &'static str {
         if self == Self::Hans { "hans" } else { "hant" }
     }
 
+    /// What messages call a model of this script.
     pub(crate) fn describe(self) -> &'static str {
         match self {
             Self::Hans => "a model of Simplified Chinese",

@@ -8,17 +8,23 @@ pub(crate) enum Column {
     Word,
     Reading,
     Weight,
+    /// The full form of an abbreviation.
     Full,
+    /// An abbreviation.
     Short,
+    /// Text with an error in it.
     Wrong,
+    /// The text as it should be.
     Right,
+    /// The keys that a conversion starts from.
     Input,
+    /// A translation or an explanation.
     Gloss,
-    /// Something that has a name and no use here.
+    /// A column that is not read, but whose name helps to show that a row is a header.
     Other,
 }
 
-/// Each kind's names, in small letters and without spaces.
+/// The names that headers give to each kind, in lower case and without spaces.
 const NAMES: [(Column, &str); 11] = [
     (Column::Ordinal, "# no no. id index number 序号 序號 编号 編號 项次 項次"),
     (
@@ -52,13 +58,14 @@ const NAMES: [(Column, &str); 11] = [
 ];
 
 impl Column {
+    /// The kind that a header calls `name`, ignoring case, spaces, underscores and hyphens.
     pub fn named(name: &str) -> Option<Self> {
         let name: String =
             name.chars().filter(|c| !" _-".contains(*c)).map(|c| c.to_ascii_lowercase()).collect();
         NAMES
             .iter()
             .find(|(_, names)| names.split(' ').any(|known| known == name))
-            .map(|kind| kind.0)
+            .map(|(column, _)| *column)
     }
 
     /// The columns that `cells` name, if they are a header and not data.
@@ -66,8 +73,9 @@ impl Column {
         let columns: Vec<Option<Self>> = cells.iter().map(|cell| Self::named(cell)).collect();
         let named =
             || cells.iter().zip(&columns).filter_map(|(cell, column)| Some((cell, (*column)?)));
-        // Most names are fine words too: 内容 in a word list, 正确 among corrections, ID as an abbreviation.
-        let is_telling = |(cell, column): (&String, Self)| match column {
+        // Most names are fine data too: 内容 in a word list, 正确 among corrections, ID as an
+        // abbreviation. So it takes two names to make a header, or one where data would not have it.
+        let is_enough_alone = |(cell, column): (&String, Self)| match column {
             Self::Ordinal => cells.len() > 1 && cell == &cells[0] && !cell.is_ascii(),
             Self::Full | Self::Short if !cell.is_ascii() => {
                 cells.len() > 1 && cells.iter().all(|cell| !cell.is_ascii())
@@ -75,6 +83,6 @@ impl Column {
             _ => cell.is_ascii() && cells.iter().all(|cell| cell.is_ascii()),
         };
         let has_number = cells.iter().any(|cell| cell.starts_with(|c: char| c.is_ascii_digit()));
-        (!has_number && (named().count() > 1 || named().any(is_telling))).then_some(columns)
+        (!has_number && (named().count() > 1 || named().any(is_enough_alone))).then_some(columns)
     }
 }

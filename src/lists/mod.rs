@@ -3,6 +3,7 @@
 pub(crate) mod cells;
 mod column;
 mod listed_word;
+mod rime_header;
 pub(crate) mod title;
 pub(crate) mod word_list;
 

@@ -4,8 +4,11 @@ use crate::common::{HANS, HANT};
 use allocation_counter::measure;
 use hanlattice::{ConvertOptions, Converter, LanguageModel, Layout};
 
-/// Buffers change places from call to call, so each must have met the longest text.
+/// How often all the inputs are typed before any allocation is counted. Buffers swap roles from call
+/// to call, so it takes several rounds for each of them to have held the longest text.
 const WARMING_ROUNDS: usize = 8;
+/// The bytes that the converter first allocates for a segment's text.
+const SEGMENT_CAPACITY: usize = 12;
 
 /// Whole syllables, initials, a slip, English, an address, tones, marks, an emoji's word and a user's word.
 const PINYIN: [&str; 9] = [
@@ -64,14 +67,14 @@ fn a_conversion_allocates_only_its_results() {
     }
     for input in PINYIN {
         let mut results = Vec::new();
-        let kept = measure(|| results = converter.convert(input, &options).unwrap());
+        let counted = measure(|| results = converter.convert(input, &options).unwrap());
         // The list, and for each result its text, its list of segments, and their texts.
         let owned = 1 + results.iter().map(|result| 2 + result.segments.len()).sum::<usize>();
-        // A segment that outgrows the room for a word moves at most twice.
+        // A segment that outgrows its first allocation is reallocated at most twice.
         let long = results
             .iter()
             .flat_map(|result| &result.segments)
-            .filter(|segment| segment.text.len() > 12);
-        assert!(kept.count_total as usize <= owned + 2 * long.count(), "{input}: {kept:?}");
+            .filter(|segment| segment.text.len() > SEGMENT_CAPACITY);
+        assert!(counted.count_total as usize <= owned + 2 * long.count(), "{input}: {counted:?}");
     }
 }

@@ -80,6 +80,7 @@ fn next_words_follow_a_commit() {
     assert!(composition.clear().candidates.is_empty());
 }
 
+/// The candidates on the page.
 fn offered(state: &CompositionState) -> Vec<&str> {
     state.candidates.iter().map(|candidate| candidate.text.as_str()).collect()
 }
@@ -307,7 +308,7 @@ proptest! {
             let mut afresh = converter.compose(&ConvertOptions::default()).unwrap();
             let expected = afresh.type_keys(&state.input).unwrap();
             prop_assert_eq!(&state.preedit, &expected.preedit);
-            // Once the caret has moved inside, they are for the word there.
+            // Once the caret has moved inside the keys, the candidates are for the word there.
             let inside = action == 2 && state.caret < state.input.len();
             prop_assert!(inside && !state.candidates.is_empty() || state.candidates == expected.candidates);
             let whole = converter.convert(&state.input, &ConvertOptions::default()).unwrap();

@@ -14,7 +14,7 @@ pub fn texts(model: &LanguageModel, input: &str, options: &ConvertOptions) -> Ve
 
 /// Asserts with both sizes of model that each input's first result is the text beside it.
 #[track_caller]
-pub fn first_with(models: [&LanguageModel; 2], options: ConvertOptions, cases: &[(&str, &str)]) {
+pub fn assert_best(models: [&LanguageModel; 2], options: ConvertOptions, cases: &[(&str, &str)]) {
     for (model, (input, expected)) in
         models.iter().flat_map(|model| cases.iter().map(move |case| (model, case)))
     {
@@ -23,35 +23,36 @@ pub fn first_with(models: [&LanguageModel; 2], options: ConvertOptions, cases: &
 }
 
 #[track_caller]
-pub fn hans(cases: &[(&str, &str)]) {
-    first_with([&HANS, &HANS_LARGE], ConvertOptions::default(), cases);
+pub fn assert_hans(cases: &[(&str, &str)]) {
+    assert_best([&HANS, &HANS_LARGE], ConvertOptions::default(), cases);
 }
 
 #[track_caller]
-pub fn hant(cases: &[(&str, &str)]) {
-    first_with([&HANT, &HANT_LARGE], ConvertOptions::default(), cases);
+pub fn assert_hant(cases: &[(&str, &str)]) {
+    assert_best([&HANT, &HANT_LARGE], ConvertOptions::default(), cases);
 }
 
-fn offered(input: &str, text: &str) -> bool {
+/// Whether `text` is among the ten best conversions of `input`.
+fn is_offered(input: &str, text: &str) -> bool {
     texts(&HANS, input, &ConvertOptions::default().limit(10)).iter().any(|found| found == text)
 }
 
 #[test]
 fn every_split_is_offered_and_the_language_model_chooses() {
-    assert!(offered("kuai", "酷爱") && offered("kuai", "快"));
-    assert!(offered("mingan", "敏感") && offered("mingan", "命案"));
-    hans(&[("wohenanjing", "我很安静"), ("zheshiyigeren", "这是一个人")]);
+    assert!(is_offered("kuai", "酷爱") && is_offered("kuai", "快"));
+    assert!(is_offered("mingan", "敏感") && is_offered("mingan", "命案"));
+    assert_hans(&[("wohenanjing", "我很安静"), ("zheshiyigeren", "这是一个人")]);
 }
 
 #[test]
 fn separators_force_a_split() {
-    hans(&[("ji'e", "饥饿"), ("ji’e", "饥饿"), ("ku ai", "酷爱"), ("  ni   hao ", "你好")]);
-    assert!(!offered("ji'e", "接"));
+    assert_hans(&[("ji'e", "饥饿"), ("ji’e", "饥饿"), ("ku ai", "酷爱"), ("  ni   hao ", "你好")]);
+    assert!(!is_offered("ji'e", "接"));
 }
 
 #[test]
 fn u_v_and_umlaut_all_serve() {
-    hans(&[
+    assert_hans(&[
         ("celve", "策略"),
         ("celue", "策略"),
         ("celüe", "策略"),
@@ -63,13 +64,13 @@ fn u_v_and_umlaut_all_serve() {
 
 #[test]
 fn final_r_and_interjections() {
-    hans(&[("yidianr", "一点儿"), ("nizainar", "你在哪儿"), ("haha", "哈哈")]);
-    assert!(offered("en", "嗯") && offered("aiyo", "哎哟"));
+    assert_hans(&[("yidianr", "一点儿"), ("nizainar", "你在哪儿"), ("haha", "哈哈")]);
+    assert!(is_offered("en", "嗯") && is_offered("aiyo", "哎哟"));
 }
 
 #[test]
 fn capitals_full_width_letters_and_accents() {
-    hans(&[
+    assert_hans(&[
         ("Zhongguo", "中国"),
         ("WoAiZhongGuo", "我爱中国"),
         ("ｎｉｈａｏ", "你好"),
@@ -80,7 +81,7 @@ fn capitals_full_width_letters_and_accents() {
 
 #[test]
 fn tones_narrow_the_result() {
-    hans(&[
+    assert_hans(&[
         ("shui3jiao3", "水饺"),
         ("shui4jiao4", "睡觉"),
         ("shuǐjiǎo", "水饺"),
@@ -90,26 +91,32 @@ fn tones_narrow_the_result() {
         ("ni3hao", "你好"),
         ("dong1xi1", "东西"),
     ]);
-    assert!(!offered("shui3jiao3", "睡觉"));
-    hant(&[("ㄕㄨㄟˇㄐㄧㄠˇ", "水餃"), ("ㄕㄨㄟˋㄐㄧㄠˋ", "睡覺"), ("ㄨㄛˇ ˙ㄉㄜ", "我的")]);
+    assert!(!is_offered("shui3jiao3", "睡觉"));
+    assert_hant(&[("ㄕㄨㄟˇㄐㄧㄠˇ", "水餃"), ("ㄕㄨㄟˋㄐㄧㄠˋ", "睡覺"), ("ㄨㄛˇ ˙ㄉㄜ", "我的")]);
 }
 
 #[test]
 fn a_reading_belongs_to_the_word() {
-    hans(&[("yinyue", "音乐"), ("chongqing", "重庆"), ("kuaiji", "会计")]);
+    assert_hans(&[("yinyue", "音乐"), ("chongqing", "重庆"), ("kuaiji", "会计")]);
     assert!(
-        !offered("yinle", "音乐") && !offered("zhongqing", "重庆") && !offered("changda", "长大")
+        !is_offered("yinle", "音乐")
+            && !is_offered("zhongqing", "重庆")
+            && !is_offered("changda", "长大")
     );
 }
 
 #[test]
 fn taiwan_has_its_own_readings_and_words() {
-    hant(&[("ㄌㄜㄙㄜㄔㄜ", "垃圾車"), ("ruanti", "軟體"), ("ㄨㄛㄇㄣㄑㄩㄊㄞㄅㄟ", "我們去台北")]);
+    assert_hant(&[
+        ("ㄌㄜㄙㄜㄔㄜ", "垃圾車"),
+        ("ruanti", "軟體"),
+        ("ㄨㄛㄇㄣㄑㄩㄊㄞㄅㄟ", "我們去台北"),
+    ]);
 }
 
 #[test]
 fn unfinished_syllables_and_initials() {
-    hans(&[
+    assert_hans(&[
         ("dianna", "电脑"),
         ("pengy", "朋友"),
         ("weishenm", "为什么"),
@@ -117,8 +124,8 @@ fn unfinished_syllables_and_initials() {
         ("bjing", "北京"),
         ("jintiantqhenhao", "今天天气很好"),
     ]);
-    assert!(offered("zg", "中国") && offered("zhg", "中国"));
-    hant(&[("ㄨㄟㄕㄇ", "為什麼")]);
+    assert!(is_offered("zg", "中国") && is_offered("zhg", "中国"));
+    assert_hant(&[("ㄨㄟㄕㄇ", "為什麼")]);
 }
 
 #[test]
@@ -148,7 +155,7 @@ fn each_fuzzy_pair_is_a_switch() {
 
 #[test]
 fn slips_are_mended_but_never_beat_an_exact_reading() {
-    hans(&[("zhnogguoren", "中国人"), ("woxihuamni", "我喜欢你"), ("pegnyoumen", "朋友们")]);
+    assert_hans(&[("zhnogguoren", "中国人"), ("woxihuamni", "我喜欢你"), ("pegnyoumen", "朋友们")]);
     let (on, off) = (ConvertOptions::default(), ConvertOptions::default().typos(false));
     assert_ne!(texts(&HANS, "zhnogguoren", &off)[0], "中国人");
     for exact in ["dianmao", "mihao", "zhongguoreng", "woaibeijin"] {
@@ -159,7 +166,7 @@ fn slips_are_mended_but_never_beat_an_exact_reading() {
 #[test]
 fn other_layouts() {
     let typed = |layout, cases| {
-        first_with([&HANS, &HANS_LARGE], ConvertOptions::default().layout(layout), cases)
+        assert_best([&HANS, &HANS_LARGE], ConvertOptions::default().layout(layout), cases)
     };
     typed(
         Layout::Xiaohe,
@@ -173,7 +180,7 @@ fn other_layouts() {
     );
     typed(Layout::Ziranma, &[("woaibzjy", "我爱北京"), ("vsgorf", "中国人"), ("xtxc", "学校")]);
     typed(Layout::Microsoft, &[("woolbzj;", "我爱北京"), ("nyhl", "女孩"), ("orqx", "而且")]);
-    first_with(
+    assert_best(
         [&HANT, &HANT_LARGE],
         ConvertOptions::default().layout(Layout::Zhuyin),
         &[("su3cl3", "你好"), ("rup wu0 <vu,4vu,4", "今天，謝謝")],
@@ -182,7 +189,7 @@ fn other_layouts() {
 
 #[test]
 fn what_is_not_pinyin_passes_through() {
-    hans(&[
+    assert_hans(&[
         ("woyongGPSdaohang", "我用GPS导航"),
         ("2024nian", "2024年"),
         ("dayue3.14", "大约3.14"),
@@ -191,15 +198,15 @@ fn what_is_not_pinyin_passes_through() {
         ("我在beijing", "我在北京"),
         ("womaile3benshu", "我买了3本书"),
     ]);
-    hant(&[("ㄋㄧㄏㄠ★ㄒㄧㄝㄒㄧㄝ", "你好★謝謝")]);
+    assert_hant(&[("ㄋㄧㄏㄠ★ㄒㄧㄝㄒㄧㄝ", "你好★謝謝")]);
     assert!(texts(&HANS, "", &ConvertOptions::default()).is_empty());
 }
 
 #[test]
 fn punctuation_becomes_chinese() {
-    hans(&[("nihao, shijie!", "你好，世界！"), ("\"nihao\"(xiexie).", "“你好”（谢谢）。")]);
-    hant(&[("\"nihao\"", "「你好」")]);
-    first_with(
+    assert_hans(&[("nihao, shijie!", "你好，世界！"), ("\"nihao\"(xiexie).", "“你好”（谢谢）。")]);
+    assert_hant(&[("\"nihao\"", "「你好」")]);
+    assert_best(
         [&HANS, &HANS_LARGE],
         ConvertOptions::default().punctuation(false),
         &[("nihao,", "你好,")],

@@ -1,35 +1,36 @@
 //! Writes what a composition shows into its state, in the memory that the state already has.
 
-use super::{Composition, Mode};
-use crate::convert::choice::text_of;
-use crate::convert::{CandidateKind, CompositionState};
+use super::choice::text_of;
+use super::{CandidateKind, Composition, CompositionState, Mode};
 use crate::limits;
 use std::mem::take;
 
 impl Composition {
     /// Makes the state's candidates those of `page`, or of the last page if there are fewer.
     fn show_candidates(&mut self, page: usize) {
-        let (size, length) = (self.options.limit, self.state.input.len());
+        let size = self.options.limit;
         // One more than the page needs tells whether another follows.
         let wanted = page.saturating_add(1).saturating_mul(size).min(limits::CANDIDATES) + 1;
         let (texts, kind): (Vec<String>, _) = match self.mode {
             Mode::Predicting => (
-                self.search_open(|search, words| search.context.next_words(words.lm)),
+                self.search_unchosen(|found| found.input.context.next_words(found.input.lm)),
                 CandidateKind::Next,
             ),
             Mode::AtCaret => {
-                let placed = self.offers_at_caret(wanted).into_iter();
-                (placed.map(|(_, choice)| choice.text).collect(), CandidateKind::Word)
+                let choices = self.choices_at_caret(wanted).into_iter();
+                (choices.map(|(_, choice)| choice.text).collect(), CandidateKind::Word)
             }
-            Mode::Typing if length > 0 && self.open() == length => {
+            // Every key is chosen, so all that is left is to commit.
+            Mode::Typing if !self.state.input.is_empty() && self.is_all_chosen() => {
                 (vec![text_of(&self.choices)], CandidateKind::Sentence)
             }
+            // This is the case at each keystroke, so it makes no list of its own.
             Mode::Typing => {
-                let last = self.list_offers(wanted);
+                let last_node = self.list_offers(wanted);
                 let shown =
-                    self.state.turn_to(page, size, self.offers.len(), &mut self.spare_texts);
+                    self.state.start_page(page, size, self.offers.len(), &mut self.spare_texts);
                 for offer in &self.offers[shown] {
-                    let kind = if offer.end() == last {
+                    let kind = if offer.end() == last_node {
                         CandidateKind::Sentence
                     } else {
                         CandidateKind::Word
@@ -39,17 +40,16 @@ impl Composition {
                 return;
             }
         };
-        for text in &texts[self.state.turn_to(page, size, texts.len(), &mut self.spare_texts)] {
+        for text in &texts[self.state.start_page(page, size, texts.len(), &mut self.spare_texts)] {
             self.state.add_candidate(text, kind, &mut self.spare_texts);
         }
     }
 
-    /// Writes the state's text, and its preedit: the parts chosen, and the other keys with a space at the
-    /// ends of their syllables.
+    /// Writes the state's text and its preedit. The preedit has the parts chosen, and then the other
+    /// keys with a space between each two syllables.
     fn show_keys(&mut self) {
         let (mut text, mut preedit) = (take(&mut self.state.text), take(&mut self.state.preedit));
-        let (open, layout, mut outline) =
-            (self.open(), self.options.layout, take(&mut self.outline));
+        let (start, mut aligner) = (self.chosen_end(), take(&mut self.aligner));
         let (caret, mut preedit_caret) = (self.state.caret, 0);
         text.clear();
         for choice in &self.choices {
@@ -59,24 +59,22 @@ impl Composition {
             }
         }
         preedit.clone_from(&text);
-        self.search_open(|search, words| {
-            search.decode_sentences(words);
-            let hops = search.sentences.first().map_or(&[][..], |path| &path.hops);
-            search.outline(words, hops, &mut text, &mut outline);
-            let mut ends = outline.ends.iter().peekable();
-            for (offset, symbol) in search.shown_keys(layout) {
-                if ends.next_if(|&&end| end <= offset).is_some()
-                    && !preedit.ends_with([' ', '\'', '’'])
-                {
+        self.search_unchosen(|found| {
+            let input = &found.input;
+            aligner.align_sentence(input, found.best_hops(), &mut text);
+            let mut ends = aligner.ends.iter().map(|&node| input.keys.offset(node)).peekable();
+            for (offset, symbol) in input.shown_symbols() {
+                let starts_syllable = ends.next_if(|&end| end <= offset).is_some();
+                if starts_syllable && !preedit.ends_with([' ', '\'', '’']) {
                     preedit.push(' ');
                 }
                 preedit.push(symbol);
-                if open + offset < caret {
+                if start + offset < caret {
                     preedit_caret = preedit.len();
                 }
             }
         });
-        (self.state.text, self.state.preedit, self.outline) = (text, preedit, outline);
+        (self.state.text, self.state.preedit, self.aligner) = (text, preedit, aligner);
         self.state.preedit_caret = preedit_caret;
     }
 

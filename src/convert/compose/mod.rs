@@ -1,26 +1,42 @@
-//! The state of an input method between keys.
+//! An input method's state from one keystroke to the next.
+//!
+//! A composition's input is in two parts. The [choices](choice) cover the keys from the start whose
+//! text is decided. The unchosen keys after them are converted again at each action, with the text
+//! of the choices as their context.
 
+mod alignment;
+mod choice;
+mod clock;
 mod display;
+mod state;
 
-use super::choice::{self, Choice, Outline, end_of, text_of};
-use super::offers::Offers;
-use super::search::{Dictionaries, Search};
-use super::{CandidateKind, CompositionState, ConvertOptions, Converter, clock};
+pub use state::{Candidate, CandidateKind, CompositionState};
+
+use super::search::{Candidates, Offers};
+use super::{ConvertOptions, Converter};
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::text::last_chars;
+use alignment::SyllableAligner;
+use choice::{Choice, end_of, text_of};
 use std::mem::take;
 use std::ops::Range;
 
-/// How much of the text already written is kept as context. Chosen: enough to find an open quotation.
+/// How much of the text already written is kept as context. With less, the mark that opened a long
+/// quotation would be missed; with more, every keystroke would copy and compare more text.
 const CONTEXT_CHARS: usize = 200;
-/// Where the date or the time is offered. Chosen: after the two likeliest words.
-const CLOCK_RANK: usize = 2;
-/// The most syllables in a word that is offered at the caret. Chosen.
-const LONGEST_AT_CARET: usize = 8;
+/// How many conversions of all the unchosen keys are decoded. More would slow every keystroke, and
+/// would push the first words, by which errors are mended, down the list.
+const SENTENCE_COUNT: usize = 2;
+/// Where the date or the time is offered, counting from zero: after the two likeliest words. Any
+/// earlier, and it would displace words such as 日期 and 时间 that have the same initials.
+const DATE_RANK: usize = 2;
+/// The most syllables in a word that is offered at the caret. Longer words are rare, and each
+/// further length is one more look-up.
+const MAX_SYLLABLES_AT_CARET: usize = 8;
 
-/// A choice, and where its keys begin in the input.
-type Placed = (usize, Choice);
+/// The byte of the input at which a choice's keys begin, and the choice.
+type PlacedChoice = (usize, Choice);
 
 /// What the candidates are for.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -47,12 +63,13 @@ enum Mode {
 #[derive(Debug, Clone)]
 pub struct Composition {
     converter: Converter,
-    /// Its context is that of the keys last searched.
+    /// Each search overwrites the context in these with the text before the keys that it searches.
     options: ConvertOptions,
+    /// The text before the whole input.
     context: String,
     choices: Vec<Choice>,
     /// The choices as they were before each of the last few was made.
-    earlier: Vec<Vec<Choice>>,
+    undo_stack: Vec<Vec<Choice>>,
     mode: Mode,
     clock: Option<fn() -> i64>,
     /// The date or the time that the keys asked for when they were typed.
@@ -60,7 +77,7 @@ pub struct Composition {
     state: CompositionState,
     // The rest is working memory.
     offers: Offers,
-    outline: Outline,
+    aligner: SyllableAligner,
     /// The texts of candidates that have left the page.
     spare_texts: Vec<String>,
 }
@@ -83,13 +100,13 @@ impl Composition {
             options: options.clone(),
             context: String::new(),
             choices: Vec::new(),
-            earlier: Vec::new(),
+            undo_stack: Vec::new(),
             mode: Mode::Typing,
             clock: None,
             dates: Vec::new(),
             state: CompositionState::default(),
             offers: Offers::default(),
-            outline: Outline::default(),
+            aligner: SyllableAligner::default(),
             spare_texts: Vec::new(),
         };
         composition.set_context(&options.context);
@@ -110,24 +127,24 @@ impl Composition {
 
     /// Deletes the key before the caret.
     pub fn backspace(&mut self) -> &CompositionState {
-        self.edit(self.beside_caret(-1)..self.state.caret, "")
+        self.edit(self.key_before_caret()..self.state.caret, "")
     }
 
     /// Deletes the key after the caret.
     pub fn delete(&mut self) -> &CompositionState {
-        self.edit(self.state.caret..self.beside_caret(1), "")
+        self.edit(self.state.caret..self.key_after_caret(), "")
     }
 
     /// Moves the caret by a number of keys, as far as there are any. Inside the keys, the candidates
     /// are then for the word at the caret. Moving into a part chosen from the start undoes the choice.
     pub fn move_caret(&mut self, by: isize) -> &CompositionState {
         for _ in 0..by.unsigned_abs().min(self.state.input.len()) {
-            let caret = self.beside_caret(by.signum());
+            let caret = if by < 0 { self.key_before_caret() } else { self.key_after_caret() };
             let passed = self.choices.partition_point(|choice| choice.end <= caret);
             let start = end_of(&self.choices[..passed]);
             // The caret passes over a pinned character in one step.
             self.state.caret = match self.choices.get(passed) {
-                Some(choice) if choice.pinned && start < caret => {
+                Some(choice) if choice.is_pinned && start < caret => {
                     if by < 0 {
                         start
                     } else {
@@ -138,7 +155,7 @@ impl Composition {
             };
         }
         let caret = self.state.caret;
-        self.keep_choices(|choice| choice.pinned || choice.end <= caret);
+        self.retain_choices(|choice| choice.is_pinned || choice.end <= caret);
         self.mode = if caret < self.state.input.len() { Mode::AtCaret } else { Mode::Typing };
         self.refresh(0, String::new())
     }
@@ -162,24 +179,29 @@ impl Composition {
         if candidate.kind == CandidateKind::Next {
             return Ok(self.finish(candidate.text));
         }
-        if !at_caret && self.open() == self.state.input.len() {
+        if !at_caret && self.is_all_chosen() {
             return Ok(self.commit());
         }
-        let offered =
-            if at_caret { self.offers_at_caret(rank + 1).pop() } else { self.offer(rank) };
-        let Some((start, choice)) = offered.filter(|found| found.1.text == candidate.text) else {
+        let offered = if at_caret {
+            self.choices_at_caret(rank + 1).pop()
+        } else {
+            self.choice_of_offer(rank)
+        };
+        let Some((start, choice)) = offered.filter(|(_, choice)| choice.text == candidate.text)
+        else {
             self.refresh(0, String::new());
             return Err(Error::InvalidArgument(
                 "that candidate is gone, because the user dictionary has changed".into(),
             ));
         };
-        let mut choices = if at_caret { self.syllables() } else { self.choices.clone() };
-        let ended_by = |end: usize| choices.partition_point(|other| other.end <= end);
-        choices.splice(ended_by(start)..ended_by(choice.end), [choice]);
-        choices.iter_mut().for_each(|choice| choice.pinned |= at_caret);
-        self.earlier.push(std::mem::replace(&mut self.choices, choices));
+        // A choice at the caret replaces some syllables, and pins all the others as they are.
+        let mut choices = if at_caret { self.text_as_choices() } else { self.choices.clone() };
+        let count_ending_by = |end: usize| choices.partition_point(|other| other.end <= end);
+        choices.splice(count_ending_by(start)..count_ending_by(choice.end), [choice]);
+        choices.iter_mut().for_each(|choice| choice.is_pinned |= at_caret);
+        self.undo_stack.push(std::mem::replace(&mut self.choices, choices));
         (self.state.caret, self.mode) = (self.state.input.len(), Mode::Typing);
-        Ok(if !at_caret && self.open() == self.state.input.len() {
+        Ok(if !at_caret && self.is_all_chosen() {
             self.commit()
         } else {
             self.refresh(0, String::new())
@@ -188,28 +210,28 @@ impl Composition {
 
     /// Undoes the last choice, if there is one.
     pub fn undo(&mut self) -> &CompositionState {
-        self.choices = self.earlier.pop().unwrap_or_default();
+        self.choices = self.undo_stack.pop().unwrap_or_default();
         self.refresh(0, String::new())
     }
 
     /// Writes the parts chosen and the best conversion of the rest, and learns from the choices.
     pub fn commit(&mut self) -> &CompositionState {
-        let rest = self.offer(0);
+        let rest = self.choice_of_offer(0);
         self.choices.extend(rest.map(|(_, choice)| choice));
         if self.options.learn {
-            let previous = self.search_from(0..0, &[], |search, _| search.context.syllable);
-            choice::learn(&mut self.converter.user(), &self.choices, previous);
-            self.converter.remember(&text_of(&self.choices));
+            // A search of no keys still reads the context.
+            let previous = self.search(0..0, &[], 0, |found| found.input.context.last_syllable);
+            let mut user = self.converter.user.write();
+            choice::learn(&mut user, &self.choices, previous);
+            user.record_written(self.converter.lm(), &text_of(&self.choices));
         }
         self.finish(text_of(&self.choices))
     }
 
     /// Writes the parts chosen and the other keys as they were typed.
     pub fn commit_raw(&mut self) -> &CompositionState {
-        let (mut text, layout) = (text_of(&self.choices), self.options.layout);
-        self.search_open(|search, _| {
-            text.extend(search.shown_keys(layout).map(|(_, symbol)| symbol))
-        });
+        let mut text = text_of(&self.choices);
+        self.search_unchosen(|found| text.extend(found.input.shown_symbols().map(|(_, c)| c)));
         self.finish(text)
     }
 
@@ -230,138 +252,151 @@ impl Composition {
         self.clock = Some(clock);
     }
 
-    /// Where the keys that are not yet chosen begin.
-    fn open(&self) -> usize {
+    /// The byte of the input at which the chosen keys end and the unchosen ones begin.
+    fn chosen_end(&self) -> usize {
         end_of(&self.choices)
     }
 
-    fn beside_caret(&self, by: isize) -> usize {
-        let (before, after) = self.state.input.split_at(self.state.caret);
-        let width = |keys: &mut dyn Iterator<Item = char>| {
-            keys.take(by.unsigned_abs()).map(char::len_utf8).sum::<usize>()
-        };
-        if by < 0 {
-            before.len() - width(&mut before.chars().rev())
-        } else {
-            before.len() + width(&mut after.chars())
-        }
+    fn is_all_chosen(&self) -> bool {
+        self.chosen_end() == self.state.input.len()
     }
 
-    /// Drops the choices that are not to be `kept`, and what undoing would bring back of them.
-    fn keep_choices(&mut self, kept: impl Fn(&Choice) -> bool) {
-        self.earlier.push(take(&mut self.choices));
-        self.earlier.iter_mut().for_each(|choices| choices.retain(&kept));
-        self.earlier.dedup();
-        self.choices = self.earlier.pop().unwrap_or_default();
+    /// The byte that is one key before the caret, or the caret's own if it is at the start.
+    fn key_before_caret(&self) -> usize {
+        let caret = self.state.caret;
+        caret - self.state.input[..caret].chars().next_back().map_or(0, char::len_utf8)
     }
 
+    /// The byte that is one key after the caret, or the caret's own if it is at the end.
+    fn key_after_caret(&self) -> usize {
+        let caret = self.state.caret;
+        caret + self.state.input[caret..].chars().next().map_or(0, char::len_utf8)
+    }
+
+    /// Drops the choices that are not to be `kept`, from the present list and from each that undoing
+    /// would bring back.
+    fn retain_choices(&mut self, kept: impl Fn(&Choice) -> bool) {
+        self.undo_stack.push(take(&mut self.choices));
+        self.undo_stack.iter_mut().for_each(|choices| choices.retain(&kept));
+        self.undo_stack.dedup();
+        self.choices = self.undo_stack.pop().unwrap_or_default();
+    }
+
+    /// Replaces a `range` of the input by `keys`, and puts the caret after them.
     fn edit(&mut self, range: Range<usize>, keys: &str) -> &CompositionState {
         self.state.input.replace_range(range.clone(), keys);
         self.state.caret = range.start + keys.len();
-        // A choice stands only while it is wholly before the edit, and keys follow it.
+        // A choice stands only if it is wholly before the edit, and is pinned or has keys after it.
         let length = self.state.input.len();
-        self.keep_choices(|choice| {
-            choice.end <= range.start && (choice.pinned || choice.end < length)
+        self.retain_choices(|choice| {
+            choice.end <= range.start && (choice.is_pinned || choice.end < length)
         });
         self.mode = Mode::Typing;
         self.dates =
-            self.clock.map_or(Vec::new(), |clock| clock::offered(&self.state.input, clock));
+            self.clock.map_or(Vec::new(), |clock| clock::texts_for(&self.state.input, clock));
         self.refresh(0, String::new())
     }
 
+    /// Hands `committed` to the caller, and starts again after it with no keys.
     fn finish(&mut self, committed: String) -> &CompositionState {
         self.context =
             last_chars(&[self.context.as_str(), &committed].concat(), CONTEXT_CHARS).into();
-        (self.choices, self.earlier) = Default::default();
+        (self.choices, self.undo_stack) = Default::default();
         self.state.input.clear();
         self.state.caret = 0;
-        let predicting = self.options.predict && !committed.is_empty();
-        self.mode = if predicting { Mode::Predicting } else { Mode::Typing };
+        let predicts = self.options.predict && !committed.is_empty();
+        self.mode = if predicts { Mode::Predicting } else { Mode::Typing };
         self.refresh(0, committed)
     }
 
-    /// Searches some `keys`, which follow the context and then the choices `before`.
-    fn search_from<T>(
+    /// Searches the bytes `keys` of the input, which follow the context and then the choices `before`.
+    fn search<T>(
         &mut self,
         keys: Range<usize>,
         before: &[Choice],
-        then: impl FnOnce(&mut Search, Dictionaries) -> T,
+        path_count: usize,
+        inspect: impl FnOnce(&mut Candidates) -> T,
     ) -> T {
         self.options.context.clone_from(&self.context);
         before.iter().for_each(|choice| self.options.context.push_str(&choice.text));
-        self.converter.with_search(&self.state.input[keys], &self.options, then)
+        self.converter.with_candidates(&self.state.input[keys], &self.options, path_count, inspect)
     }
 
-    fn search_open<T>(&mut self, then: impl FnOnce(&mut Search, Dictionaries) -> T) -> T {
-        let (keys, choices) = (self.open()..self.state.input.len(), take(&mut self.choices));
-        let found = self.search_from(keys, &choices, then);
+    /// Searches the unchosen keys. Doing so again costs nothing until they or their context change.
+    fn search_unchosen<T>(&mut self, inspect: impl FnOnce(&mut Candidates) -> T) -> T {
+        let (keys, choices) = (self.chosen_end()..self.state.input.len(), take(&mut self.choices));
+        let result = self.search(keys, &choices, SENTENCE_COUNT, inspect);
         self.choices = choices;
-        found
+        result
     }
 
-    /// Lists the first `wanted` offers for the open keys, and gives the node at which those end.
+    /// Lists the first `wanted` offers for the unchosen keys, and gives the node at which those keys end.
     fn list_offers(&mut self, wanted: usize) -> usize {
-        let (emoji, mut offers) = (self.options.emoji, take(&mut self.offers));
-        let last = self.search_open(|search, words| {
-            search.offers(words, wanted, emoji, &mut offers);
-            search.lattice.last_node()
+        let (with_emoji, mut offers) = (self.options.emoji, take(&mut self.offers));
+        let (last_node, keys_are_latin) = self.search_unchosen(|found| {
+            offers.fill(found, wanted, with_emoji);
+            (found.lattice.last_node(), found.input.keymap.rules.keys_are_latin)
         });
-        if self.open() == 0 && !self.options.layout.is_zhuyin() && !offers.is_empty() {
-            for (place, date) in (CLOCK_RANK.min(offers.len())..).zip(&self.dates) {
-                offers.stand_in(place, 0, &mut date.chars());
+        if self.chosen_end() == 0 && keys_are_latin && !offers.is_empty() {
+            for (rank, date) in (DATE_RANK.min(offers.len())..).zip(&self.dates) {
+                offers.insert_substitute(rank, 0, &mut date.chars());
             }
         }
         offers.truncate(wanted);
         self.offers = offers;
-        last
+        last_node
     }
 
-    /// The choice at `rank` for the open keys, or the last if there are fewer.
-    fn offer(&mut self, rank: usize) -> Option<Placed> {
+    /// The choice of the offer at `rank` for the unchosen keys, or of the last if there are fewer.
+    fn choice_of_offer(&mut self, rank: usize) -> Option<PlacedChoice> {
         self.list_offers(rank + 1);
-        let (open, offers) = (self.open(), take(&mut self.offers));
-        let placed = offers.split_last().map(|(offer, earlier)| {
-            let instead = earlier.first().map(|best| best.text.as_str());
-            (open, self.search_open(|search, words| search.choice(words, offer, open, instead)))
+        let (start, offers) = (self.chosen_end(), take(&mut self.offers));
+        let choice = offers.split_last().map(|(offer, earlier)| {
+            let passed_over = earlier.first().map(|best| best.text.as_str());
+            self.search_unchosen(|found| Choice::of_offer(&found.input, offer, start, passed_over))
         });
         self.offers = offers;
-        placed
+        Some((start, choice?))
     }
 
-    /// The choices, and then each syllable of the best conversion of the open keys.
-    fn syllables(&mut self) -> Vec<Choice> {
-        let open = self.open();
-        let rest = self.search_open(|search, words| {
-            search.decode_sentences(words);
-            search.sentences.first().map(|path| search.syllables(words, path, open))
+    /// All the text as choices: those made so far, and then one for each syllable of the best
+    /// conversion of the unchosen keys.
+    fn text_as_choices(&mut self) -> Vec<Choice> {
+        let (start, mut choices) = (self.chosen_end(), self.choices.clone());
+        self.search_unchosen(|found| {
+            choice::append_by_syllable(&found.input, found.best_hops(), start, &mut choices)
         });
-        [self.choices.clone(), rest.unwrap_or_default()].concat()
+        choices
     }
 
-    /// The first `wanted` words that could stand at the caret: those for the word that is there, then
-    /// those that begin with it, then those that begin at the caret's own syllable.
-    fn offers_at_caret(&mut self, wanted: usize) -> Vec<Placed> {
-        let (parts, mut placed) = (self.syllables(), Vec::<Placed>::new());
-        let at = parts.partition_point(|part| part.end <= self.state.caret);
-        let Some(first) = parts.iter().take(at + 1).rposition(|part| !part.continues) else {
-            return placed;
+    /// The first `wanted` words that could stand at the caret: those for the keys of the word that
+    /// is there, then others that begin where it does, then those that begin at the caret's syllable.
+    fn choices_at_caret(&mut self, wanted: usize) -> Vec<PlacedChoice> {
+        let (parts, mut choices) = (self.text_as_choices(), Vec::<PlacedChoice>::new());
+        // These are indices of parts: the one at the caret, and the first and last of its word.
+        let at_caret = parts.partition_point(|part| part.end <= self.state.caret);
+        let Some(first) = parts.iter().take(at_caret + 1).rposition(|part| !part.continues_word)
+        else {
+            return choices;
         };
-        let last = first + parts[first + 1..].iter().take_while(|part| part.continues).count();
-        for (from, own) in
-            [(first, Some(last)), (at, None)].into_iter().take(1 + usize::from(at > first))
-        {
-            let (start, room) = (end_of(&parts[..from]), wanted - placed.len());
-            let others = (at..parts.len().min(from + LONGEST_AT_CARET)).rev();
-            let ends = own.into_iter().chain(others).map(|last| parts[last].end - start);
-            let instead = text_of(&parts[from..]);
-            let found =
-                self.search_from(start..self.state.input.len(), &parts[..from], |search, words| {
-                    let offers = search.words_ending_at(words, ends, room);
-                    let place = |offer| (start, search.choice(words, offer, start, Some(&instead)));
-                    offers.iter().map(place).collect::<Vec<_>>()
-                });
-            placed.extend(found);
+        let last = first + parts[first + 1..].iter().take_while(|part| part.continues_word).count();
+        let starts = [Some((first, Some(last))), (at_caret > first).then_some((at_caret, None))];
+        for (from, preferred_last) in starts.into_iter().flatten() {
+            let (start, room) = (end_of(&parts[..from]), wanted - choices.len());
+            let longest_first = (at_caret..parts.len().min(from + MAX_SYLLABLES_AT_CARET)).rev();
+            let passed_over = text_of(&parts[from..]);
+            // Only first words are wanted, so no sentence is decoded.
+            self.search(start..self.state.input.len(), &parts[..from], 0, |found| {
+                let mut offers = Offers::default();
+                for last in preferred_last.into_iter().chain(longest_first) {
+                    offers.add_words_ending_at(found, parts[last].end - start, room);
+                }
+                for offer in offers.iter() {
+                    let choice = Choice::of_offer(&found.input, offer, start, Some(&passed_over));
+                    choices.push((start, choice));
+                }
+            });
         }
-        placed
+        choices
     }
 }

@@ -1,6 +1,6 @@
 //! Cangjie codes, and the slips of the hand that turn one into another.
 
-use crate::convert::keyboard::neighbours;
+use crate::convert::layout::qwerty::neighbours;
 use crate::correct::Channels;
 use crate::hanzi::Code;
 use crate::lm::Cost;
