@@ -8,17 +8,18 @@ use crate::lm::{LanguageModel, Lm};
 use crate::tools::files::{self, Reader};
 use crate::tools::train::corpus::{Genre, TextSource};
 use crate::tools::train::lm::{
-    Arpa, Material, Readings, Unpruned, Vocabulary, WordList, adapt, cfs, supplement, unpack,
+    Arpa, Material, Readings, Unpruned, WordList, adapt, cfs, supplement, unpack,
 };
 use crate::tools::train::{HeldOut, save};
 use anyhow::{Result, ensure};
 use clap::{Args, ValueEnum};
 use std::path::PathBuf;
 
-/// That of `large`.
-const DEFAULT_SIZE: usize = 10_000_000;
-/// How much an adapted model may grow unless told otherwise. Chosen: room for a field's own n-grams.
-const GROWTH: usize = 5_000_000;
+/// The most bytes in a new model unless told otherwise: the size of `large`.
+const DEFAULT_MAX_BYTES: usize = 10_000_000;
+/// How much an adapted model may grow unless told otherwise. With no room to grow, the field's own
+/// n-grams would push out general ones.
+const ADAPTED_GROWTH_BYTES: usize = 5_000_000;
 
 #[derive(Args)]
 struct Packing {
@@ -67,21 +68,10 @@ pub(super) struct FromArpa {
 impl FromArpa {
     pub fn run(self, reader: Reader) -> Result<()> {
         let arpa = Arpa::parse(&files::name(&self.file), reader.lines(&self.file)?)?;
-        let (words, large) =
-            (arpa.words(Some(self.script), self.script), built_in::language(self.script, "large")?);
-        // Characters that the file lacks are added as rare words, so that anything can be typed.
-        let (known, mut vocabulary) = (unpack::vocabulary(&large.0)?, Vocabulary::default());
-        known
-            .words()
-            .iter()
-            .chain(&words)
-            .flat_map(|word| word.chars())
-            .for_each(|c| _ = vocabulary.add(&c.to_string()));
-        words.iter().for_each(|word| _ = vocabulary.add(word));
-        let full =
-            Unpruned { script: self.script, model: arpa.onto(&words, &vocabulary), vocabulary };
+        let large = built_in::language(self.script, "large")?;
+        let full = Unpruned::from_arpa(&arpa, self.script, &unpack::vocabulary(&large.0)?);
         let readings = self.packing.readings(reader, &large.0)?;
-        self.packing.save(&large.0, DEFAULT_SIZE, |size| full.shrink(&readings, size))
+        self.packing.save(&large.0, DEFAULT_MAX_BYTES, |size| full.shrink(&readings, size))
     }
 }
 
@@ -119,7 +109,7 @@ pub(super) struct TrainLm {
     budget: Budget,
 }
 
-/// A file to read as it is, since only then is its script known.
+/// A file to read without converting it, since its script is not known until it has been read.
 fn as_written(path: PathBuf) -> TextSource {
     TextSource { path, script: Some(Script::Hans) }
 }
@@ -171,15 +161,17 @@ impl TrainLm {
         ensure!(!self.paper || self.kind == LmKind::Cfs, "--paper needs --kind cfs");
         let (mut material, base) = self.material(reader)?;
         if self.adapt.is_some() {
-            let (adapted, size) =
-                (adapt::adapt(&base.0, &material)?, crate::store::write(&*base.0).len() + GROWTH);
+            let (adapted, size) = (
+                adapt::adapt(&base.0, &material)?,
+                crate::store::write(&*base.0).len() + ADAPTED_GROWTH_BYTES,
+            );
             return self
                 .packing
                 .save(&base.0, size, |size| adapted.shrink(&material.readings, size));
         }
         material.word_lists.push(WordList::of_model(&base.0)?);
         let strings = || cfs::strings(&material.genres, material.memory);
-        self.packing.save(&base.0, DEFAULT_SIZE, |size| match self.kind {
+        self.packing.save(&base.0, DEFAULT_MAX_BYTES, |size| match self.kind {
             LmKind::Cfs if self.paper => cfs::plain(&material, size),
             LmKind::Cfs => cfs::train(&material, strings()?, size),
             LmKind::Ngram => {

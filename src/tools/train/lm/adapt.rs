@@ -1,20 +1,22 @@
 //! Adapts a trained model to a field, with a little text or a list of words.
 
-use super::estimate::GenreCounts;
-use super::ngram::{Unpruned, add_cohesive};
-use super::unigram::{UNSEEN, Unigram, distribution};
-use super::weights::note_weights;
-use super::{Backoff, Material, cfs, mix::Mixture, project::project, unpack::unpack};
+use super::estimate::{GenreCounts, Mixture};
+use super::model::{Backoff, UNSEEN, note_weights, project};
+use super::pack::unpack::unpack;
+use super::shrink::Unpruned;
+use super::sources::Material;
+use super::words::{Unigram, add_cohesive, distribution, frequent};
 use crate::lm::{Lm, WordId};
 use anyhow::Result;
 
-// These are chosen, not fitted.
-
 /// However well the field's text predicts more of itself, general text keeps this much of the weight.
-const GENERAL: f64 = 0.5;
-/// The probability that a listed word is raised to, and the most that all of a list's words take.
-const LISTED: f64 = 2e-5;
-const ALL_LISTED: f64 = 0.1;
+/// With less, the model would suit the field better, and everyday sentences worse.
+const MIN_GENERAL_WEIGHT: f64 = 0.5;
+/// The probability that a listed word is raised to, on average. Higher, it displaces common
+/// homophones; lower, it loses to the same syllables read as several words.
+const LISTED_WORD_PROBABILITY: f64 = 2e-5;
+/// The most that all of a list's words take, so that a long list does not swamp the model.
+const MAX_LIST_PROBABILITY: f64 = 0.1;
 
 fn raise(probabilities: &mut [f32], least: impl IntoIterator<Item = f32>) {
     probabilities
@@ -34,7 +36,8 @@ fn add_listed(unigram: &mut Unigram, material: &Material) -> Result<Vec<f32>> {
     }
     let mut least = vec![0.0; unigram.vocabulary.len()];
     for list in &material.word_lists {
-        let all = (LISTED * list.words.len() as f64).min(ALL_LISTED) as f32;
+        let all =
+            (LISTED_WORD_PROBABILITY * list.words.len() as f64).min(MAX_LIST_PROBABILITY) as f32;
         raise(
             &mut least,
             distribution(&unigram.vocabulary, &list.words).iter().map(|share| share * all),
@@ -63,7 +66,7 @@ fn mix_in(general: Backoff, unigram: &mut Unigram, material: &Material) -> Resul
     let components: Vec<Backoff> = [general].into_iter().chain(own).collect();
     let mut mixture = Mixture::new(&components);
     mixture.fit(&unigram.vocabulary.split_lines(&material.dev, &unigram.costs()));
-    let general = mixture.weights[0].max(GENERAL);
+    let general = mixture.weights[0].max(MIN_GENERAL_WEIGHT);
     let rest = (1.0 - general) / (1.0 - mixture.weights[0]);
     mixture.weights.iter_mut().for_each(|weight| *weight *= rest);
     mixture.weights[0] = general;
@@ -72,6 +75,7 @@ fn mix_in(general: Backoff, unigram: &mut Unigram, material: &Material) -> Resul
     Ok(mixture.merged())
 }
 
+/// The `base` model with the words of `material` added, and its text mixed in.
 pub(crate) fn adapt(base: &Lm, material: &Material) -> Result<Unpruned> {
     let (vocabulary, model) = unpack(base)?;
     let (known, marginals) = (vocabulary.len(), model.marginals());
@@ -79,7 +83,11 @@ pub(crate) fn adapt(base: &Lm, material: &Material) -> Result<Unpruned> {
         Unigram::new(vocabulary, marginals.iter().map(|&marginal| marginal as f32).collect());
     let least = add_listed(&mut unigram, material)?;
     raise(&mut unigram.probabilities, least.iter().copied());
-    add_cohesive(&mut unigram, &material.genres, &cfs::strings(&material.genres, material.memory)?);
+    add_cohesive(
+        &mut unigram,
+        &material.genres,
+        &frequent::strings(&material.genres, material.memory)?,
+    );
 
     let targets: Vec<Option<u32>> = (0..known as u32).map(Some).collect();
     let mut model = project(&model, &marginals, &targets, unigram.vocabulary.len());

@@ -1,38 +1,33 @@
-//! Language models: vocabulary, estimation and packing.
+//! Trains language models. The folders are the steps, and each imports only from those before it.
+//!
+//! | Folder | Job |
+//! |---|---|
+//! | [`model`] | A vocabulary and a back-off n-gram in floating point, which every step works on |
+//! | [`sources`] | The text, word lists and readings to train on |
+//! | [`words`] | Finds frequent strings, and chooses the vocabulary by a unigram model |
+//! | [`estimate`] | Estimates a trigram model for each genre, and mixes them |
+//! | [`pack`](mod@pack) | Lays a model out as the runtime reads it, and reads one back |
+//! | [`shrink`] | Drops words and n-grams until the packed model fits a size |
+//! | [`arpa`] | Reads and writes the format of other toolkits |
+//!
+//! Three trainers put the steps together: [`ngram`], [`cfs`] and [`adapt`].
 
 pub(crate) mod adapt;
 pub(crate) mod arpa;
-mod backoff;
 pub(crate) mod cfs;
-mod classes;
 mod estimate;
-mod flatten;
-mod lexicon;
-mod material;
-mod mix;
+mod model;
 mod ngram;
 mod pack;
-mod project;
-mod prune;
-mod readings;
-mod spell_out;
-mod stakes;
-pub(crate) mod supplement;
-mod trie;
-mod unigram;
-pub(crate) mod unpack;
-mod vocabulary;
-mod weights;
-mod word_list;
+mod shrink;
+mod sources;
+mod words;
 
 pub(crate) use arpa::Arpa;
-pub(crate) use backoff::{Backoff, Grams};
 #[cfg(test)]
 pub(crate) use estimate::GenreCounts;
-pub(crate) use material::Material;
-pub(crate) use ngram::Unpruned;
-pub(crate) use pack::{ngrams as pack_ngrams, pack};
-pub(crate) use readings::Readings;
-pub(crate) use unigram::Unigram;
-pub(crate) use vocabulary::Vocabulary;
-pub(crate) use word_list::WordList;
+pub(crate) use model::{Backoff, Grams, Vocabulary};
+pub(crate) use pack::{pack, pack_ngrams, supplement, unpack};
+pub(crate) use shrink::Unpruned;
+pub(crate) use sources::{Material, Readings, WordList};
+pub(crate) use words::Unigram;

@@ -1,6 +1,7 @@
 //! What a language model is trained on.
 
-use super::{Readings, WordList};
+use super::readings::Readings;
+use super::word_list::WordList;
 use crate::hanzi::Script;
 use crate::tools::train::corpus::Genre;
 
@@ -17,7 +18,7 @@ pub(crate) struct Material {
 
 impl Material {
     /// Every character of the genres.
-    pub(super) fn characters(&self) -> anyhow::Result<std::collections::BTreeSet<char>> {
+    pub fn characters(&self) -> anyhow::Result<std::collections::BTreeSet<char>> {
         let mut present = std::collections::BTreeSet::new();
         for genre in &self.genres {
             genre.scan(

@@ -1,15 +1,14 @@
 //! Builds the lexicon's trie.
 
-use super::Readings;
-use super::readings::Reading;
 use super::trie::Nodes;
 use crate::hanzi::{Sound, Syllable};
 use crate::lm::{Cost, Lexicon, WordId};
 use crate::store::{Offsets, Quantised};
+use crate::tools::train::lm::sources::{Reading, Readings};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-/// Bits for the cost of a rarer reading. Chosen.
+/// Bits for the cost of a rarer reading. Its weight is a rough one, so more bits would add nothing.
 const READING_BITS: u32 = 4;
 
 /// A character with one of its readings.
@@ -33,7 +32,7 @@ fn units_of<'a>(word: &'a str, (sounds, _): &'a Reading) -> impl Iterator<Item =
     word.chars().zip(sounds.iter().copied())
 }
 
-/// Every unit, by syllable and then by the probability of the word that it is alone, read so.
+/// Every unit, sorted by syllable, and then by its probability as a word of one character with that reading.
 fn sorted_units(words: &[String], unigrams: &[f32], read: &[Vec<Reading>]) -> Vec<Unit> {
     let mut units: FxHashMap<Unit, f32> = FxHashMap::default();
     for (index, (word, readings)) in words.iter().zip(read).enumerate() {

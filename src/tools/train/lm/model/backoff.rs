@@ -1,8 +1,20 @@
 //! A back-off n-gram in plain floating point, as it is before packing.
 
-use super::Vocabulary;
+use super::vocabulary::Vocabulary;
 use rayon::prelude::*;
 use std::ops::Range;
+
+/// The probability of a word that no source has: far below any that is counted.
+pub(crate) const UNSEEN: f64 = 1e-9;
+/// Stands in for zero as a divisor or under a logarithm. It is below any real probability, and
+/// within the range of an `f32`.
+pub(crate) const NEAR_ZERO: f64 = 1e-30;
+/// The least probability that a context leaves to the words that it does not list. Below this,
+/// rounding errors would decide its back-off weight.
+const MIN_UNLISTED_MASS: f64 = 1e-5;
+/// Rounds of power iteration for the marginals. Each is a pass over all the bigrams, and brings the
+/// result nearer to their stationary distribution.
+const MARGINAL_ROUNDS: usize = 5;
 
 /// The n-grams of one order, grouped by context and sorted by last word.
 #[derive(Debug, Clone, Default)]
@@ -33,6 +45,7 @@ impl Grams {
 
     /// From the sorted list of each context, which is made on every core.
     pub fn collect(contexts: usize, list: impl Fn(usize) -> Vec<(u32, f32)> + Sync) -> Self {
+        // Only this many lists are held twice at a time. Fewer would leave cores waiting.
         const BATCH: usize = 1 << 16;
         let entries = |context: usize| {
             list(context)
@@ -68,10 +81,10 @@ impl Grams {
     }
 
     /// The back-off weights with which each context sums to one, given that `lower` does.
-    fn balance(&self, lower: impl Fn(usize, u32) -> f64 + Sync) -> Vec<f32> {
+    fn normalising_backoffs(&self, lower: impl Fn(usize, u32) -> f64 + Sync) -> Vec<f32> {
         let weight = |context: usize| {
             let left = |share: &dyn Fn(usize) -> f64| {
-                (1.0 - self.list(context).map(share).sum::<f64>()).max(1e-5)
+                (1.0 - self.list(context).map(share).sum::<f64>()).max(MIN_UNLISTED_MASS)
             };
             (left(&|index| self.probabilities[index].into())
                 / left(&|index| lower(context, self.words[index]))) as f32
@@ -79,6 +92,7 @@ impl Grams {
         (0..self.backoffs.len()).into_par_iter().map(weight).collect()
     }
 
+    /// The indices of the n-grams that have this context.
     pub fn list(&self, context: usize) -> Range<usize> {
         self.starts
             .get(context + 1)
@@ -95,6 +109,7 @@ impl Grams {
     }
 }
 
+/// Word classes, and the class bigram that smooths the word bigrams.
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Classes {
     pub count: usize,
@@ -123,6 +138,7 @@ impl Classes {
     }
 }
 
+/// A trigram backs off to a bigram, and that to the unigram times the affinity of two word classes.
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Backoff {
     pub unigrams: Vec<f32>,
@@ -150,7 +166,7 @@ impl Backoff {
     }
 
     /// The probability that an unlisted bigram backs off to.
-    pub fn lowest(&self, before: u32, word: u32) -> f64 {
+    pub fn class_bigram(&self, before: u32, word: u32) -> f64 {
         let classes = &self.classes;
         let affinity =
             if classes.count == 0 { 1.0 } else { classes.affinities[classes.cell(before, word)] };
@@ -170,10 +186,12 @@ impl Backoff {
                 .sum::<f64>() as f32;
             row.iter_mut().for_each(|affinity| *affinity /= total);
         }
-        self.bigrams.backoffs =
-            self.bigrams.balance(|before, word| self.lowest(before as u32, word));
-        self.trigrams.backoffs =
-            self.trigrams.balance(|pair, word| self.bigram(self.bigrams.words[pair], word));
+        self.bigrams.backoffs = self
+            .bigrams
+            .normalising_backoffs(|before, word| self.class_bigram(before as u32, word));
+        self.trigrams.backoffs = self
+            .trigrams
+            .normalising_backoffs(|pair, word| self.bigram(self.bigrams.words[pair], word));
     }
 
     /// For each word, the probability that it comes by an unlisted bigram, if the word before is
@@ -200,17 +218,19 @@ impl Backoff {
             .collect();
         for first in 0..before.len() {
             for &word in &self.bigrams.words[self.bigrams.list(first)] {
-                masses[word as usize] -= leaving(first) * self.lowest(first as u32, word);
+                masses[word as usize] -= leaving(first) * self.class_bigram(first as u32, word);
             }
         }
         masses.into_iter().map(|mass| mass.max(0.0)).collect()
     }
 
-    /// The same for each pair of the classes of `cells`, which need not be the model's own.
+    /// As [`Self::backed_off_mass`], but summed for each pair of the classes in `cells`, which need
+    /// not be the model's own.
     pub fn backed_off_cells(&self, before: &[f64], cells: &Classes) -> Vec<f64> {
         let (own, count) = (self.classes.count.max(1), cells.count);
         let leaving = |word: usize| before[word] * self.bigrams.backoff(word);
-        // The mass that leaves, and that may arrive, by each of the model's classes and of the others.
+        // Both have a row for each of the model's classes, and a column for each class in `cells`. The
+        // first sums the mass that backs off after those words, and the second sums their unigrams.
         let (mut rows, mut columns) = (vec![0.0; own * count], vec![0.0; own * count]);
         for (word, &unigram) in self.unigrams.iter().enumerate() {
             let place = self.classes.of(word) * count + cells.of(word);
@@ -234,7 +254,8 @@ impl Backoff {
             }
         }
         for (&first, &word) in self.bigrams.contexts().iter().zip(&self.bigrams.words) {
-            masses[cells.cell(first, word)] -= leaving(first as usize) * self.lowest(first, word);
+            masses[cells.cell(first, word)] -=
+                leaving(first as usize) * self.class_bigram(first, word);
         }
         masses.into_iter().map(|mass| mass.max(0.0)).collect()
     }
@@ -243,7 +264,7 @@ impl Backoff {
     /// describe only what comes after backing off.
     pub fn marginals(&self) -> Vec<f64> {
         let mut marginals: Vec<f64> = self.unigrams.iter().map(|&share| share.into()).collect();
-        for _ in 0..5 {
+        for _ in 0..MARGINAL_ROUNDS {
             let mut next = self.backed_off_mass(&marginals);
             for (first, marginal) in marginals.iter().enumerate() {
                 for index in self.bigrams.list(first) {
@@ -260,7 +281,7 @@ impl Backoff {
     pub fn bigram(&self, before: u32, word: u32) -> f64 {
         match self.bigrams.find(before as usize, word) {
             Some(index) => self.bigrams.probabilities[index].into(),
-            None => self.bigrams.backoff(before as usize) * self.lowest(before, word),
+            None => self.bigrams.backoff(before as usize) * self.class_bigram(before, word),
         }
     }
 
@@ -276,4 +297,4 @@ impl Backoff {
 }
 
 /// A model with the words that its numbers stand for.
-pub(crate) type Named<'a> = (&'a Vocabulary, &'a Backoff);
+pub(crate) type ModelWithWords<'a> = (&'a Vocabulary, &'a Backoff);

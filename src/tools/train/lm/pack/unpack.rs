@@ -1,13 +1,19 @@
 //! Turns a packed model back into plain numbers, to export or adapt it.
 
-use super::backoff::Classes;
-use super::{Backoff, Grams, Readings, Vocabulary};
 use crate::error::{Result, require};
 use crate::hanzi::Sound;
 use crate::lm::{Cost, Level, Lm, WordId};
+use crate::tools::train::lm::model::{Backoff, Classes, Grams, Vocabulary};
+use crate::tools::train::lm::sources::{Readings, WordList};
+
+/// The least and the most nats that a stored cost is taken for, so that a damaged model's
+/// probabilities are neither infinite nor zero in an `f32`.
+const COST_BOUNDS: (f32, f32) = (-40.0, 60.0);
+/// The most word classes. No trainer makes so many, and their table grows with the square.
+const MAX_STORED_CLASSES: usize = 4096;
 
 fn probability(cost: i32) -> f32 {
-    (-Cost(cost).nats().clamp(-40.0, 60.0)).exp()
+    (-Cost(cost).nats().clamp(COST_BOUNDS.0, COST_BOUNDS.1)).exp()
 }
 
 /// The lists of `level`, where `rank` gives the place there of each of `contexts` contexts.
@@ -53,7 +59,7 @@ pub(crate) fn unpack(lm: &Lm) -> Result<(Vocabulary, Backoff)> {
         let of_word: Vec<u16> =
             (0..words).map(|word| ngrams.classes.of_word.get(word) as u16).collect();
         require(
-            count <= 4096 && of_word.iter().all(|&class| usize::from(class) < count),
+            count <= MAX_STORED_CLASSES && of_word.iter().all(|&class| usize::from(class) < count),
             "a word's class does not exist",
         )?;
         model.classes = Classes {
@@ -69,6 +75,21 @@ pub(crate) fn unpack(lm: &Lm) -> Result<(Vocabulary, Backoff)> {
         ngrams.continued.rank(pair)
     })?;
     Ok((vocabulary, model))
+}
+
+impl WordList {
+    /// The words of a model, counted as often as it expects them.
+    pub fn of_model(lm: &Lm) -> Result<Self> {
+        let (vocabulary, model) = unpack(lm)?;
+        let words = vocabulary
+            .words()
+            .iter()
+            .cloned()
+            .zip(model.marginals())
+            .skip(WordId::SPECIAL.len())
+            .collect();
+        Ok(Self { name: "the built-in words".into(), words })
+    }
 }
 
 impl Readings {

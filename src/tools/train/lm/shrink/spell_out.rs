@@ -2,10 +2,10 @@
 //!
 //! Without this, 鲨 is left with the share that it had outside 鲨鱼, which is next to none.
 
-use super::{Backoff, Grams};
+use crate::tools::train::lm::model::{Backoff, Grams};
 use rayon::prelude::*;
 
-/// `model` in which each word is followed by its `pieces`, a kept word being its own one piece.
+/// `model` with each word replaced by its `pieces`. A word that is kept is its own single piece.
 /// Only the bigrams and unigrams change: few trigrams have a dropped word.
 pub(super) fn spell_out(model: &Backoff, marginals: &[f64], pieces: &[Vec<u32>]) -> Backoff {
     let is_dropped = |word: usize| pieces[word].len() > 1;

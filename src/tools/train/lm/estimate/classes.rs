@@ -1,21 +1,35 @@
-//! Groups words by the company that they keep, so that an unlisted bigram has more to go on than
+//! Groups words by the words beside them, so that an unlisted bigram has more to go on than
 //! the unigram: a surname follows a title, whichever title and surname they are.
 //!
 //! This is k-means under the likelihood of a class bigram. Unlike the exchange algorithm it needs no
 //! logarithm in its inner loop, and runs on every core.
 
-use super::backoff::Classes;
-use super::{Backoff, Grams};
 use crate::lm::WordId;
+use crate::tools::train::lm::model::{Backoff, Classes, Grams, NEAR_ZERO};
 use crate::tools::train::progress;
 use rayon::prelude::*;
 
-/// Chosen, like the next two.
+/// Rounds of k-means, each of which moves every word once. Fewer leave words in their first, arbitrary classes.
 const ROUNDS: usize = 14;
-/// Words move a part at a time, because all moving at once can swap two classes for ever.
+/// Words move a part at a time, because all moving at once can swap two classes for ever. Each part
+/// costs a count of all the bigrams.
 const PARTS: usize = 3;
-/// The affinity of two classes that are never seen together.
-pub(super) const LEAST_AFFINITY: f64 = 0.02;
+/// The affinity of two classes that are never seen together. A lower one all but forbids a pair that
+/// the text merely lacks; a higher one blurs the classes.
+pub(crate) const MIN_AFFINITY: f64 = 0.02;
+/// The fewest classes: the special words have one each, and as many are left for the rest.
+const MIN_CLASSES: usize = 8;
+/// The most classes. Grouping words takes time in proportion.
+const MAX_CLASSES: usize = 512;
+/// A model has at least this many bytes for each pair of classes, so that the table of their five-bit
+/// affinities takes at most 7% of it. A larger table would take the room of n-grams.
+const MODEL_BYTES_PER_PAIR: f64 = 9.0;
+
+/// How many classes a model of `bytes` has. A class's id takes a whole number of bits, so it is a power of two.
+pub(crate) fn count_for(bytes: usize) -> usize {
+    let count = ((bytes as f64).sqrt() / MODEL_BYTES_PER_PAIR.sqrt()) as usize;
+    1 << count.clamp(MIN_CLASSES, MAX_CLASSES).ilog2()
+}
 
 /// The weight of each pair of classes, smoothed, over the product of its row's and column's.
 fn affinities(following: &Grams, of_word: &[u16], count: usize) -> Vec<f32> {
@@ -32,14 +46,15 @@ fn affinities(following: &Grams, of_word: &[u16], count: usize) -> Vec<f32> {
         (0..count).map(|column| cells[column..].iter().step_by(count).sum()).collect();
     let total: f64 = rows.iter().sum();
     let affinity = |(index, cell): (usize, &f64)| {
-        LEAST_AFFINITY
-            + (1.0 - LEAST_AFFINITY) * cell * total
-                / (rows[index / count] * columns[index % count]).max(1e-30)
+        MIN_AFFINITY
+            + (1.0 - MIN_AFFINITY) * cell * total
+                / (rows[index / count] * columns[index % count]).max(NEAR_ZERO)
     };
     cells.iter().enumerate().map(|cell| affinity(cell) as f32).collect()
 }
 
-pub(super) fn cluster(model: &Backoff, count: usize) -> Classes {
+/// Groups the words of `model` into `count` classes, by its bigrams.
+pub(crate) fn cluster(model: &Backoff, count: usize) -> Classes {
     let (words, marginals) = (model.unigrams.len(), model.marginals());
     // The square root lets rare pairs count, and they are the ones that classes will be asked about.
     let following = Grams::collect(words, |before| {

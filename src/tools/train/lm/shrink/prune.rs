@@ -1,9 +1,8 @@
 //! Shrinks a model by relative entropy (Stolcke, 1998), and refits what the rest backs off to.
 
-use super::backoff::Classes;
-use super::classes::LEAST_AFFINITY;
-use super::{Backoff, Grams};
 use crate::lm::WordId;
+use crate::tools::train::lm::estimate::classes::MIN_AFFINITY;
+use crate::tools::train::lm::model::{Backoff, Classes, Grams, NEAR_ZERO};
 use rayon::prelude::*;
 
 /// What it costs to give a bigram trigrams, as a share of the size of one n-gram: about the bits of
@@ -13,28 +12,33 @@ const CONTEXT_SIZE: f32 = 0.55;
 const TRIGRAM_WORTH: f32 = 0.8;
 /// The loss of an n-gram that is never kept, because it has the unknown word.
 const USELESS: f32 = -1.0;
-/// The range in which the least loss to keep is looked for, and how many times it is halved.
-const LOSSES: (f32, f32) = (1e-13, 1.0);
+/// The range in which the threshold of loss is looked for.
+const THRESHOLD_BOUNDS: (f32, f32) = (1e-13, 1.0);
+/// How many times that range is halved. Each halving is a pass over all the n-grams, and after these
+/// the threshold is known to a twentieth of a percent.
 const HALVINGS: usize = 16;
 
-// For refitting. These are chosen, to keep it from chasing a few rare bigrams.
+// The rest are for refitting, and keep it from chasing a few rare bigrams. Looser values would fit
+// the pruned bigrams more closely, and new text less well.
 
-const REFITS: usize = 3;
+const REFIT_ROUNDS: usize = 3;
 /// What is added to each pair of classes, as a share of the mean pair's mass.
 const CELL_PRIOR: f64 = 0.05;
-const MOST_AFFINITY: f32 = 500.0;
-/// The least and the most that one round multiplies a unigram by, and what is added to its mass.
+const MAX_AFFINITY: f32 = 500.0;
+/// The least and the most that one round multiplies a unigram by.
 const UNIGRAM_STEPS: (f64, f64) = (0.3, 3.0);
+/// What is added to a word's mass, so that one with none stays as it is.
 const UNIGRAM_PRIOR: f64 = 1e-12;
 
 /// What is lost, for each occurrence of a context, by giving a word probability `q` instead of `p`.
 fn divergence(p: f64, q: f64) -> f64 {
-    p * (p / q.max(1e-30)).ln() + q - p
+    p * (p / q.max(NEAR_ZERO)).ln() + q - p
 }
 
 /// What pruning a trigram loses, which is more if the bigram of its last two words is pruned too.
 #[derive(Clone, Copy)]
 struct TrigramLoss {
+    /// What pruning that bigram loses.
     suffix: f32,
     with_suffix: f32,
     without_suffix: f32,
@@ -48,37 +52,40 @@ struct Losses<'a> {
 }
 
 impl Losses<'_> {
-    fn of_triple(&self, index: usize, least: f32) -> f32 {
+    fn of_triple(&self, index: usize, threshold: f32) -> f32 {
         let loss = self.of_triples[index];
-        if loss.suffix > least { loss.with_suffix } else { loss.without_suffix }
+        if loss.suffix > threshold { loss.with_suffix } else { loss.without_suffix }
     }
 
-    /// How many trigrams a bigram keeps, or `None` if it goes itself, where whatever loses no more
-    /// than `least` goes.
-    fn fate(&self, pair: usize, least: f32) -> Option<usize> {
-        let surpluses = self.trigrams.list(pair).map(|index| self.of_triple(index, least) - least);
+    /// How many trigrams a bigram keeps, or `None` if it is pruned itself. An n-gram is pruned if that
+    /// loses no more than `threshold`.
+    fn kept_trigrams(&self, pair: usize, threshold: f32) -> Option<usize> {
+        let surpluses =
+            self.trigrams.list(pair).map(|index| self.of_triple(index, threshold) - threshold);
         let worth = surpluses.filter(|surplus| *surplus > 0.0);
         let (count, surplus) =
             worth.fold((0, 0.0), |(count, sum), surplus| (count + 1, sum + surplus));
-        let continued = surplus > least * CONTEXT_SIZE + (least - self.of_pairs[pair]).max(0.0);
-        if continued { Some(count) } else { (self.of_pairs[pair] > least).then_some(0) }
+        let continued =
+            surplus > threshold * CONTEXT_SIZE + (threshold - self.of_pairs[pair]).max(0.0);
+        if continued { Some(count) } else { (self.of_pairs[pair] > threshold).then_some(0) }
     }
 
-    /// The `least` at which what is kept takes the room of `size` n-grams.
-    fn threshold(&self, size: usize) -> f32 {
+    /// The `threshold` at which what is kept takes the room of `size` n-grams.
+    fn threshold_for(&self, size: usize) -> f32 {
         // In hundredths, so that the sum is the same in any order.
         let room = |count: usize| {
             100 * (count + 1) + if count > 0 { (100.0 * CONTEXT_SIZE) as usize } else { 0 }
         };
-        let mut bounds = LOSSES;
+        let mut bounds = THRESHOLD_BOUNDS;
         for _ in 0..HALVINGS {
-            let least = (bounds.0 * bounds.1).sqrt();
-            let kept =
-                (0..self.of_pairs.len()).into_par_iter().filter_map(|pair| self.fate(pair, least));
+            let threshold = (bounds.0 * bounds.1).sqrt();
+            let kept = (0..self.of_pairs.len())
+                .into_par_iter()
+                .filter_map(|pair| self.kept_trigrams(pair, threshold));
             bounds = if kept.map(room).sum::<usize>() / 100 > size {
-                (least, bounds.1)
+                (threshold, bounds.1)
             } else {
-                (bounds.0, least)
+                (bounds.0, threshold)
             };
         }
         bounds.1
@@ -86,23 +93,23 @@ impl Losses<'_> {
 }
 
 /// A full model, and the part of it that is kept.
-pub(super) struct Pruner<'a> {
+pub(crate) struct Pruner<'a> {
     full: &'a Backoff,
     marginals: Vec<f64>,
     firsts: Vec<u32>,
     /// How much an error in each word's probability matters.
-    stakes: Vec<f32>,
+    confusability: Vec<f32>,
     pub kept: Backoff,
 }
 
 impl<'a> Pruner<'a> {
-    pub fn new(full: &'a Backoff, classes: Classes, stakes: Vec<f32>) -> Self {
+    pub fn new(full: &'a Backoff, classes: Classes, confusability: Vec<f32>) -> Self {
         let kept = Backoff { classes, ..Backoff::unigram_only(full.unigrams.clone()) };
         let mut pruner = Self {
             full,
             marginals: full.marginals(),
             firsts: full.bigrams.contexts(),
-            stakes,
+            confusability,
             kept,
         };
         pruner.kept.bigrams = Grams::new(full.unigrams.len(), []);
@@ -113,7 +120,7 @@ impl<'a> Pruner<'a> {
     fn losses(&self) -> Losses<'a> {
         let (full, kept) = (self.full, &self.kept);
         let backed_off = |before: u32, word: u32| {
-            kept.bigrams.backoff(before as usize) * kept.lowest(before, word)
+            kept.bigrams.backoff(before as usize) * kept.class_bigram(before, word)
         };
         let of_pair = |pair: usize| {
             let (before, word) = (self.firsts[pair], full.bigrams.words[pair]);
@@ -122,7 +129,7 @@ impl<'a> Pruner<'a> {
             }
             let lost =
                 divergence(full.bigrams.probabilities[pair].into(), backed_off(before, word));
-            (self.marginals[before as usize] * lost) as f32 * self.stakes[word as usize]
+            (self.marginals[before as usize] * lost) as f32 * self.confusability[word as usize]
         };
         let of_pairs: Vec<f32> = (0..self.firsts.len()).into_par_iter().map(of_pair).collect();
         let of_triple = |(index, &pair): (usize, &u32)| {
@@ -134,7 +141,7 @@ impl<'a> Pruner<'a> {
                 true => {
                     (joint * divergence(full.trigrams.probabilities[index].into(), weight * lower))
                         as f32
-                        * self.stakes[word as usize]
+                        * self.confusability[word as usize]
                         * TRIGRAM_WORTH
                 }
                 false => USELESS,
@@ -155,10 +162,10 @@ impl<'a> Pruner<'a> {
     /// Keeps the n-grams that lose most by backing off, as many as take the room of `size`.
     pub fn prune(&mut self, size: usize) {
         let (Backoff { unigrams, bigrams, trigrams, .. }, losses) = (self.full, self.losses());
-        let least = losses.threshold(size);
-        let fate = |pair| Some((pair, losses.fate(pair, least)?));
+        let threshold = losses.threshold_for(size);
+        let kept_trigrams = |pair| Some((pair, losses.kept_trigrams(pair, threshold)?));
         let pairs: Vec<(usize, usize)> =
-            (0..self.firsts.len()).into_par_iter().filter_map(fate).collect();
+            (0..self.firsts.len()).into_par_iter().filter_map(kept_trigrams).collect();
         let entry = |&(pair, _): &(usize, usize)| {
             (self.firsts[pair], bigrams.words[pair], bigrams.probabilities[pair])
         };
@@ -167,7 +174,7 @@ impl<'a> Pruner<'a> {
             let (pair, count) = pairs[index];
             let worth = trigrams
                 .list(pair)
-                .filter(|&index| count > 0 && losses.of_triple(index, least) > least);
+                .filter(|&index| count > 0 && losses.of_triple(index, threshold) > threshold);
             worth.map(|index| (trigrams.words[index], trigrams.probabilities[index])).collect()
         });
         self.kept.normalise();
@@ -187,7 +194,7 @@ impl<'a> Pruner<'a> {
                 cell_targets[self.kept.classes.cell(before, word)] += mass;
             }
         }
-        for _ in 0..REFITS {
+        for _ in 0..REFIT_ROUNDS {
             self.scale_affinities(&cell_targets);
             let given = self.kept.backed_off_mass(&self.marginals);
             for ((unigram, target), given) in
@@ -201,37 +208,38 @@ impl<'a> Pruner<'a> {
     }
 
     /// For each pair of classes, the mass that would back off to it if its affinity were one.
-    fn open_mass(&self) -> Vec<f64> {
+    fn mass_without_affinity(&self) -> Vec<f64> {
         let Backoff { unigrams, classes, bigrams, .. } = &self.kept;
 
         let leaving = |before: usize| self.marginals[before] * bigrams.backoff(before);
         let (rows, columns) =
             (classes.totals(leaving), classes.totals(|word| unigrams[word].into()));
-        let mut open: Vec<f64> =
+        let mut unscaled: Vec<f64> =
             rows.iter().flat_map(|row| columns.iter().map(move |column| row * column)).collect();
         for (&before, &word) in bigrams.contexts().iter().zip(&bigrams.words) {
-            open[classes.cell(before, word)] -=
+            unscaled[classes.cell(before, word)] -=
                 leaving(before as usize) * f64::from(unigrams[word as usize]);
         }
-        open
+        unscaled
     }
 
     /// Bigrams seen too seldom to keep, whose mass is `targets`, are the best evidence of those never seen.
     fn scale_affinities(&mut self, targets: &[f64]) {
-        let (open, count) = (self.open_mass(), self.kept.classes.count);
+        let (unscaled, count) = (self.mass_without_affinity(), self.kept.classes.count);
         let prior = targets.iter().sum::<f64>() / targets.len() as f64 * CELL_PRIOR;
         let rows = self.kept.classes.affinities.chunks_mut(count);
-        for ((affinities, open), targets) in rows.zip(open.chunks(count)).zip(targets.chunks(count))
+        for ((affinities, unscaled), targets) in
+            rows.zip(unscaled.chunks(count)).zip(targets.chunks(count))
         {
-            let given: Vec<f64> = open
+            let given: Vec<f64> = unscaled
                 .iter()
                 .zip(&*affinities)
-                .map(|(open, &affinity)| open.max(0.0) * f64::from(affinity))
+                .map(|(unscaled, &affinity)| unscaled.max(0.0) * f64::from(affinity))
                 .collect();
-            let scale = targets.iter().sum::<f64>() / given.iter().sum::<f64>().max(1e-30);
+            let scale = targets.iter().sum::<f64>() / given.iter().sum::<f64>().max(NEAR_ZERO);
             for ((affinity, target), given) in affinities.iter_mut().zip(targets).zip(given) {
                 let ratio = (target + prior) / (given * scale + prior);
-                *affinity = (*affinity * ratio as f32).clamp(LEAST_AFFINITY as f32, MOST_AFFINITY);
+                *affinity = (*affinity * ratio as f32).clamp(MIN_AFFINITY as f32, MAX_AFFINITY);
             }
         }
         self.kept.normalise();

@@ -8,11 +8,14 @@ use anyhow::{Result, ensure};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::path::Path;
 
-/// A string that no dictionary lists gets this many readings at most, none rarer than this. Chosen.
-const MOST_DERIVED: usize = 3;
-const RAREST_DERIVED: f64 = 0.15;
+/// The most readings of a string that no dictionary lists. Each takes a path in the lexicon, and the
+/// combinations of its parts' readings multiply.
+const MAX_DERIVED_READINGS: usize = 3;
+/// The least weight of such a reading, beside the likeliest. Lower values add readings that nobody
+/// types; higher ones leave a string out of reach by its second reading.
+const MIN_DERIVED_WEIGHT: f64 = 0.15;
 /// The least weight of a reading, so that one of zero still has a cost.
-const LEAST_WEIGHT: f64 = 1e-6;
+const MIN_WEIGHT: f64 = 1e-6;
 /// The tones of 一 and 不, which change with the next syllable: all but the third.
 const SANDHI: Tones = Tones(0b11011);
 
@@ -75,14 +78,14 @@ impl Readings {
                     .for_each(|(known, new)| known.tones.0 |= new.tones.0);
                 *known_weight = known_weight.max(weight);
             }
-            None => readings.push((sounds, weight.max(LEAST_WEIGHT))),
+            None => readings.push((sounds, weight.max(MIN_WEIGHT))),
         }
     }
 
     /// Adds a word list's reading, which ranks below those that are known for the word already.
     pub fn add_new(&mut self, word: &str, sounds: &[Sound]) {
         let is_known = self.listed.contains_key(&Vec::from_iter(word.chars()));
-        self.add(word, sounds, if is_known { RAREST_DERIVED } else { 1.0 });
+        self.add(word, sounds, if is_known { MIN_DERIVED_WEIGHT } else { 1.0 });
     }
 
     fn of_listed(&self, word: &[char]) -> Option<Vec<Reading>> {
@@ -123,10 +126,13 @@ impl Readings {
                     .collect::<Vec<_>>()
             };
             let heads = heads.unwrap_or_else(|| vec![(vec![None], 1.0)]);
-            readings =
-                heads.iter().flat_map(join).filter(|reading| reading.1 >= RAREST_DERIVED).collect();
+            readings = heads
+                .iter()
+                .flat_map(join)
+                .filter(|reading| reading.1 >= MIN_DERIVED_WEIGHT)
+                .collect();
             readings.sort_by(|a, b| b.1.total_cmp(&a.1));
-            readings.truncate(MOST_DERIVED);
+            readings.truncate(MAX_DERIVED_READINGS);
         }
         readings
     }

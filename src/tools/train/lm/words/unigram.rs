@@ -1,15 +1,13 @@
 //! A unigram model over strings, re-estimated by Viterbi training and pruned by likelihood.
 
-use super::weights::{Event, fit_weights, note_weights};
-use super::{Material, Vocabulary};
+use crate::tools::train::lm::model::{Event, UNSEEN, Vocabulary, fit_weights, note_weights};
+use crate::tools::train::lm::sources::Material;
 use anyhow::Result;
 use rayon::prelude::*;
 
-/// Taken off a string's count in each genre, because a string chosen for being frequent is less
-/// frequent in new text. Chosen: nearly all of one occurrence.
+/// Taken off a string's count in each genre, because a string picked for being frequent is less
+/// frequent in new text. At one or more, a string that occurs once would count for nothing.
 const DISCOUNT: f64 = 0.9;
-/// The probability of a word that no source has: far below any that is counted.
-pub(super) const UNSEEN: f64 = 1e-9;
 
 pub(crate) struct Unigram {
     pub vocabulary: Vocabulary,
@@ -19,7 +17,7 @@ pub(crate) struct Unigram {
 }
 
 /// The relative frequencies of a list's words.
-pub(super) fn distribution(vocabulary: &Vocabulary, words: &[(String, f64)]) -> Vec<f32> {
+pub(crate) fn distribution(vocabulary: &Vocabulary, words: &[(String, f64)]) -> Vec<f32> {
     let total: f64 = words.iter().map(|(_, count)| count).sum();
     let mut shares = vec![0.0; vocabulary.len()];
     for (word, count) in words {

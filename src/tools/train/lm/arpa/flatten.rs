@@ -3,18 +3,22 @@
 //! The bigrams that classes change most are listed outright. The rest back off to new unigrams:
 //! the distribution of the words that still come by backing off, which loses the least.
 
-use super::{Backoff, Grams};
+use crate::tools::train::lm::model::{Backoff, Grams};
 use rayon::prelude::*;
 
-/// How many bigrams are added for each that the model lists. Chosen: the first few gain the most.
-const ADDED: usize = 6;
-/// Halvings of the range in which the least gain of an added bigram is sought, as a power of ten.
+/// How many bigrams are added for each that the model lists. The first few gain the most; more would
+/// lower the perplexity a little, and the file grows in proportion.
+const ADDED_PER_BIGRAM: usize = 6;
+/// The range in which the least gain of an added bigram is sought, as a power of ten.
+const LOG_GAIN_BOUNDS: std::ops::Range<f64> = -14.0..0.0;
+/// How many times that range is halved. Each halving is a pass over the words.
 const HALVINGS: usize = 16;
-const GAINS: std::ops::Range<f64> = -14.0..0.0;
+/// The least unigram, so that a word which never comes by backing off still has a logarithm.
+const MIN_UNIGRAM: f64 = 1e-12;
 
 fn normalised(masses: Vec<f64>) -> Vec<f32> {
     let total: f64 = masses.iter().sum();
-    masses.iter().map(|mass| (mass / total).max(1e-12) as f32).collect()
+    masses.iter().map(|mass| (mass / total).max(MIN_UNIGRAM) as f32).collect()
 }
 
 /// For each class of the word before: what listing each word would gain over backing off to `unigrams`, greatest first.
@@ -22,8 +26,8 @@ fn gains(model: &Backoff, unigrams: &[f32]) -> Vec<Vec<(f32, u32)>> {
     let classes = &model.classes;
     let of_row = |row: &[f32]| {
         let gain = |word: usize| {
-            let (right, flat) = (model.unigrams[word] * row[classes.of(word)], unigrams[word]);
-            (right * (right / flat).max(f32::MIN_POSITIVE).ln() - right + flat, word as u32)
+            let (exact, flat) = (model.unigrams[word] * row[classes.of(word)], unigrams[word]);
+            (exact * (exact / flat).max(f32::MIN_POSITIVE).ln() - exact + flat, word as u32)
         };
         let mut gains: Vec<_> = (0..unigrams.len()).map(gain).collect();
         gains.sort_unstable_by(|a, b| b.0.total_cmp(&a.0).then(a.1.cmp(&b.1)));
@@ -40,12 +44,12 @@ fn widened(model: &Backoff, marginals: &[f64]) -> Backoff {
             (&gains[model.classes.of(before)], marginals[before] * model.bigrams.backoff(before));
         &row[..row.partition_point(|&(gain, _)| f64::from(gain) * leaving >= least)]
     };
-    let mut range = GAINS;
+    let mut range = LOG_GAIN_BOUNDS;
     for _ in 0..HALVINGS {
         let middle = (range.start + range.end) / 2.0;
         let count: usize =
             (0..marginals.len()).map(|before| worthwhile(before, 10f64.powf(middle)).len()).sum();
-        range = if count > ADDED * model.bigrams.words.len() {
+        range = if count > ADDED_PER_BIGRAM * model.bigrams.words.len() {
             middle..range.end
         } else {
             range.start..middle
@@ -62,11 +66,11 @@ fn widened(model: &Backoff, marginals: &[f64]) -> Backoff {
     model.with_bigrams(bigrams)
 }
 
-/// The nats a word by which the bigrams of `flat` diverge from those of `wide`, which lists the same ones.
+/// The relative entropy, in nats per word, of the bigram models `wide` and `flat`, which list the same bigrams.
 fn divergence(wide: &Backoff, flat: &Backoff, marginals: &[f64]) -> f64 {
     let term = |before: u32, word: u32| {
-        let right = wide.lowest(before, word).max(f64::MIN_POSITIVE);
-        [right, right * (right / f64::from(flat.unigrams[word as usize])).ln()]
+        let exact = wide.class_bigram(before, word).max(f64::MIN_POSITIVE);
+        [exact, exact * (exact / f64::from(flat.unigrams[word as usize])).ln()]
     };
     let sum = |before: u32, words: &mut dyn Iterator<Item = u32>| {
         words.map(|word| term(before, word)).fold([0.0; 2], |a, b| [a[0] + b[0], a[1] + b[1]])

@@ -2,12 +2,12 @@
 //!
 //! Kneser-Ney bigrams suit a model that keeps its trigrams; ours lose most of theirs to pruning.
 
-use super::backoff::Classes;
-use super::unigram::Unigram;
-use super::{Backoff, Grams, Material};
 use crate::lm::WordId;
 use crate::tools::train::corpus::Genre;
 use crate::tools::train::counter::Counter;
+use crate::tools::train::lm::model::{Backoff, Classes, Grams};
+use crate::tools::train::lm::sources::Material;
+use crate::tools::train::lm::words::Unigram;
 use anyhow::Result;
 
 // These are fitted by the perplexity of hans-sms.dev, hans-social.dev and other held-out text.
@@ -23,13 +23,19 @@ const BY_CONTINUATION: f32 = 0.45;
 const CLASS_PRIOR: f32 = 3.0;
 
 /// Bits for a word in a key.
-const BITS: u32 = 21;
-/// A genre with more words than this drops the trigrams that it has only once. Chosen.
-const LARGE: usize = 2_000_000;
-/// About what an n-gram of either order takes by the time that it has been mixed and pruned.
-const NGRAM_BYTES: f64 = 100.0;
+const WORD_BITS: u32 = 21;
+/// A genre with more words than this drops the trigrams that it has only once, which are most of
+/// its memory. A smaller genre has too few others to do without them.
+const LARGE_GENRE_WORDS: usize = 2_000_000;
+/// About the memory that an n-gram of either order takes by the time that it has been mixed and pruned.
+const WORKING_NGRAM_BYTES: f64 = 100.0;
 /// Word lists with less of the unigram than this are not worth their share.
-const LEAST_LISTED: f32 = 0.01;
+const MIN_LISTED_MASS: f32 = 0.01;
+/// What the least count that is kept is multiplied by when memory is full. A larger step drops more
+/// n-grams than it must; a smaller one sifts them more often.
+const MIN_COUNT_GROWTH: f32 = 1.5;
+/// The least that a context leaves to unseen words, so that rounding never makes them impossible.
+const MIN_BACKOFF: f32 = 1e-4;
 
 /// What is taken off a count: `once` off a count of one, and more as a power of the count. Text that
 /// is unlike the training text repeats its n-grams less (Durrett and Klein, 2011).
@@ -56,13 +62,13 @@ impl OrderCounts {
     ) -> Result<Self> {
         let (mut entries, mut totals) = (Vec::new(), vec![0.0; contexts]);
         counter.finish(|key, count| {
-            let Some(context) = context_of(key >> BITS) else { return Ok(()) };
+            let Some(context) = context_of(key >> WORD_BITS) else { return Ok(()) };
             totals[context] += count as f32;
             if count as f32 >= least {
-                entries.push((context as u32, key as u32 & ((1 << BITS) - 1), count as f32));
+                entries.push((context as u32, key as u32 & ((1 << WORD_BITS) - 1), count as f32));
             }
             while entries.len() > most {
-                least *= 1.5;
+                least *= MIN_COUNT_GROWTH;
                 entries.retain(|entry| entry.2 >= least);
             }
             Ok(())
@@ -79,7 +85,7 @@ impl OrderCounts {
             for count in shares.iter_mut() {
                 *count = (*count - discount.once * count.powf(discount.power)) / total;
             }
-            let freed = (1.0 - shares.iter().sum::<f32>()).max(1e-4);
+            let freed = (1.0 - shares.iter().sum::<f32>()).max(MIN_BACKOFF);
             grams.backoffs[context] = freed;
             for (share, &word) in shares.iter_mut().zip(&grams.words[list]) {
                 *share += freed * lower(context, word) as f32;
@@ -100,7 +106,7 @@ impl GenreCounts {
     /// n-grams of each order.
     pub fn new(genre: &Genre, unigram: &Unigram, budget: usize, most: usize) -> Result<Self> {
         let (words, costs) = (unigram.vocabulary.len(), unigram.costs());
-        anyhow::ensure!(words <= 1 << BITS, "a vocabulary may have two million words at most");
+        anyhow::ensure!(words <= 1 << WORD_BITS, "a vocabulary may have two million words at most");
         let (mut pairs, mut triples, mut tokens) =
             (Counter::new(budget / 2), Counter::new(budget / 2), 0);
         genre.scan(
@@ -110,10 +116,10 @@ impl GenreCounts {
                 let (mut first, mut second) = (0, u64::from(WordId::BOUNDARY.0));
                 tokens += text.len();
                 for word in text.into_iter().map(u64::from) {
-                    pairs.add(second << BITS | word)?;
+                    pairs.add(second << WORD_BITS | word)?;
                     // Nothing before the start of a clause bears on it.
                     if second != u64::from(WordId::BOUNDARY.0) {
-                        triples.add((first << BITS | second) << BITS | word)?;
+                        triples.add((first << WORD_BITS | second) << WORD_BITS | word)?;
                     }
                     (first, second) = (second, word);
                 }
@@ -121,21 +127,24 @@ impl GenreCounts {
             },
         )?;
         let bigrams = OrderCounts::new(pairs, words, (1.0, most), |word| Some(word as usize))?;
-        let pair =
-            |key: u64| bigrams.grams.find((key >> BITS) as usize, key as u32 & ((1 << BITS) - 1));
-        let least = if tokens > LARGE { 2.0 } else { 1.0 };
+        let pair = |key: u64| {
+            bigrams.grams.find((key >> WORD_BITS) as usize, key as u32 & ((1 << WORD_BITS) - 1))
+        };
+        let least = if tokens > LARGE_GENRE_WORDS { 2.0 } else { 1.0 };
         let trigrams = OrderCounts::new(triples, bigrams.grams.words.len(), (least, most), pair)?;
         Ok(Self { bigrams, trigrams })
     }
 
     /// The counts of each genre, within the memory allowed.
-    pub(super) fn of_genres(material: &Material, unigram: &Unigram) -> Result<Vec<Self>> {
+    pub fn of_genres(material: &Material, unigram: &Unigram) -> Result<Vec<Self>> {
         let Material { genres, memory, .. } = material;
         let all = genres.iter().map(|genre| genre.bytes() as f64).sum::<f64>().max(1.0);
         let count = |genre: &Genre| {
             // A small genre may have half of an even share.
             let share = (genre.bytes() as f64 / all).max(0.5 / genres.len() as f64);
-            let most = *memory as f64 / (2.0 * NGRAM_BYTES) * share;
+            // The genre's memory is for two orders.
+            let most = *memory as f64 / (2.0 * WORKING_NGRAM_BYTES) * share;
+            // The counters get a quarter of the memory, since the earlier genres' n-grams are still held.
             Self::new(genre, unigram, memory / 4, most as usize)
         };
         genres.iter().map(count).collect()
@@ -144,7 +153,7 @@ impl GenreCounts {
     /// How likely each word is to end a bigram that was never seen.
     fn unigrams(&self, unigram: &Unigram) -> Vec<f32> {
         let listed = unigram.listed.iter().map(|&share| f64::from(share)).sum::<f64>() as f32;
-        let from_lists = if listed > LEAST_LISTED { BY_LISTS / listed } else { 0.0 };
+        let from_lists = if listed > MIN_LISTED_MASS { BY_LISTS / listed } else { 0.0 };
 
         let shares = unigram.probabilities.iter().zip(&unigram.listed);
         let mut unigrams: Vec<f32> =
@@ -155,25 +164,26 @@ impl GenreCounts {
         unigrams
     }
 
-    /// How much oftener than chance this genre has a new bigram of each two classes. Where it has few
-    /// of them, that is as `general` has it.
+    /// The genre's own affinities: how many more distinct bigrams it has for each pair of classes than
+    /// chance would give. Where it has few, they stay near those of `general`.
     fn classes(&self, general: &Classes, unigrams: &[f32]) -> Classes {
         let (grams, mut classes) = (&self.bigrams.grams, general.clone());
         if classes.count == 0 {
             return classes;
         }
-        let mut kinds = vec![0.0; classes.affinities.len()];
+        let mut distinct = vec![0.0; classes.affinities.len()];
         for (&before, &word) in grams.contexts().iter().zip(&grams.words) {
-            kinds[classes.cell(before, word)] += 1.0;
+            distinct[classes.cell(before, word)] += 1.0;
         }
         let masses = classes.totals(|word| unigrams[word].into());
 
-        for (row, kinds) in
-            classes.affinities.chunks_mut(masses.len()).zip(kinds.chunks(masses.len()))
+        for (row, distinct) in
+            classes.affinities.chunks_mut(masses.len()).zip(distinct.chunks(masses.len()))
         {
-            let all: f32 = kinds.iter().sum();
-            for ((affinity, kinds), &mass) in row.iter_mut().zip(kinds).zip(&masses) {
-                *affinity = (kinds + CLASS_PRIOR * *affinity) / (all * mass as f32 + CLASS_PRIOR);
+            let all: f32 = distinct.iter().sum();
+            for ((affinity, distinct), &mass) in row.iter_mut().zip(distinct).zip(&masses) {
+                *affinity =
+                    (distinct + CLASS_PRIOR * *affinity) / (all * mass as f32 + CLASS_PRIOR);
             }
         }
         classes
@@ -185,7 +195,7 @@ impl GenreCounts {
         model.normalise();
         model.classes = self.classes(classes, &model.unigrams);
         model.normalise();
-        let lowest = |before, word| model.lowest(before as u32, word);
+        let lowest = |before, word| model.class_bigram(before as u32, word);
         model.bigrams = self.bigrams.interpolate(BIGRAM_DISCOUNT, lowest);
         model
     }

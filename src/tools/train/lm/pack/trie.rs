@@ -6,18 +6,19 @@ type LabelPath<T> = (Vec<u32>, T);
 pub(super) struct Nodes<T> {
     /// The label that leads to each node after the roots.
     pub labels: Vec<u32>,
-    /// Each node's number of children, and the value of any path that ends there.
+    /// Each node's number of children.
     pub fanouts: Vec<usize>,
+    /// For each node, the value of any path that ends there.
     pub ends: Vec<Option<T>>,
 }
 
 impl<T: Copy> Nodes<T> {
-    /// The trie of different `sorted` paths, with one root.
+    /// The trie of some distinct `sorted` paths, with one root.
     pub fn of(sorted: &[LabelPath<T>]) -> Self {
         Self::from_roots(vec![(sorted, 0)])
     }
 
-    /// The same with a root for each of so many `labels` that a path may begin with.
+    /// The same with a root for each first label, from zero up to `labels`.
     pub fn under_first_labels(sorted: &[LabelPath<T>], labels: usize) -> Self {
         let start = |label| sorted.partition_point(|path| path.0[0] < label);
         Self::from_roots(

@@ -1,9 +1,8 @@
-//! Word lists, from files and from models.
+//! Word lists, read from files.
 
 use crate::convert::reading;
 use crate::hanzi::{Script, Sound};
 use crate::lists::word_list;
-use crate::lm::WordId;
 use crate::text::is_han;
 use crate::tools::files::{Reader, name};
 use crate::tools::train::corpus::TextSource;
@@ -12,11 +11,12 @@ use crate::tools::train::scripts;
 use anyhow::{Result, ensure};
 use rayon::prelude::*;
 
-/// The longest word, in characters, that a word list may add. Chosen: a line of verse twice over.
-const LONGEST: usize = 16;
+/// The longest word, in characters, that a word list may add. It leaves room for a couplet of verse.
+/// Longer entries are sentences, which take room in the lexicon and are hardly ever typed whole.
+const MAX_WORD_CHARS: usize = 16;
 
-/// How many faulty rows of a list are named. Chosen.
-const NOTES: usize = 10;
+/// How many faulty rows of a list are named. More would bury the rest of the output.
+const MAX_FAULTS_SHOWN: usize = 10;
 
 /// Words, each with a sound for each character.
 type GivenReadings = Vec<(String, Vec<Sound>)>;
@@ -65,21 +65,26 @@ impl WordList {
             words.push((word.text, word.weight.unwrap_or(1.0)));
         }
         ensure!(!words.is_empty() || faults.is_empty(), "{}", faults[0]);
-        faults.iter().take(NOTES).for_each(note);
-        if faults.len() > NOTES {
-            note(format!("{}: and {} more such rows", name(&source.path), faults.len() - NOTES));
+        faults.iter().take(MAX_FAULTS_SHOWN).for_each(note);
+        if faults.len() > MAX_FAULTS_SHOWN {
+            note(format!(
+                "{}: and {} more such rows",
+                name(&source.path),
+                faults.len() - MAX_FAULTS_SHOWN
+            ));
         }
         // A listed word is wanted, even if it has never been counted.
-        let least =
+        let min_count =
             words.iter().map(|word| word.1).filter(|&count| count > 0.0).fold(1.0, f64::min);
-        words.iter_mut().for_each(|(_, count)| *count = count.max(least));
+        words.iter_mut().for_each(|(_, count)| *count = count.max(min_count));
         Ok((Self::of(words, source, Script::Hans)?, readings))
     }
 
     /// Words that are not Chinese are left out.
     fn of(mut words: Vec<(String, f64)>, source: &TextSource, script: Script) -> Result<Self> {
         let listed = words.len();
-        words.retain(|(word, _)| word.chars().all(is_han) && word.chars().count() <= LONGEST);
+        words
+            .retain(|(word, _)| word.chars().all(is_han) && word.chars().count() <= MAX_WORD_CHARS);
         ensure!(
             !words.is_empty(),
             "{} has no Chinese words in its first column",
@@ -98,19 +103,6 @@ impl WordList {
         };
         list.convert(source.script, script);
         Ok(list)
-    }
-
-    /// The words of a model, counted as often as it expects them.
-    pub fn of_model(lm: &crate::lm::Lm) -> Result<Self> {
-        let (vocabulary, model) = super::unpack::unpack(lm)?;
-        let words = vocabulary
-            .words()
-            .iter()
-            .cloned()
-            .zip(model.marginals())
-            .skip(WordId::SPECIAL.len())
-            .collect();
-        Ok(Self { name: "the built-in words".into(), words })
     }
 
     pub fn convert(&mut self, from: Option<Script>, to: Script) {

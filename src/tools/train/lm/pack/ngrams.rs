@@ -1,19 +1,24 @@
 //! Quantises a model and lays it out as the runtime reads it.
 
-use super::backoff::Named;
-use super::{Backoff, Grams, Readings, lexicon};
+use super::lexicon;
 use crate::hanzi::Script;
 use crate::lm::{Cost, Level, Lm, Ngrams, PackedClasses};
 use crate::store::{Offsets, Quantised};
+use crate::tools::train::lm::model::{Backoff, Grams, ModelWithWords};
+use crate::tools::train::lm::sources::Readings;
 
-/// Bits for a unigram, a longer n-gram, and a back-off weight. Chosen: the few unigrams get more.
+/// Bits for a unigram's cost. There are few unigrams, and they rank all rare homophones, so they get the most.
 const UNIGRAM_BITS: u32 = 7;
+/// Bits for a longer n-gram's cost. One more would halve the rounding error, and leave room for fewer n-grams.
 const NGRAM_BITS: u32 = 5;
+/// Bits for a back-off weight or an affinity, with the same trade.
 const BACKOFF_BITS: u32 = 5;
+/// About the bytes of a packed n-gram: its word and its cost.
+pub(crate) const PACKED_NGRAM_BYTES: f64 = 2.9;
 
-pub(crate) fn pack(script: Script, (vocabulary, model): Named, readings: &Readings) -> Lm {
+pub(crate) fn pack(script: Script, (vocabulary, model): ModelWithWords, readings: &Readings) -> Lm {
     let (lexicon, order) = lexicon::build(vocabulary.words(), &model.unigrams, readings);
-    Lm { script, lexicon, ngrams: ngrams(model, &order), supplement: Default::default() }
+    Lm { script, lexicon, ngrams: pack_ngrams(model, &order), supplement: Default::default() }
 }
 
 fn costs(probabilities: impl Iterator<Item = f32>, bits: u32) -> Quantised {
@@ -51,7 +56,7 @@ fn level(grams: &Grams, contexts: &[u32], ids: &[u32]) -> (Level, Vec<u32>) {
 }
 
 /// Packs `model` so that its word `order[i]` has id `i`.
-pub(crate) fn ngrams(model: &Backoff, order: &[u32]) -> Ngrams {
+pub(crate) fn pack_ngrams(model: &Backoff, order: &[u32]) -> Ngrams {
     let ids = lexicon::inverse(order);
     let (bigrams, mut pairs) = level(&model.bigrams, order, &ids);
     let is_continued = |pair: &u32| !model.trigrams.list(*pair as usize).is_empty();

@@ -1,13 +1,13 @@
 //! Carries a model over to another vocabulary, in which words may merge, vanish or be new.
 
-use super::unigram::UNSEEN;
-use super::{Backoff, Grams};
+use super::backoff::{Backoff, Grams, UNSEEN};
 use crate::lm::WordId;
 
-/// Where many words merge into one, its n-grams are averaged over this many of the likeliest. Chosen.
-const MERGED: usize = 12;
+/// Where many words merge into one, its n-grams are averaged over this many of the likeliest.
+/// More would be more exact, but the work for each trigram grows with the cube of it.
+const MAX_MERGED_WORDS: usize = 12;
 /// Keeps an average over contexts that never occur from being zero over zero.
-const LEAST_WEIGHT: f64 = 1e-20;
+const MIN_WEIGHT: f64 = 1e-20;
 
 struct Projection<'a> {
     model: &'a Backoff,
@@ -19,7 +19,7 @@ struct Projection<'a> {
 
 impl Projection<'_> {
     fn weight(&self, word: u32) -> f64 {
-        self.weights[word as usize].max(LEAST_WEIGHT)
+        self.weights[word as usize].max(MIN_WEIGHT)
     }
 
     /// The average over some contexts, each with its weight and its list, of each word that any lists.
@@ -69,7 +69,7 @@ impl Projection<'_> {
         let context = |&(a, b): &(u32, u32)| {
             let list =
                 model.bigrams.find(a as usize, b).map_or(0..0, |pair| model.trigrams.list(pair));
-            (self.weight(a) * model.bigram(a, b).max(LEAST_WEIGHT), &model.trigrams.words[list])
+            (self.weight(a) * model.bigram(a, b).max(MIN_WEIGHT), &model.trigrams.words[list])
         };
         let contexts: Vec<_> = pairs.iter().map(context).collect();
         self.average(&contexts, |index, word| model.trigram(pairs[index].0, pairs[index].1, word))
@@ -78,7 +78,7 @@ impl Projection<'_> {
 
 /// `model` with its word `i` renamed `targets[i]` in a vocabulary of `words` words. `weights` says
 /// how common each of its words is as a context.
-pub(super) fn project(
+pub(crate) fn project(
     model: &Backoff,
     weights: &[f64],
     targets: &[Option<u32>],
@@ -94,7 +94,7 @@ pub(super) fn project(
     let mut projected = Backoff::unigram_only(sources.iter().map(unigram).collect());
     for sources in &mut sources {
         sources.sort_by(|&a, &b| weights[b as usize].total_cmp(&weights[a as usize]));
-        sources.truncate(MERGED);
+        sources.truncate(MAX_MERGED_WORDS);
     }
     if model.classes.count > 0 {
         let class = |sources: &Vec<u32>| {

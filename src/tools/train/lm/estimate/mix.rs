@@ -4,16 +4,15 @@
 //! history. So the legal genre decides what follows 依法, and a component that has never seen a
 //! word has little to say of what follows it.
 
-use super::weights::{Event, fit_weights};
-use super::{Backoff, Grams};
 use crate::lm::WordId;
+use crate::tools::train::lm::model::{Backoff, Event, Grams, NEAR_ZERO, fit_weights};
 use rayon::prelude::*;
 
-/// One would be Bayes's rule, which trusts small genres' estimates of a history too much. Fitted by
-/// the perplexity of the dev sets.
-const TRUST: f64 = 0.8;
+/// That power. A power of one would be Bayes's rule, which trusts small genres' estimates of a history
+/// too much. It is fitted by the perplexity of the dev sets.
+const HISTORY_POWER: f64 = 0.8;
 
-pub(super) struct Mixture<'a> {
+pub(crate) struct Mixture<'a> {
     components: &'a [Backoff],
     marginals: Vec<Vec<f64>>,
     pub weights: Vec<f64>,
@@ -38,7 +37,7 @@ impl<'a> Mixture<'a> {
         self.components
             .iter()
             .zip(&self.marginals)
-            .map(|component| history(component).max(1e-30).powf(TRUST))
+            .map(|component| history(component).max(NEAR_ZERO).powf(HISTORY_POWER))
             .collect()
     }
 
@@ -73,7 +72,7 @@ impl<'a> Mixture<'a> {
             fit_weights(self.components.len(), &text.par_windows(3).map(event).collect::<Vec<_>>());
     }
 
-    /// Every word that any component lists in its context of `contexts`, with its mixed probability.
+    /// Every word in any of the components' `lists` for a `history`, with its mixed probability.
     fn merge<'b>(
         &self,
         lists: impl Iterator<Item = &'b [u32]>,
@@ -98,7 +97,7 @@ impl<'a> Mixture<'a> {
     }
 
     /// The unigrams and affinities, in which each component counts for the mass that it backs off.
-    fn lowest(&self) -> Backoff {
+    fn lowest_order(&self) -> Backoff {
         let mut model = Backoff::unigram_only(vec![0.0; self.components[0].unigrams.len()]);
         model.classes = self.components[0].classes.clone();
         let count = model.classes.count;
@@ -134,7 +133,7 @@ impl<'a> Mixture<'a> {
     /// The model that lists every n-gram of every component. They must all have the same classes.
     pub fn merged(&self) -> Backoff {
         let (parts, words) = (self.components, self.components[0].unigrams.len());
-        let mut model = self.lowest();
+        let mut model = self.lowest_order();
         model.bigrams = Grams::collect(words, |before| {
             let lists = parts.iter().map(|part| &part.bigrams.words[part.bigrams.list(before)]);
             self.merge(lists, (None, before as u32), |index, word| {

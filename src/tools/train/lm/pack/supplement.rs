@@ -9,14 +9,15 @@ use crate::tools::files::{Reader, Row};
 use anyhow::{Context, Result};
 use std::path::PathBuf;
 
-// These are chosen, not fitted.
-
-/// Bits for the cost of a term, and of a letter.
+/// Bits for the cost of a term, and of a letter. The supplement is in every model, so a bit more
+/// would cost the smallest ones most.
 const COST_BITS: u32 = 4;
-/// How many occurrences of a context a shorter one counts for.
+/// How many occurrences of a context a shorter one counts for. With fewer, a run of letters that the
+/// word list lacks is all but impossible; with more, pinyin looks more like English.
 const LETTER_PRIOR: f64 = 8.0;
-/// A model goes without a supplement that would take more than this share of it.
-const MOST_SHARE: f64 = 0.1;
+/// A model goes without a supplement that would take more than this share of it, since a small
+/// model needs the room for Chinese.
+const MAX_SHARE: f64 = 0.1;
 
 /// The names of the tables that a supplement is made from.
 #[derive(Debug, serde::Deserialize)]
@@ -114,7 +115,7 @@ pub(crate) fn within(
     train: impl FnOnce(usize) -> Result<Lm>,
 ) -> Result<Lm> {
     let bytes = postcard::to_allocvec(supplement)?.len();
-    if bytes as f64 > MOST_SHARE * max_bytes as f64 {
+    if bytes as f64 > MAX_SHARE * max_bytes as f64 {
         return train(max_bytes);
     }
     Ok(Lm { supplement: supplement.clone(), ..train(max_bytes - bytes)? })
