@@ -2,8 +2,8 @@
 
 use rayon::prelude::*;
 
-/// Chunks for each core, so that one slow chunk does not leave the others idle.
-const CHUNKS: usize = 4;
+/// Chunks for each core, so that one slow chunk does not leave the others idle. Each chunk copies the worker.
+const CHUNKS_PER_CORE: usize = 4;
 
 /// Maps `rows` on every core, each with its own copy of `worker`.
 pub(crate) fn each<W: Clone + Send, R: Sync, T: Send>(
@@ -12,7 +12,7 @@ pub(crate) fn each<W: Clone + Send, R: Sync, T: Send>(
     map: impl Fn(&mut W, &R) -> crate::error::Result<T> + Sync,
 ) -> anyhow::Result<Vec<T>> {
     let chunks: Vec<(W, &[R])> = rows
-        .chunks(rows.len().div_ceil(CHUNKS * rayon::current_num_threads()).max(1))
+        .chunks(rows.len().div_ceil(CHUNKS_PER_CORE * rayon::current_num_threads()).max(1))
         .map(|chunk| (worker.clone(), chunk))
         .collect();
     let run = |(mut worker, chunk): (W, &[R])| {

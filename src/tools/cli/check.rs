@@ -2,14 +2,12 @@
 
 use super::correctors::Correctors;
 use super::models::CorrectorFlags;
-use crate::correct::{CheckOptions, Finding};
-use crate::hanzi::Script;
-use crate::tools::files::prose::{Format, Passage};
-use crate::tools::files::{self, Reader, Replacement, STDIN, TextFile};
+use crate::correct::CheckOptions;
+use crate::tools::files::prose::{FileFindings, Format, Located, locate};
+use crate::tools::files::{self, Reader, STDIN, TextFile};
 use anyhow::{Context, Result, anyhow};
 use clap::Args;
 use rayon::prelude::*;
-use serde::Serialize;
 use std::io::{IsTerminal, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -39,57 +37,13 @@ pub(super) struct Check {
     corrector: CorrectorFlags,
 }
 
-#[derive(Serialize)]
-struct Located<'a> {
-    file: &'a str,
-    line: usize,
-    column: usize,
-    #[serde(flatten)]
-    finding: &'a Finding,
-}
-
-fn locate<'a>(
-    file: &'a str,
-    text: &'a str,
-    findings: &'a [Finding],
-) -> impl Iterator<Item = Located<'a>> {
-    let (mut done, mut line, mut column) = (0, 1, 1);
-    findings.iter().map(move |finding| {
-        for (at, c) in text[done..finding.start].char_indices() {
-            let ends_line = c == '\n' || c == '\r' && !text[done + at + 1..].starts_with('\n');
-            (line, column) = if ends_line { (line + 1, 1) } else { (line, column + 1) };
-        }
-        done = finding.start;
-        Located { file, line, column, finding }
-    })
-}
+/// The exit status when a file cannot be checked. With findings it is 1, and without them 0.
+const UNCHECKED: u8 = 2;
 
 /// What came of one file.
 struct Outcome {
     output: Vec<u8>,
     status: u8,
-}
-
-/// The findings in the prose of a file, at their places in it, and the edits for those that can be
-/// corrected. One that has markup within it cannot.
-fn find(
-    file: &TextFile,
-    format: Format,
-    passages: &[Passage],
-    correctors: &mut Correctors,
-    options: &CheckOptions,
-    usual: Script,
-) -> Result<(Vec<Finding>, Vec<Replacement>)> {
-    let (mut findings, mut edits) = (Vec::new(), Vec::new());
-    for passage in passages {
-        for finding in correctors.check(&passage.text, usual, options)? {
-            let (span, is_clean) = passage.source(finding.start..finding.end);
-            let written = format.escape(&finding.suggestions[0].text, &file.text[span.clone()]);
-            findings.push(Finding { start: span.start, end: span.end, ..finding });
-            edits.extend(is_clean.then_some((span, written)));
-        }
-    }
-    Ok((findings, edits))
 }
 
 impl Check {
@@ -118,16 +72,16 @@ impl Check {
         let format = Format::of(path).unwrap_or(Format::Plain);
         let passages = format.passages(&file.text).map_err(|error| anyhow!("{name}:{error}"))?;
         let usual = correctors.script_of(passages.iter().map(|passage| passage.text.as_str()));
-        let (findings, edits) =
-            find(&file, format, &passages, correctors, options, usual.unwrap_or_default())
-                .context(name.clone())?;
+        let check = |text: &str| correctors.check(text, usual.unwrap_or_default(), options);
+        let FileFindings { findings, edits } =
+            FileFindings::new(&file.text, format, &passages, check).context(name.clone())?;
         let mut status = u8::from(findings.len() > if self.fix { edits.len() } else { 0 });
         if let Some(script) = usual.filter(|&script| !correctors.checks(script)) {
             let code = script.code();
             eprintln!(
                 "hanlattice: {name} is mostly in the other script, which is not checked; try --script {code}"
             );
-            status = 2;
+            status = UNCHECKED;
         }
         if (self.fix || self.diff) && edits.len() < findings.len() {
             let left = findings.len() - edits.len();
@@ -163,7 +117,7 @@ impl Check {
             for outcome in paths.par_iter().zip(&mut correctors).map(check).collect::<Vec<_>>() {
                 let Outcome { output, status } = outcome.unwrap_or_else(|error| {
                     eprintln!("hanlattice: {error:#}");
-                    Outcome { output: Vec::new(), status: 2 }
+                    Outcome { output: Vec::new(), status: UNCHECKED }
                 });
                 out.write_all(&output)?;
                 worst = worst.max(status);

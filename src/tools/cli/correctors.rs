@@ -1,4 +1,4 @@
-//! A corrector for each script, of which each sentence of a text takes its own.
+//! A corrector for each script, so that each sentence of a text is checked in its own.
 
 use super::models::CorrectorFlags;
 use crate::correct::{CheckOptions, Corrector, Finding};
@@ -11,22 +11,22 @@ pub(super) struct Correctors<'a> {
     flags: &'a CorrectorFlags,
     reader: Reader,
     /// The one that the flags name, which is Simplified if they name none.
-    first: Corrector,
-    /// Loaded when a line first needs it.
+    primary: Corrector,
+    /// Loaded when a line primary needs it.
     traditional: Option<Corrector>,
-    /// The script of the last line that could be in only one.
+    /// The script of the last line that could be in only one script.
     recent: Script,
 }
 
 impl<'a> Correctors<'a> {
     pub fn load(flags: &'a CorrectorFlags, reader: Reader) -> Result<(Self, CheckOptions)> {
-        let (first, options) = flags.load(reader)?;
-        Ok((Self { flags, reader, first, traditional: None, recent: Script::Hans }, options))
+        let (primary, options) = flags.load(reader)?;
+        Ok((Self { flags, reader, primary, traditional: None, recent: Script::Hans }, options))
     }
 
     fn of_script(&mut self, script: Script) -> Result<&mut Corrector> {
         if script == Script::Hans || self.flags.fixes_script() {
-            return Ok(&mut self.first);
+            return Ok(&mut self.primary);
         }
         let corrector = match self.traditional.take() {
             Some(corrector) => corrector,
@@ -37,7 +37,7 @@ impl<'a> Correctors<'a> {
 
     /// The corrector for the next line of a stream. One that could be in either script goes by those before.
     pub fn of_line(&mut self, line: &str) -> Result<&mut Corrector> {
-        self.recent = self.first.script_of(line).unwrap_or(self.recent);
+        self.recent = self.primary.script_of(line).unwrap_or(self.recent);
         self.of_script(self.recent)
     }
 
@@ -49,14 +49,14 @@ impl<'a> Correctors<'a> {
         options: &CheckOptions,
     ) -> Result<Vec<Finding>> {
         if self.flags.fixes_script() {
-            return Ok(self.first.check(text, options)?);
+            return Ok(self.primary.check(text, options)?);
         }
         let (mut sentences, mut end) = (Vec::new(), 0);
         for line in text.split_inclusive(['\n', '\r']) {
-            let of_line = self.first.script_of(line).unwrap_or(usual);
+            let of_line = self.primary.script_of(line).unwrap_or(usual);
             for sentence in line.split_inclusive(['。', '！', '？']) {
                 end += sentence.len();
-                sentences.push((end, self.first.script_of(sentence).unwrap_or(of_line)));
+                sentences.push((end, self.primary.script_of(sentence).unwrap_or(of_line)));
             }
         }
         let mut all = Vec::new();
@@ -75,11 +75,11 @@ impl<'a> Correctors<'a> {
 
     /// The script that most of some `texts` are in.
     pub fn script_of<'t>(&self, texts: impl Iterator<Item = &'t str>) -> Option<Script> {
-        self.first.script_of(&texts.collect::<String>())
+        self.primary.script_of(&texts.collect::<String>())
     }
 
     /// Whether text in `script` is checked, as it is unless the flags have chosen the other.
     pub fn checks(&self, script: Script) -> bool {
-        !self.flags.fixes_script() || script == self.first.script()
+        !self.flags.fixes_script() || script == self.primary.script()
     }
 }

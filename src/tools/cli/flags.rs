@@ -7,7 +7,7 @@ use std::path::PathBuf;
 
 /// What the built-in models and dictionaries take before any text is read: their peak memory,
 /// rounded up.
-const OVERHEAD: usize = 250_000_000;
+const BUILT_IN_BYTES: usize = 250_000_000;
 
 /// A number of bytes, such as 800k, 2.5MB or 1GiB.
 pub(super) fn bytes(text: &str) -> Result<usize, String> {
@@ -52,9 +52,9 @@ impl Budget {
     /// The bytes that are left for the text's own counts.
     pub fn working(&self) -> Result<usize> {
         ensure!(
-            self.memory >= 2 * OVERHEAD,
+            self.memory >= 2 * BUILT_IN_BYTES,
             "--memory must be at least 500MB, of which the built-in models take half"
         );
-        Ok(self.memory - OVERHEAD)
+        Ok(self.memory - BUILT_IN_BYTES)
     }
 }

@@ -21,7 +21,7 @@ pub(super) struct Inspect {
     arpa: bool,
 }
 
-fn describe_language(lm: &Lm) -> crate::error::Result<Vec<String>> {
+pub(crate) fn describe_language(lm: &Lm) -> crate::error::Result<Vec<String>> {
     let (words, ngrams) = (unpack::vocabulary(lm)?, &lm.ngrams);
     let lengths = cfs::lengths(words.words()[WordId::SPECIAL.len()..].iter().map(String::as_str));
     let [bigrams, trigrams] = [&ngrams.bigrams, &ngrams.trigrams].map(|level| level.words.len());
@@ -41,7 +41,7 @@ fn describe_reranker(what: &str, Forest { depth, leaves, names, .. }: &Forest) -
     }
 }
 
-fn describe_spelling(spelling: &Spelling) -> Vec<String> {
+pub(crate) fn describe_spelling(spelling: &Spelling) -> Vec<String> {
     let [codes, confusions] = [&spelling.codes, &spelling.confusions].map(|map| map.iter().count());
     let mut lines = vec![
         spelling.script.describe().into(),
@@ -58,7 +58,7 @@ fn describe_spelling(spelling: &Spelling) -> Vec<String> {
     lines
 }
 
-fn describe_abbreviations(model: &Abbreviations) -> Vec<String> {
+pub(crate) fn describe_abbreviations(model: &Abbreviations) -> Vec<String> {
     let Labels { counts, latent, second_order } = model.labeller.crf.labels;
     let states = match (second_order, latent) {
         (true, _) => "second order, no latent variables".into(),

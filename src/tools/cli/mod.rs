@@ -6,7 +6,7 @@ mod check;
 mod correctors;
 mod eval;
 mod flags;
-mod inspect;
+pub(crate) mod inspect;
 mod jobs;
 mod mine;
 mod models;

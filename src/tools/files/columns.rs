@@ -7,15 +7,18 @@ use crate::text::is_han;
 use anyhow::{Result, anyhow, ensure};
 use std::path::Path;
 
-/// How many rows are held back until the columns are known. Chosen: the headings, and a few of data.
-const OPENING: usize = HEADINGS + 5;
-/// What people part columns with in a text editor, in order of trust.
+/// How many rows must agree on a typed separator. With fewer, a space in a phrase could pass for one;
+/// with more, one odd row is likelier to hide it.
+const SAMPLE_DATA_ROWS: usize = 5;
+/// How many rows are held back until the columns are known: the headings, and a few of data.
+const OPENING_ROWS: usize = HEADINGS + SAMPLE_DATA_ROWS;
+/// What people separate columns with in a text editor. Those least likely to be within a cell come first.
 const TYPED_SEPARATORS: [&str; 8] = ["→", "=>", "->", "，", "；", "\u{3000}", "=", " "];
 
 /// How the rows of a file become rows with the wanted columns.
 #[derive(Default)]
 struct Arrangement {
-    /// What parts the columns, if the table's reader found nothing that does.
+    /// What separates the columns, if the table's reader found nothing that does.
     separator: Option<&'static str>,
     /// Whether the first column numbers the rows, with no header to say so.
     is_numbered: bool,
@@ -48,16 +51,16 @@ impl Arrangement {
         if wanted.len() > 1 && opening.iter().all(|row| row.cells.len() == 1) {
             let last = &opening[opening
                 .len()
-                .saturating_sub(OPENING - HEADINGS)
+                .saturating_sub(SAMPLE_DATA_ROWS)
                 .max(usize::from(opening.len() > 1))..];
             // English has spaces of its own.
-            let parts = |separator: &&str| {
+            let separates = |separator: &&str| {
                 last.iter().all(|row| {
                     row.cell(0).contains(*separator)
                         && (*separator != " " || row.cell(0).contains(is_han))
                 })
             };
-            arrangement.separator = TYPED_SEPARATORS.into_iter().find(parts);
+            arrangement.separator = TYPED_SEPARATORS.into_iter().find(separates);
         }
         let split: Vec<Row> = opening
             .iter()
@@ -89,8 +92,9 @@ impl Arrangement {
     }
 }
 
-/// The place of each `wanted` column among the `named`. One that the header does not name is taken
-/// from those that nothing else claims: the next, for the first two, and else that in its usual place.
+/// The place of each `wanted` column among the `named`. If the header does not name one, it takes a
+/// column that nothing else claims. The first two take the next such column; a later one, which is
+/// optional, takes only the column in its usual place.
 fn places(named: &[Option<Column>], wanted: &[Column]) -> Vec<Option<usize>> {
     let is_free = |column: Option<Column>| {
         column.is_none_or(|column| column != Column::Ordinal && !wanted.contains(&column))
@@ -108,7 +112,7 @@ fn places(named: &[Option<Column>], wanted: &[Column]) -> Vec<Option<usize>> {
     wanted.iter().enumerate().map(place).collect()
 }
 
-/// Gathers what rows parse to. The first few may fail, as headings that nothing else gave away.
+/// Gathers the parsed rows. The first few may fail to parse, and are then taken for headings.
 struct Parsed<T> {
     values: Vec<T>,
     headings: Vec<anyhow::Error>,
@@ -150,7 +154,11 @@ impl Reader {
             let is_comment =
                 row.cell(0).starts_with('#') && (row.cell(0) != "#" || !row.is_header());
             waiting.extend((!is_comment).then_some(row));
-            if waiting.len() < OPENING { Ok(()) } else { flush(&mut waiting, &mut arrangement) }
+            if waiting.len() < OPENING_ROWS {
+                Ok(())
+            } else {
+                flush(&mut waiting, &mut arrangement)
+            }
         })?;
         flush(&mut waiting, &mut arrangement)?;
         if let Some(error) = parsed.headings.pop_if(|_| parsed.values.is_empty()) {

@@ -6,15 +6,17 @@ use crate::text::is_han;
 use anyhow::{Context, Result, anyhow};
 use std::path::Path;
 
-const TITLES: [&str; 4] = ["title", "headline", "标题", "標題"];
-const TEXTS: [&str; 8] = ["text", "content", "body", "sentence", "正文", "内容", "內容", "文本"];
-/// A plain file is handed over in pieces of about this many bytes. Chosen: a long article.
-const PIECE: usize = 1 << 16;
-/// A document of more bytes is handed over in parts, so that each stage holds little of it. Chosen:
-/// a long novel.
+const TITLE_FIELDS: [&str; 4] = ["title", "headline", "标题", "標題"];
+const TEXT_FIELDS: [&str; 8] =
+    ["text", "content", "body", "sentence", "正文", "内容", "內容", "文本"];
+/// A plain file is handed over in pieces of about this many bytes, the size of a long article.
+/// Words in one piece count as occurring together, so larger pieces would join unrelated texts.
+const PIECE_BYTES: usize = 1 << 16;
+/// A document of more bytes is handed over in parts, so that each stage holds little of it. A long
+/// novel still fits whole.
 const LONGEST_DOCUMENT: usize = 4 << 20;
-/// The most bytes in a line of running text, which may be a whole corpus. Chosen: the few copies of
-/// it that reading makes fit the default memory budget.
+/// The most bytes in a line of running text, which may be a whole corpus. The few copies of it that
+/// reading makes must fit the default memory budget.
 const LONGEST_TEXT_LINE: usize = 256 << 20;
 
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
@@ -33,16 +35,16 @@ fn from_json(line: &str) -> Result<Document> {
     let field = |names| {
         object.iter().find(|(name, _)| is_one_of(names, name)).and_then(|(_, value)| value.as_str())
     };
-    let text = field(&TEXTS)
+    let text = field(&TEXT_FIELDS)
         .context("the object has no string called \"text\", \"content\" or \"body\"")?;
-    Ok(Document { title: field(&TITLES).unwrap_or("").to_owned(), text: text.to_owned() })
+    Ok(Document { title: field(&TITLE_FIELDS).unwrap_or("").to_owned(), text: text.to_owned() })
 }
 
 /// Without named columns, every cell with Chinese in it is text.
 fn from_row(row: &Row, header: &Row) -> Document {
     let column = |names| header.cells.iter().position(|name| is_one_of(names, name));
-    let title = column(&TITLES);
-    let text = column(&TEXTS).map(|text| row.cell(text).to_owned()).unwrap_or_else(|| {
+    let title = column(&TITLE_FIELDS);
+    let text = column(&TEXT_FIELDS).map(|text| row.cell(text).to_owned()).unwrap_or_else(|| {
         let cells = row
             .cells
             .iter()
@@ -111,7 +113,7 @@ impl Reader {
         let mut text = String::new();
         while let Some((_, line)) = lines.next().transpose()? {
             text.extend([line.trim(), "\n"]);
-            if text.len() > PIECE || lines.peek().is_none() {
+            if text.len() > PIECE_BYTES || lines.peek().is_none() {
                 each(Document { title: String::new(), text: std::mem::take(&mut text) })?;
             }
         }

@@ -6,8 +6,8 @@ use encoding_rs::{Encoding, UTF_16BE, UTF_16LE};
 use std::ops::Range;
 use std::path::Path;
 
-/// The encoding is told from this many bytes before the first that is not ASCII, rounded to whole
-/// units of UTF-16. Chosen: enough to take in any byte-order mark or character that it is part of.
+/// The sample that tells the encoding starts this many bytes before the first that is not ASCII, at a
+/// whole unit of UTF-16. That takes in any byte-order mark or character that the byte is part of.
 const LEAD_IN: usize = 64;
 
 /// Some bytes of a file's text, and what takes their place.
@@ -17,7 +17,7 @@ pub(crate) struct TextFile {
     bytes: Vec<u8>,
     encoding: &'static Encoding,
     /// The length of its byte-order mark.
-    mark: usize,
+    bom_length: usize,
     /// With its line ends as they are.
     pub text: String,
 }
@@ -32,8 +32,8 @@ impl TextFile {
             .map_or(0, |first| first.saturating_sub(LEAD_IN) & !1);
         let encoding = reader
             .encoding_of(&bytes[start..bytes.len().min(start + lines::BUFFER)], &name(path))?;
-        let mark = Encoding::for_bom(&bytes).map_or(0, |(_, length)| length);
-        let (text, faulty) = encoding.decode_without_bom_handling(&bytes[mark..]);
+        let bom_length = Encoding::for_bom(&bytes).map_or(0, |(_, length)| length);
+        let (text, faulty) = encoding.decode_without_bom_handling(&bytes[bom_length..]);
         if faulty {
             let line = text.split('\u{FFFD}').next().unwrap_or("").matches('\n').count() + 1;
             bail!(
@@ -42,7 +42,12 @@ impl TextFile {
                 encoding.name()
             );
         }
-        Ok(Self { text: text.into_owned(), bytes, encoding, mark })
+        Ok(Self { text: text.into_owned(), bytes, encoding, bom_length })
+    }
+
+    /// The text of `bytes`, which are this file after some edits.
+    pub fn decode(&self, bytes: &[u8]) -> String {
+        self.encoding.decode_without_bom_handling(&bytes[self.bom_length..]).0.into_owned()
     }
 
     fn encode(&self, text: &str) -> Result<Vec<u8>> {
@@ -76,22 +81,20 @@ impl TextFile {
         write_atomically(path, |out| Ok(out.write_all(&bytes)?))
     }
 
-    /// The `edits` as a diff of the file's bytes, or for reading, of its text.
+    /// The `edits` as a diff of the file's bytes, which `patch` needs. One `for_reading` is in UTF-8.
     pub fn diff(&self, name: &str, edits: &[Replacement], for_reading: bool) -> Result<Vec<u8>> {
         let bytes = self.edited(edits)?;
         Ok(match for_reading {
-            true => {
-                diff::unified(name, self.text.as_bytes(), self.encoding.decode(&bytes).0.as_bytes())
-            }
+            true => diff::unified(name, self.text.as_bytes(), self.decode(&bytes).as_bytes()),
             false => diff::unified(name, &self.bytes, &bytes),
         })
     }
 
     /// The file with `edits`, given in order. Only they are encoded afresh, because Big5 and GB18030
     /// have characters that would not come back as the bytes that they were.
-    fn edited(&self, edits: &[Replacement]) -> Result<Vec<u8>> {
+    pub fn edited(&self, edits: &[Replacement]) -> Result<Vec<u8>> {
         let (mut decoder, mut decoded, mut read) =
-            (self.encoding.new_decoder_without_bom_handling(), 0, self.mark);
+            (self.encoding.new_decoder_without_bom_handling(), 0, self.bom_length);
         let mut byte_at = |offset: usize| {
             while decoded < offset && read < self.bytes.len() {
                 decoded += decoder.decode_to_utf8(&self.bytes[read..=read], &mut [0; 16], false).2;

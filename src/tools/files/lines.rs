@@ -65,7 +65,7 @@ pub(super) fn is_text(path: &Path) -> Result<bool> {
 
 /// Decodes `bytes` onto `text`, as far as they are valid, and says whether they all were.
 fn decode(decoder: &mut Decoder, bytes: &[u8], text: &mut String, last: bool) -> bool {
-    text.reserve(bytes.len() * 3 + 16);
+    text.reserve(decoder.max_utf8_buffer_length_without_replacement(bytes.len()).unwrap_or(0));
     decoder.decode_to_string_without_replacement(bytes, text, last).0 == DecoderResult::InputEmpty
 }
 
@@ -117,11 +117,14 @@ pub(crate) struct Lines {
     name: String,
     /// None for as long as the file has been plain ASCII, which says nothing of its encoding.
     decoder: Option<Decoder>,
+    /// What has been decoded, and the byte of it at which the next line starts.
     text: String,
     at: usize,
+    /// The number of the last line given.
     number: usize,
+    /// Whether that line ended with a carriage return, which a line feed may follow.
     after_return: bool,
-    /// Once no more text will come, whether that is because the file ended.
+    /// Set once no more text will come: true if the file ended, and false if it stopped being valid.
     end: Option<bool>,
     /// A line of more bytes than this is refused, before any more of it is read.
     pub(super) longest: usize,

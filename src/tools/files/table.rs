@@ -6,8 +6,9 @@ use crate::lists::cells::number;
 use anyhow::{Result, bail, ensure};
 use std::path::Path;
 
-/// How many rows tell a table's separator. Chosen.
-const SAMPLE: usize = 100;
+/// How many rows tell a table's separator. With fewer, a title and some odd rows could outvote the
+/// data; comparing them takes time with the square of their number.
+const SAMPLE_ROWS: usize = 100;
 
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Row {
@@ -94,6 +95,7 @@ fn unquote_padded(cell: &str) -> String {
 
 /// The separator that splits most of `sample` into the same number of cells.
 fn detect_delimiter(sample: &[(usize, String)], name: &str) -> Result<u8> {
+    // How many rows a separator splits, and how many of those agree on the number of cells.
     let support = |delimiter: u8| {
         let widths: Vec<usize> = sample
             .iter()
@@ -105,6 +107,7 @@ fn detect_delimiter(sample: &[(usize, String)], name: &str) -> Result<u8> {
         (widths.len(), agreeing.unwrap_or(0))
     };
     let [tab, comma, semicolon] = [b'\t', b',', b';'].map(support);
+    // Cells of text hold commas far more often than tabs, so tabs win if they split half as many rows.
     if tab.0 > 0 && tab.0 * 2 >= comma.0.max(semicolon.0) || comma.0 + semicolon.0 == 0 {
         return Ok(b'\t');
     }
@@ -125,7 +128,7 @@ impl Reader {
     ) -> Result<()> {
         let mut lines =
             lines.filter(|line| !line.as_ref().is_ok_and(|(_, line)| line.trim().is_empty()));
-        let mut sample = lines.by_ref().take(SAMPLE).collect::<Result<Vec<_>>>()?;
+        let mut sample = lines.by_ref().take(SAMPLE_ROWS).collect::<Result<Vec<_>>>()?;
         let declared =
             sample.first().and_then(|(_, line)| line.strip_prefix("sep=")?.bytes().next());
         sample.drain(..usize::from(declared.is_some()));

@@ -8,6 +8,11 @@ fn load(config: BuiltinConfig) -> OpenCC {
     OpenCC::from_config(config).expect("OpenCC's tables are compiled in")
 }
 
+/// A text is clearly in one script if it has this many times the characters of the other. Some
+/// characters of each script are changed by converting to it, so a bare majority is not enough.
+const CLEAR_MAJORITY: usize = 2;
+
+// Each pair has the tables for characters alone, and those that change regional vocabulary too.
 static TO_HANS: LazyLock<[OpenCC; 2]> =
     LazyLock::new(|| [BuiltinConfig::Tw2s, BuiltinConfig::Tw2sp].map(load));
 static TO_HANT: LazyLock<[OpenCC; 2]> =
@@ -32,7 +37,7 @@ pub(crate) fn convert(text: &str, from: Option<Script>, to: Script, regional: bo
         (None, Script::Hant) => TO_HANT[usize::from(regional)].convert(&FOLD.convert(text)),
         (Some(Script::Hans), Script::Hant) => TO_HANT[usize::from(regional)].convert(text),
     };
-    // OpenCC writes the ministry's forms, where people in Taiwan write these.
+    // OpenCC writes the forms of Taiwan's Ministry of Education, but people there mostly write these.
     converted.replace('臺', "台").replace('汙', "污").replace('祕', "秘")
 }
 
@@ -46,8 +51,12 @@ pub(crate) fn detect(text: &str) -> Option<Script> {
             .count()
     };
     match (changed(Script::Hans, Script::Hant), changed(Script::Hant, Script::Hans)) {
-        (simplified, traditional) if simplified > 2 * traditional => Some(Script::Hans),
-        (simplified, traditional) if traditional > 2 * simplified => Some(Script::Hant),
+        (simplified, traditional) if simplified > CLEAR_MAJORITY * traditional => {
+            Some(Script::Hans)
+        }
+        (simplified, traditional) if traditional > CLEAR_MAJORITY * simplified => {
+            Some(Script::Hant)
+        }
         _ => None,
     }
 }

@@ -1,5 +1,6 @@
 //! The prose of a file, apart from its markup, and the way back from one to the other.
 
+mod findings;
 mod html;
 mod markdown;
 mod messages;
@@ -7,6 +8,7 @@ mod passage;
 mod subtitles;
 
 use anyhow::Result;
+pub(crate) use findings::{FileFindings, Located, locate};
 pub(crate) use passage::Passage;
 use passage::Passages;
 use std::path::Path;

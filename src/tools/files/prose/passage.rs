@@ -5,9 +5,11 @@ use std::ops::Range;
 
 /// What stands in a passage for code or a placeholder: a Latin word, which the checker reads past.
 const STAND_IN: &str = "x";
-/// The most bytes in a placeholder or a tag within a message. Chosen.
+/// The most bytes in a placeholder or a tag within a message. It is room for a link with a long
+/// address; with more, a stray brace would hide more prose.
 const LONGEST_PLACEHOLDER: usize = 400;
 
+/// A part of a passage that comes from one place in the file.
 struct Piece {
     /// Where it starts in the passage.
     start: usize,
@@ -30,7 +32,7 @@ impl Passage {
         }
     }
 
-    /// Where some bytes of the text are in the file, and whether that holds nothing else, such as markup.
+    /// Where some bytes of the text are in the file, and whether that place is free of markup.
     pub fn source(&self, span: Range<usize>) -> (Range<usize>, bool) {
         let index = |at: usize| self.pieces.partition_point(|piece| piece.start <= at) - 1;
         let pieces = &self.pieces[index(span.start)..=index(span.end.max(span.start + 1) - 1)];
