@@ -134,7 +134,7 @@ lint() {
   cargo fmt --check
   cargo clippy --locked --all-features --all-targets -- -D warnings
   local feature
-  for feature in "" wasm-converter wasm train; do
+  for feature in "" models wasm-converter wasm train; do
     cargo clippy --locked --no-default-features --features "$feature" -- -D warnings
   done
   npx biome ci --error-on-warnings .

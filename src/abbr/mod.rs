@@ -45,8 +45,3 @@ pub(crate) use model::{Abbreviations, LanguageTables};
 pub use results::{
     AbbreviateOptions, Annotation, Definition, Expansion, Region, Source, Suggestion,
 };
-
-/// The path by which the scorers import the HMM.
-pub(crate) mod chinese {
-    pub(crate) use super::model::{Factors as Terms, Hmm};
-}

@@ -30,8 +30,3 @@ pub use converter::Converter;
 pub use layout::{Fuzzy, Layout};
 pub use options::ConvertOptions;
 pub use user::Imported;
-
-/// The name by which the language model's trainer imports [`crate::hanzi::parse_reading`].
-pub(crate) mod reading {
-    pub(crate) use crate::hanzi::parse_reading as given;
-}

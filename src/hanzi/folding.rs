@@ -4,7 +4,7 @@
 use super::Script;
 use crate::error::Result;
 use crate::store::{CharMap, Strings};
-use crate::text::narrow;
+use crate::text::to_half_width;
 use serde::{Deserialize, Serialize};
 
 /// How many characters, from the start of a text, vote on its script. More would only take longer,
@@ -32,7 +32,7 @@ impl Scripts {
 
     /// `c` as the models know it: in Simplified, and not as a full-width letter or digit.
     pub fn fold(&self, c: char) -> char {
-        self.simplify(c).unwrap_or(narrow(c))
+        self.simplify(c).unwrap_or(to_half_width(c))
     }
 
     fn usual_traditional_form(&self, c: char) -> char {

@@ -93,19 +93,20 @@ impl Bounds {
         self.leaving[length].push((WordId::BOUNDARY, Cost::ZERO));
         for index in (0..self.words.len()).rev() {
             let WordBounds { from, to, word, .. } = self.words[index];
-            self.words[index].onward = self.onward_in(ngrams, &self.words[index].context, to);
+            self.words[index].onward =
+                self.backward_cost_in(ngrams, &self.words[index].context, to);
             self.leaving[from].push((word, self.words[index].onward));
         }
-        self.whole = self.onward(ngrams, WordId::BOUNDARY, 0);
+        self.whole = self.backward_cost(ngrams, WordId::BOUNDARY, 0);
     }
 
     /// The least cost of the text before `position`.
-    pub fn before(&self, position: usize) -> Cost {
+    pub fn forward_cost(&self, position: usize) -> Cost {
         self.arriving[position].1
     }
 
     /// The cost of the best path to `position`, followed by `word`.
-    pub fn through(&self, ngrams: &Ngrams, position: usize, word: WordId) -> Cost {
+    pub fn forward_cost_with(&self, ngrams: &Ngrams, position: usize, word: WordId) -> Cost {
         let (context, cost) = &self.arriving[position];
         *cost + ngrams.bigram(context, word)
     }
@@ -116,11 +117,11 @@ impl Bounds {
     }
 
     /// The least cost of the text after `word`, which ends at `position`.
-    pub fn onward(&self, ngrams: &Ngrams, word: WordId, position: usize) -> Cost {
-        self.onward_in(ngrams, &context_after(ngrams, word), position)
+    pub fn backward_cost(&self, ngrams: &Ngrams, word: WordId, position: usize) -> Cost {
+        self.backward_cost_in(ngrams, &context_after(ngrams, word), position)
     }
 
-    fn onward_in(&self, ngrams: &Ngrams, context: &Context, position: usize) -> Cost {
+    fn backward_cost_in(&self, ngrams: &Ngrams, context: &Context, position: usize) -> Cost {
         let through = |&(next, onward): &(WordId, Cost)| ngrams.bigram(context, next) + onward;
         self.leaving[position].iter().map(through).min().unwrap_or(Cost::NEVER)
     }
@@ -129,7 +130,7 @@ impl Bounds {
     /// no word spans the gap.
     pub fn without(&self, ngrams: &Ngrams, position: usize) -> Cost {
         let (context, cost) = &self.arriving[position];
-        *cost + self.onward_in(ngrams, context, position + 1)
+        *cost + self.backward_cost_in(ngrams, context, position + 1)
     }
 
     /// Whether a word of the best path covers all of `span`.

@@ -149,7 +149,7 @@ impl Decoder {
     /// Prunes harder, for speed. A hypothesis that is not the best of its state is dropped if it
     /// costs over `reach` more than the node's best. So is a word that no n-gram lists, if only its
     /// class affinity could bring it that near. `reach` should be more than the beam's width.
-    pub fn reaching(self, reach: Cost) -> Self {
+    pub fn with_reach(self, reach: Cost) -> Self {
         Self { reach, ..self }
     }
 

@@ -29,7 +29,7 @@ impl UnitArc {
         c: char,
         cost: Cost,
     ) -> impl Iterator<Item = Self> {
-        lexicon.units_written(c).map(move |unit| Self {
+        lexicon.units_of_char(c).map(move |unit| Self {
             from: from as u32,
             symbols: unit..unit + 1,
             cost,

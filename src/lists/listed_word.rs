@@ -12,7 +12,7 @@ pub(crate) struct ListedWord {
     pub is_custom_phrase: bool,
     /// Whether the reading comes after the weight. Some lists, such as jieba's, have a part of
     /// speech there, so it may be no reading at all.
-    pub is_late: bool,
+    pub reading_follows_weight: bool,
 }
 
 /// The number of a line, counted from one, with its word or the reason why it has none.

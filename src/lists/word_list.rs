@@ -111,7 +111,7 @@ fn parse_by_content(cells: &[String], may_be_custom_phrase: bool) -> ListedWord 
         reading: reading.map_or("", |at| &cells[at]).into(),
         weight: weight.and_then(|at| weight_in(&cells[at])),
         is_custom_phrase: may_be_custom_phrase && (word, reading) == (0, Some(1)),
-        is_late: weight.is_some() && reading > weight,
+        reading_follows_weight: weight.is_some() && reading > weight,
     }
 }
 

@@ -128,12 +128,12 @@ impl Lexicon {
     }
 
     /// The units of the syllables from `first` to `last`, both included.
-    pub fn units_sounding(&self, first: Syllable, last: Syllable) -> Range<Node> {
+    pub fn units_of_syllables(&self, first: Syllable, last: Syllable) -> Range<Node> {
         self.syllables.range(first.0.into()).start..self.syllables.range(last.0.into()).end
     }
 
     /// The units of the character `c`: one for each of its readings.
-    pub fn units_written(&self, c: char) -> impl Iterator<Item = Node> + '_ {
+    pub fn units_of_char(&self, c: char) -> impl Iterator<Item = Node> + '_ {
         let unit = |index| self.by_char.get(index) as usize;
         let all = self.by_char.len();
         let search = || partition_point(0..all, |index| self.chars.get(unit(index)) < c.into());
@@ -192,7 +192,7 @@ impl Lexicon {
 
     /// [`Self::find`] for a text that is given as an iterator.
     pub fn find_chars(&self, mut text: impl Iterator<Item = char> + Clone) -> Option<WordId> {
-        self.units_written(text.next()?).find_map(|unit| self.find_below(unit, text.clone()))
+        self.units_of_char(text.next()?).find_map(|unit| self.find_below(unit, text.clone()))
     }
 
     /// The word that `text` leads to from `node`. Every reading of each character is tried.
@@ -207,12 +207,12 @@ impl Lexicon {
             return None;
         }
         let children =
-            self.units_written(next).flat_map(|unit| self.follow(branches.clone(), unit..unit + 1));
+            self.units_of_char(next).flat_map(|unit| self.follow(branches.clone(), unit..unit + 1));
         children.into_iter().find_map(|(_, child)| self.find_below(child, text.clone()))
     }
 
     /// The units on the path from the root to `node`, the last first.
-    pub fn units_back(&self, node: Node) -> impl Iterator<Item = Node> + '_ {
+    pub fn units_to_reversed(&self, node: Node) -> impl Iterator<Item = Node> + '_ {
         let branch_to = |node: Node| node.checked_sub(self.chars.len());
         let parent = move |&node: &Node| {
             let branch = branch_to(node)?;
@@ -226,7 +226,7 @@ impl Lexicon {
 
     /// The units on the path from the root to `node`.
     pub fn units_to(&self, node: Node) -> Vec<Node> {
-        let mut units: Vec<Node> = self.units_back(node).collect();
+        let mut units: Vec<Node> = self.units_to_reversed(node).collect();
         units.reverse();
         units
     }

@@ -245,12 +245,12 @@ impl Ngrams {
     }
 
     /// Whether the model lists the bigram, so that it does not back off.
-    pub fn lists(&self, before: WordId, word: WordId) -> bool {
+    pub fn has_bigram(&self, before: WordId, word: WordId) -> bool {
         self.bigrams.seek(&mut self.bigrams.lists.range(before.index()), word).is_some()
     }
 
     /// Whether the model lists the trigram.
-    pub fn lists_three(&self, [first, second, third]: [WordId; 3]) -> bool {
+    pub fn has_trigram(&self, [first, second, third]: [WordId; 3]) -> bool {
         let mut context = self.context(self.step(State::after(first), second).1);
         self.trigrams.seek(&mut context.trigrams, third).is_some()
     }

@@ -35,12 +35,12 @@ impl TermTrie {
 
     /// Whether a Chinese syllable, and not just letters, may follow `node`. Syllables sort before
     /// letters, so only the first branch is looked at.
-    pub fn has_sound_after(&self, node: usize) -> bool {
+    pub fn has_syllable_after(&self, node: usize) -> bool {
         self.children.range(node).next().is_some_and(|branch| self.is_chinese_syllable(branch))
     }
 
     /// Whether the branch to `node` is a Chinese syllable, and not a letter.
-    pub fn ends_in_sound(&self, node: usize) -> bool {
+    pub fn ends_in_syllable(&self, node: usize) -> bool {
         node.checked_sub(1).is_some_and(|branch| self.is_chinese_syllable(branch))
     }
 

@@ -46,7 +46,7 @@ pub(crate) trait Stored: Serialize + DeserializeOwned {
 }
 
 /// Checks the file against its header, and returns the kind of model and the format version.
-pub(crate) fn open_envelope(file: &[u8]) -> Result<(ModelKind, u8)> {
+pub(crate) fn check_header(file: &[u8]) -> Result<(ModelKind, u8)> {
     limits::check("the model, in bytes,", file.len(), limits::MODEL_BYTES)?;
     let compared = file.len().min(MAGIC.len());
     if file[..compared] != MAGIC[..compared] {
@@ -79,7 +79,7 @@ pub(crate) fn open_envelope(file: &[u8]) -> Result<(ModelKind, u8)> {
 }
 
 /// The length of the whole file according to its header, given its first bytes `head`.
-pub(crate) fn promised_length(head: &[u8]) -> Option<usize> {
+pub(crate) fn declared_length(head: &[u8]) -> Option<usize> {
     let length = head.strip_prefix(MAGIC)?.get(CHECKSUM_BYTES..)?.first_chunk()?;
     Some(u32::from_le_bytes(*length) as usize)
 }
@@ -100,7 +100,7 @@ pub(crate) fn read<T: Stored>(file: Cow<'static, [u8]>) -> Result<T> {
         Cow::Borrowed(bytes) => Bytes::from_static(bytes),
         Cow::Owned(bytes) => Bytes::from(bytes),
     };
-    let (kind, version) = open_envelope(&file)?;
+    let (kind, version) = check_header(&file)?;
     if kind != T::KIND {
         return Err(Error::WrongModel { expected: T::KIND.describe(), found: kind.describe() });
     }
@@ -168,7 +168,7 @@ mod tests {
 
     #[test]
     fn a_page_in_place_of_a_model_is_named() {
-        let error = open_envelope(b"\n<!doctype html><title>404</title>").unwrap_err();
+        let error = check_header(b"\n<!doctype html><title>404</title>").unwrap_err();
         assert!(error.to_string().contains("HTML"), "{error}");
     }
 }

@@ -23,7 +23,7 @@ pub(crate) use bitset::BitSet;
 pub(crate) use blob::since;
 pub(crate) use bloom::Bloom;
 pub(crate) use counts::Counts;
-pub(crate) use file::{ModelKind, Stored, open_envelope, promised_length, read, write};
+pub(crate) use file::{ModelKind, Stored, check_header, declared_length, read, write};
 pub(crate) use offsets::Offsets;
 pub(crate) use packed::{Packed, partition_point};
 pub(crate) use quantised::Quantised;

@@ -9,7 +9,7 @@ pub(crate) fn is_han(c: char) -> bool {
 }
 
 /// The ASCII form of a full-width character; any other character as it is.
-pub(crate) fn narrow(c: char) -> char {
+pub(crate) fn to_half_width(c: char) -> char {
     match c {
         '！'..='～' => char::from((c as u32 - FULL_WIDTH_OFFSET) as u8),
         '\u{3000}' => ' ',

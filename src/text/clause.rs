@@ -3,7 +3,7 @@
 //! Training and the runtime both go through here, so they see text alike. Each number and each run
 //! of Latin letters becomes one placeholder symbol, since a model cannot learn them one by one.
 
-use super::{is_han, narrow};
+use super::{is_han, to_half_width};
 use std::ops::Range;
 
 /// The symbol that stands for any number.
@@ -43,8 +43,8 @@ pub(crate) fn clauses(text: &str) -> impl Iterator<Item = Clause> + '_ {
             // The last symbol, if it is a number or a Latin word that this character could
             // continue.
             let placeholder = clause.symbols.last_mut().filter(|last| last.is_ascii());
-            let next = chars.peek().map_or('\n', |&(_, next)| narrow(next));
-            let symbol = match narrow(c) {
+            let next = chars.peek().map_or('\n', |&(_, next)| to_half_width(next));
+            let symbol = match to_half_width(c) {
                 '0'..='9' => NUMBER,
                 'a'..='z' | 'A'..='Z' => LATIN,
                 '.' if placeholder.is_some() && next.is_ascii_digit() => NUMBER,

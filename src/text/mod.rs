@@ -5,5 +5,5 @@ mod chars;
 mod clause;
 pub(crate) mod encoding;
 
-pub(crate) use chars::{is_han, last_chars, narrow};
+pub(crate) use chars::{is_han, last_chars, to_half_width};
 pub(crate) use clause::{Clause, LATIN, NUMBER, clauses};

@@ -22,7 +22,7 @@ impl ModelFile {
         let end = start.saturating_add(piece.length() as usize);
         limits::check("the model, in bytes,", end, limits::MODEL_BYTES)?;
         // The header gives the file's length, so the memory for all of it is taken at once.
-        let promised = store::promised_length(&self.0).unwrap_or(0).min(limits::MODEL_BYTES);
+        let promised = store::declared_length(&self.0).unwrap_or(0).min(limits::MODEL_BYTES);
         let reserved = if promised >= end {
             self.0.try_reserve_exact(promised - start)
         } else {

@@ -70,8 +70,8 @@ const imports = new Map(
 );
 
 test("imports are found through groups and re-exports", () => {
-  assert.ok(imports.get("crate::correct::screen").has("crate::lattice::bounds"));
-  assert.ok(imports.get("crate::tools::recipe::mining").has("crate::hanzi::script"));
+  assert.ok(imports.get("crate::correct::propose::screen").has("crate::lattice::bounds"));
+  assert.ok(imports.get("crate::tools::recipe::abbreviations").has("crate::hanzi::script"));
 });
 
 test("a layer imports only those below it", () => {

@@ -57,8 +57,9 @@ impl Abbreviations {
 
     /// `text` folded, one character for each of its own.
     pub fn fold(&self, text: &str) -> Vec<char> {
-        let fold =
-            |c| self.chinese().map_or(crate::text::narrow(c), |chinese| chinese.scripts.fold(c));
+        let fold = |c| {
+            self.chinese().map_or(crate::text::to_half_width(c), |chinese| chinese.scripts.fold(c))
+        };
         text.chars().map(fold).collect()
     }
 }

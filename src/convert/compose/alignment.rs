@@ -10,7 +10,8 @@ fn append_sounds(input: &SearchInput, hop: &Hop, sounds: &mut Vec<Sound>) -> boo
     let mut append = |sound: Option<Sound>| sound.map(|sound| sounds.push(sound)).is_some();
     match Origin::of(&hop.edge) {
         Origin::Lexicon(node) => {
-            let has_sounds = lexicon.units_back(node).all(|unit| append(lexicon.sound(unit)));
+            let has_sounds =
+                lexicon.units_to_reversed(node).all(|unit| append(lexicon.sound(unit)));
             sounds[first..].reverse();
             has_sounds
         }

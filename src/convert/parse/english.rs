@@ -117,13 +117,13 @@ impl TermSearch<'_> {
         }
         // A space may come between a syllable and a letter, but it ends an English word.
         if let Some(letter) = keys.get(to).and_then(InputKey::latin_letter)
-            && (letter_of_word(keys, from, to).is_some() || trie.ends_in_sound(trie_node))
+            && (letter_of_word(keys, from, to).is_some() || trie.ends_in_syllable(trie_node))
             && let Some(child) =
                 Syllable::of_letter(letter).and_then(|letter| trie.child(trie_node, letter))
         {
             self.walk(to + 1, child, found);
         }
-        if trie.has_sound_after(trie_node) {
+        if trie.has_syllable_after(trie_node) {
             let later = as_typed[as_typed.partition_point(|arc| arc.from < to)..].iter();
             for arc in later.take_while(|arc| arc.from == to).filter(|arc| arc.is_exact()) {
                 if let ArcLabel::Syllables { first, can_start_word: true, .. } = arc.label

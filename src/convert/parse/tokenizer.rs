@@ -8,7 +8,7 @@ use crate::hanzi::{
     NEUTRAL_TONE, NEUTRAL_TONE_MARK, NO_TONE, Script, combining_tone, split_tone_mark,
 };
 use crate::lm::WordId;
-use crate::text::{is_han, narrow};
+use crate::text::{is_han, to_half_width};
 use std::ops::Range;
 
 /// The cap on a tone's `untoned_ratio`. With a higher one, a single tone in a long sentence could
@@ -105,7 +105,7 @@ struct KeyScanner<'a> {
 impl KeyScanner<'_> {
     /// The symbol at `index`, with full-width forms made ASCII. Past the end, it is NUL.
     fn char_at(&self, index: usize) -> char {
-        self.symbols.get(index).map_or('\0', |&(_, c)| narrow(c))
+        self.symbols.get(index).map_or('\0', |&(_, c)| to_half_width(c))
     }
 
     fn is_digit_at(&self, index: usize) -> bool {

@@ -72,7 +72,7 @@ fn char_key(lexicon: &Lexicon, unit: Node) -> Ranked {
 fn in_any_tone(lexicon: &Lexicon, unit: Node) -> impl Iterator<Item = Node> + '_ {
     let syllable = |unit| lexicon.sound(unit).map(|sound| sound.syllable);
     lexicon
-        .units_written(lexicon.char(unit))
+        .units_of_char(lexicon.char(unit))
         .filter(move |&other| other == unit || syllable(other) == syllable(unit))
 }
 
@@ -163,7 +163,7 @@ impl PrecedingText {
     ) -> Option<Edge> {
         let lexicon = &lm.lexicon;
         units.clear();
-        units.extend(lexicon.units_back(node));
+        units.extend(lexicon.units_to_reversed(node));
         units.reverse();
         let longer_word = |tail: &ClauseTail| {
             tail.next_chars.binary_search(&char_key(lexicon, units[0])).ok()?;

@@ -32,7 +32,9 @@ impl SearchInput<'_> {
         match origin {
             Origin::Lexicon(node) => {
                 let (lexicon, start) = (&self.lm.lexicon, text.len());
-                lexicon.units_back(node).for_each(|unit| text.insert(start, lexicon.char(unit)));
+                lexicon
+                    .units_to_reversed(node)
+                    .for_each(|unit| text.insert(start, lexicon.char(unit)));
             }
             Origin::User { index, .. } => text.push_str(&self.user.entries()[index].text),
             Origin::Term(term) => {

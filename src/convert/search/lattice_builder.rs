@@ -106,7 +106,7 @@ impl LatticeBuilder {
                     });
                     let lexicon_arc = InputArc {
                         from,
-                        symbols: lm.lexicon.units_sounding(first, last),
+                        symbols: lm.lexicon.units_of_syllables(first, last),
                         cost,
                         tones,
                         can_start_word,
@@ -144,7 +144,7 @@ impl LatticeBuilder {
         let per_syllable =
             MIN_COMPLETIONS_PER_SYLLABLE.max(total / usize::from(last.0 - first.0 + 1));
         for syllable in (first.0..=last.0).map(Syllable) {
-            let units = lm.lexicon.units_sounding(syllable, syllable);
+            let units = lm.lexicon.units_of_syllables(syllable, syllable);
             let commonest = units.start..units.end.min(units.start + per_syllable);
             self.lexicon_arcs.push(InputArc { symbols: commonest, can_extend_word: false, ..arc });
         }

@@ -36,7 +36,7 @@ pub(crate) struct PathSearch {
 
 impl Default for PathSearch {
     fn default() -> Self {
-        let decoder = Decoder::new(BEAM).reaching(REACH);
+        let decoder = Decoder::new(BEAM).with_reach(REACH);
         Self { decoder, paths: Recycled::default(), decoded_count: 0, text: String::new() }
     }
 }

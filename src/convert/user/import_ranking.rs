@@ -53,7 +53,7 @@ fn entry_for(lm: &Lm, listed: &ListedWord) -> std::result::Result<UserWord, &'st
     let ListedWord { text, reading, .. } = listed;
     match (UserWord::with_reading(lm, text, reading), short_code(listed)) {
         (Ok(entry), _)
-            if listed.is_late
+            if listed.reading_follows_weight
                 && text.chars().all(is_han)
                 && entry.sounds.len() != text.chars().count() =>
         {

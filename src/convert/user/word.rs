@@ -116,7 +116,7 @@ fn sounds_in_lexicon(lm: &Lm, chars: &[char]) -> Option<Vec<Sound>> {
             for unit in lexicon.units_of(word.id) {
                 // A character of the other script is segmented as a unit with no sound, so that it
                 // is never offered. Its other units have its sounds.
-                let mut units = [unit].into_iter().chain(lexicon.units_written(lexicon.char(unit)));
+                let mut units = [unit].into_iter().chain(lexicon.units_of_char(lexicon.char(unit)));
                 sounds.push(units.find_map(|unit| lexicon.sound(unit))?);
             }
         }

@@ -145,7 +145,7 @@ impl<'a> Channel<'a> {
     pub fn sounds(&mut self, c: char) -> &[Sound] {
         let (lexicon, usage) = (&self.lm.lexicon, &self.spelling.usage);
         self.cache.of(c).sounds.get_or_insert_with(|| {
-            let usual = lexicon.units_written(usage.counterpart(c).unwrap_or(c)).filter(|&unit| {
+            let usual = lexicon.units_of_char(usage.counterpart(c).unwrap_or(c)).filter(|&unit| {
                 lexicon.reading(unit).is_some_and(|(_, rarity)| rarity < RARE_READING)
             });
             usual.filter_map(|unit| lexicon.sound(unit)).collect()
@@ -229,7 +229,7 @@ impl<'a> Channel<'a> {
                 .map(|sound| sound.syllable)
                 .filter(|_| enabled.has(Channels::SOUND))
                 .collect();
-            let sounding = |syllable: &Syllable| lexicon.units_sounding(*syllable, *syllable);
+            let sounding = |syllable: &Syllable| lexicon.units_of_syllables(*syllable, *syllable);
             let mut found = Proposals {
                 replacements: Vec::new(),
                 continuations: syllables.iter().map(sounding).collect(),
@@ -248,7 +248,7 @@ impl<'a> Channel<'a> {
                 found.replacements.push((sounding(syllable), SOUND[SoundDistance::Near as usize]));
             }
             let others = lexicon
-                .units_written(typed)
+                .units_of_char(typed)
                 .filter(|unit| !found.continuations.iter().any(|units| units.contains(unit)));
             found.continuations.extend(others.map(|unit| unit..unit + 1).collect::<Vec<_>>());
 
@@ -257,7 +257,7 @@ impl<'a> Channel<'a> {
             for meant in listed.chain(PARTICLES.into_iter().filter(|_| PARTICLES.contains(&typed)))
             {
                 let Some(Slip { cost, .. }) = self.slip(typed, meant) else { continue };
-                for unit in lexicon.units_written(meant) {
+                for unit in lexicon.units_of_char(meant) {
                     if !found.replacements.iter().any(|(units, least)| {
                         units.contains(&unit) && *least <= cost + WORTH_LISTING
                     }) {

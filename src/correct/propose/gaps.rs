@@ -66,7 +66,7 @@ impl Stray<'_> {
     /// The lexicon's units for each symbol of `span`, which may reach past the end of the clause.
     fn units(&self, span: Range<usize>) -> Vec<Vec<Node>> {
         let symbols = self.symbols.iter().skip(span.start).take(span.len());
-        symbols.map(|&c| self.lm.lexicon.units_written(c).collect()).collect()
+        symbols.map(|&c| self.lm.lexicon.units_of_char(c).collect()).collect()
     }
 
     /// The nodes that spell each run of up to [`SIDE`] symbols before `end`, with where it starts.
@@ -90,8 +90,8 @@ impl Stray<'_> {
         let word = lexicon.word(node).filter(|_| span.contains(&self.at));
         let Some(word) = word.filter(|&word| ngrams.unigram(word) <= COMMON) else { return };
         let gain = bounds.whole
-            - bounds.through(ngrams, span.start, word)
-            - bounds.onward(ngrams, word, span.end);
+            - bounds.forward_cost_with(ngrams, span.start, word)
+            - bounds.backward_cost(ngrams, word, span.end);
         if best.as_ref().is_none_or(|best| gain > best.gain) {
             *best = Some(Edit { span, meant: lexicon.chars_to(node).collect(), slip, gain });
         }
@@ -112,7 +112,7 @@ impl Stray<'_> {
         }
         beginnings
             .iter()
-            .flat_map(|&c| lexicon.units_written(c))
+            .flat_map(|&c| lexicon.units_of_char(c))
             .for_each(|unit| try_node(unit, gap));
         best
     }

@@ -127,16 +127,16 @@ impl Screen {
         for edge in self.edges.iter().filter(|edge| edge.text != typed) {
             // Each test is closer to the truth than the one before, and slower.
             let (start, budget) = (edge.from as usize / 2, bounds.whole + MARGIN - edge.cost);
-            if bounds.before(start) + lm.ngrams.unigram(edge.word) - MOST_LIFT + least_onward
+            if bounds.forward_cost(start) + lm.ngrams.unigram(edge.word) - MOST_LIFT + least_onward
                 > budget
             {
                 continue;
             }
-            let through = bounds.through(&lm.ngrams, start, edge.word);
+            let through = bounds.forward_cost_with(&lm.ngrams, start, edge.word);
             if through + least_onward > budget {
                 continue;
             }
-            let cost = through + bounds.onward(&lm.ngrams, edge.word, end);
+            let cost = through + bounds.backward_cost(&lm.ngrams, edge.word, end);
             if cost <= budget {
                 let meant: Vec<char> = lm.lexicon.chars_to(edge.tag as usize).collect();
                 let slip = channel.word_slip(&symbols[start..], &meant);
@@ -161,8 +161,8 @@ impl Screen {
             let word = lm
                 .lexicon
                 .find(&[&symbols[from..start], &pair, symbols.get(span.end..to)?].concat())?;
-            let cost = self.bounds.through(&lm.ngrams, from, word)
-                + self.bounds.onward(&lm.ngrams, word, to);
+            let cost = self.bounds.forward_cost_with(&lm.ngrams, from, word)
+                + self.bounds.backward_cost(&lm.ngrams, word, to);
             let slip = Slip::by(Channels::SWAPPED, channel::SWAPPED);
             Some(Edit {
                 span: span.clone(),
@@ -183,7 +183,8 @@ fn max_slip_costs(channel: &Channel, words: &[Word], editable: &[bool]) -> Vec<O
     let id = |index: usize| words.get(index).map_or(WordId::BOUNDARY, |word| word.id);
     for (index, word) in words.iter().enumerate() {
         let is_listed = || {
-            ngrams.lists(id(index.wrapping_sub(1)), word.id) && ngrams.lists(word.id, id(index + 1))
+            ngrams.has_bigram(id(index.wrapping_sub(1)), word.id)
+                && ngrams.has_bigram(word.id, id(index + 1))
         };
         let cost_with_next = word.cost + words.get(index + 1).map_or(word.cost, |next| next.cost);
         let fits = channel.spelling.usage.is_trained()

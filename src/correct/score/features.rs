@@ -49,7 +49,7 @@ impl Segmented<'_> {
             let index = if offset > 0 { last } else { first }.wrapping_add_signed(offset);
             self.words.get(index).map_or(WordId::BOUNDARY, |word| word.id)
         };
-        let listed = |&start: &isize| ngrams.lists_three([start, start + 1, start + 2].map(id));
+        let listed = |&start: &isize| ngrams.has_trigram([start, start + 1, start + 2].map(id));
         ContextFeatures {
             trigrams: (-2..=0).filter(listed).count(),
             second_cost: self.words.get(last + 2).map_or(self.closing, |word| word.cost),
@@ -62,8 +62,8 @@ impl Segmented<'_> {
             next_cost,
             next_lift: ngrams.unigram(next_id) - next_cost,
             joint_cost: word.cost + next_cost,
-            listed_before: ngrams.lists(previous_id, word.id),
-            listed_after: ngrams.lists(last_id, next_id),
+            listed_before: ngrams.has_bigram(previous_id, word.id),
+            listed_after: ngrams.has_bigram(last_id, next_id),
             affinity_before,
             affinity_after,
             affinity: affinity_before + affinity_after,

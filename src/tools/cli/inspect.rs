@@ -81,7 +81,7 @@ pub(crate) fn describe_abbreviations(model: &Abbreviations) -> Vec<String> {
 }
 
 fn describe(bytes: std::borrow::Cow<'static, [u8]>) -> crate::error::Result<Vec<String>> {
-    let (kind, version) = store::open_envelope(&bytes)?;
+    let (kind, version) = store::check_header(&bytes)?;
     let mut lines =
         vec![format!("{}, {} bytes, format version {version}", kind.describe(), bytes.len())];
     lines.extend(match kind {

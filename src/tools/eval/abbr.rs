@@ -1,7 +1,7 @@
 //! Accuracy of the abbreviator.
 
 use super::Report;
-use crate::abbr::chinese::{Hmm, Terms};
+use crate::abbr::model::{Factors, Hmm};
 use crate::abbr::{AbbreviateOptions, Abbreviator};
 use crate::lm::WordId;
 use crate::tools::parallel::each;
@@ -90,7 +90,7 @@ fn score_expansions(pairs: &[&Pair], answers: &[Vec<String>], training: Option<&
     let report = Report::default().count("rows", ranks.len()).top("", &[1, 5], &ranks);
     let Some(training) = training else { return report };
     let model =
-        hmm::train(&training.iter().collect::<Vec<_>>(), false, hmm::SMOOTHED, Terms::default());
+        hmm::train(&training.iter().collect::<Vec<_>>(), false, hmm::SMOOTHED, Factors::default());
     let ranks: Vec<_> = pairs
         .iter()
         .zip(ranks)

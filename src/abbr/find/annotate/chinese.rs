@@ -19,7 +19,7 @@ use crate::lattice::{
     Beam, Decoder, Edge, Ending, Fingerprint, Lattice, LexiconFinder, Word, best_first,
 };
 use crate::lm::{Cost, State, WordId};
-use crate::text::{Clause, LATIN, clauses, is_han, narrow};
+use crate::text::{Clause, LATIN, clauses, is_han, to_half_width};
 use std::ops::Range;
 
 /// The search of one clause. A narrower beam would be faster, but could drop a full form before the
@@ -212,7 +212,8 @@ pub(crate) fn annotate(
                 // Every Latin word is the same symbol in the lattice, so it is looked up by its
                 // letters here.
                 if clause.symbols[span.start] == LATIN {
-                    let letters: Vec<char> = text[bytes.clone()].chars().map(narrow).collect();
+                    let letters: Vec<char> =
+                        text[bytes.clone()].chars().map(to_half_width).collect();
                     guess = listed(&letters).into_iter().next();
                 }
                 each(bytes, guess);

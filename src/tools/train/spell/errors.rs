@@ -143,9 +143,9 @@ impl<'a> ErrorMaker<'a> {
     /// What the converter offers for `syllables`, other than `meant`.
     fn homophone(&mut self, syllables: &[Syllable], meant: &[char]) -> Option<Vec<char>> {
         let Lm { lexicon, ngrams, .. } = self.lm;
-        let mut nodes: Vec<Node> = lexicon.units_sounding(syllables[0], syllables[0]).collect();
+        let mut nodes: Vec<Node> = lexicon.units_of_syllables(syllables[0], syllables[0]).collect();
         for &syllable in &syllables[1..] {
-            let units = lexicon.units_sounding(syllable, syllable);
+            let units = lexicon.units_of_syllables(syllable, syllable);
             let children = nodes
                 .iter()
                 .flat_map(|&node| lexicon.follow(lexicon.branches(node), units.clone()));
@@ -168,7 +168,7 @@ impl<'a> ErrorMaker<'a> {
             let log = rarity.score() - FLATTENING * f64::from(spelling.usage.cost(c));
             (c != meant && spelling.status(c) != Status::Rare).then(|| (c, log.exp()))
         };
-        self.pick(lexicon.units_sounding(syllable, syllable).filter_map(weighted))
+        self.pick(lexicon.units_of_syllables(syllable, syllable).filter_map(weighted))
     }
 
     fn confusable(&mut self, symbols: &[char]) -> Option<Change> {

@@ -108,7 +108,7 @@ impl Readings {
             }
         }
         for c in (0..lexicon.syllables.get(0)).map(|silent| lexicon.char(silent)) {
-            for sound in lexicon.units_written(c).filter_map(|unit| lexicon.sound(unit)) {
+            for sound in lexicon.units_of_char(c).filter_map(|unit| lexicon.sound(unit)) {
                 readings.add(&c.to_string(), &[sound], 1.0);
                 readings.foreign.insert(c);
             }

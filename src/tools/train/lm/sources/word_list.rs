@@ -1,6 +1,6 @@
 //! Word lists, read from files.
 
-use crate::convert::reading;
+use crate::hanzi::parse_reading;
 use crate::hanzi::{Script, Sound};
 use crate::lists::word_list;
 use crate::text::is_han;
@@ -50,12 +50,12 @@ impl WordList {
                 |cause: &str| faults.push(format!("{}:{line}: {cause}", name(&source.path)));
             let Ok(word) = word.inspect_err(|cause| fault(cause)) else { continue };
             let chars: Vec<char> = word.text.chars().collect();
-            match reading::given(&chars, &word.reading).filter(|sounds| sounds.len() == chars.len())
+            match parse_reading(&chars, &word.reading).filter(|sounds| sounds.len() == chars.len())
             {
                 Some(sounds) => readings.push((word.text.clone(), sounds)),
                 // A short code, or a part of speech as jieba's lists have, is of no use to a model.
                 None if word.reading.is_empty()
-                    || word.is_late
+                    || word.reading_follows_weight
                     || !word.text.chars().all(is_han) => {}
                 None => fault(&format!(
                     "{:?} is neither a count nor a syllable for each character, so the word is read as the model reads it",
