@@ -27,7 +27,9 @@ pub(crate) use arpa::Arpa;
 #[cfg(test)]
 pub(crate) use estimate::GenreCounts;
 pub(crate) use model::{Backoff, Grams, Vocabulary};
-pub(crate) use pack::{pack, pack_ngrams, supplement, unpack};
+#[cfg(test)]
+pub(crate) use pack::pack;
+pub(crate) use pack::{pack_ngrams, supplement, unpack};
 pub(crate) use shrink::Unpruned;
 pub(crate) use sources::{Material, Readings, WordList};
 pub(crate) use words::Unigram;
