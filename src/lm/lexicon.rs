@@ -256,6 +256,18 @@ impl Lexicon {
         [&self.chars, &self.by_char, &self.labels].into_iter().try_for_each(Packed::check)?;
         require(self.syllables.ranges() == Syllable::all().len(), "its syllables are not ours")?;
         self.syllables.check(self.chars.len())?;
+        self.check_units_per_char()?;
         self.children.check(self.labels.len())
+    }
+
+    /// Every lookup of a character walks all its units, so a file in which one has thousands would
+    /// make work that should be linear take quadratic time. No real character has as many readings
+    /// as there are syllables, so two places that far apart in `by_char` must differ.
+    fn check_units_per_char(&self) -> Result<()> {
+        let stride = Syllable::all().len();
+        let char_at = |place| self.chars.get(self.by_char.get(place) as usize);
+        let mut places = (stride..self.by_char.len()).step_by(stride);
+        let differ = places.all(|place| char_at(place - stride) != char_at(place));
+        require(differ, "a character has too many readings")
     }
 }

@@ -1,7 +1,7 @@
 //! The contents of a language model's file, and the public handle on them.
 
 use super::{Lexicon, Ngrams, Supplement};
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, require};
 use crate::hanzi::Script;
 use crate::store::{self, ModelKind, Stored};
 use serde::{Deserialize, Serialize};
@@ -22,6 +22,9 @@ impl Stored for Lm {
 
     fn check(&self) -> Result<()> {
         self.lexicon.check()?;
+        // Arrays with an item for each word are made this long.
+        let word_count = self.ngrams.word_count as usize;
+        require(word_count <= self.lexicon.nodes(), "it has more words than its lexicon")?;
         self.supplement.check()?;
         self.ngrams.check()
     }

@@ -41,7 +41,6 @@ fn grams(
 
 /// Every word, in order of id.
 pub(crate) fn vocabulary(Lm { lexicon, ngrams, .. }: &Lm) -> Result<Vocabulary> {
-    require(ngrams.word_count as usize <= lexicon.nodes(), "it has more words than its lexicon")?;
     let mut vocabulary = Vocabulary::default();
     for id in 0..ngrams.word_count {
         require(vocabulary.add(&lexicon.text(WordId(id))) == id, "a word is listed twice")?;
