@@ -76,7 +76,8 @@ impl PhrasePair {
             score
                 .parse()
                 .ok()
-                .filter(|score: &f64| score.is_finite())
+                // Scores are written with the precision that Moses reads them in.
+                .filter(|score: &f64| (*score as f32).is_finite())
                 .with_context(|| format!("the score {score:?} is not a number"))
         };
         let scores = fields
