@@ -5,11 +5,12 @@ caller=$PWD
 cd "$(dirname "$0")"
 
 usage="usage: ./build.sh COMMAND
-  serve [PORT]          show the demo
-  test                  run the lints and all the tests; rebuild pkg/ first if it is stale
-  build                 rebuild pkg/
-  bench DATA [PARTS]    measure accuracy and speed, and write the tables of the docs
-  models DATA [NAMES]   retrain the shipped models from a data folder"
+  serve [PORT]              show the demo
+  test                      run the lints and all the tests; rebuild pkg/ first if it is stale
+  build                     rebuild pkg/
+  bench DATA [PARTS]        measure accuracy and speed, and write the tables of the docs
+  models DATA [NAMES]       retrain the shipped models from a data folder
+  fuzz [SECONDS] [TARGETS]  fuzz each parser, for ten minutes unless told otherwise"
 
 tools=${XDG_CACHE_HOME:-$HOME/.cache}/hanlattice
 target=${CARGO_TARGET_DIR:-$PWD/target}
@@ -132,6 +133,7 @@ build() {
 
 lint() {
   cargo fmt --check
+  cargo fmt --check --manifest-path fuzz/Cargo.toml
   cargo clippy --locked --all-features --all-targets -- -D warnings
   local feature
   for feature in "" models wasm-converter wasm train; do
@@ -213,6 +215,7 @@ case ${1:-} in
   build) build ;;
   bench) bench "${@:2}" ;;
   models) models "${@:2}" ;;
+  fuzz) need_rust; have c++ || system_packages g++; exec fuzz/run.sh "${@:2}" ;;
   -h | --help | help) echo "$usage" ;;
   *) fail "$usage" ;;
 esac

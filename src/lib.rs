@@ -66,3 +66,5 @@ pub use lm::LanguageModel;
 #[cfg(feature = "train")]
 #[doc(hidden)]
 pub use tools::cli;
+#[cfg(fuzzing)]
+pub use tools::fuzz;

@@ -2,13 +2,13 @@
 //!
 //! The feature `train` builds this folder, and the runtime never imports from it. Each module may
 //! import those before it in this order: [`files`], [`parallel`], [`train`], [`mine`], [`eval`],
-//! [`recipe`], [`cli`].
+//! [`recipe`], [`cli`]. Last comes `fuzz`, which is built only for the tests and the fuzzers.
 
 pub mod cli;
 mod eval;
 mod files;
-#[cfg(test)]
-mod fuzz;
+#[cfg(any(test, fuzzing))]
+pub mod fuzz;
 mod mine;
 mod parallel;
 mod recipe;
