@@ -257,6 +257,8 @@ impl Lexicon {
         require(self.syllables.ranges() == Syllable::all().len(), "its syllables are not ours")?;
         self.syllables.check(self.chars.len())?;
         self.check_units_per_char()?;
+        self.words.check()?;
+        self.variants.check()?;
         self.children.check(self.labels.len())
     }
 

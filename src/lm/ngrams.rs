@@ -269,6 +269,7 @@ impl Ngrams {
     }
 
     pub fn check(&self) -> Result<()> {
+        self.continued.check()?;
         [&self.bigrams, &self.trigrams].into_iter().try_for_each(|level| {
             level.words.check()?;
             level.lists.check(level.words.len())

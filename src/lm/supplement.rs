@@ -92,6 +92,7 @@ impl Supplement {
 
     pub fn check(&self) -> Result<()> {
         self.terms.labels.check()?;
+        self.terms.ends.check()?;
         self.terms.children.check(self.terms.labels.len())?;
         [&self.terms.texts, &self.symbol_words, &self.symbols]
             .into_iter()

@@ -2,6 +2,7 @@
 
 use super::blob::{Blob, WORD_BYTES};
 use super::{Packed, partition_point};
+use crate::error::{Result, require};
 use serde::{Deserialize, Serialize};
 
 /// The positions that one word of the vector covers.
@@ -37,6 +38,16 @@ impl BitSet {
         }
         index * WORD_BITS + word.trailing_zeros() as usize
     }
+
+    /// Checks that the stored ranks count the members, so that no rank is greater than its position.
+    pub fn check(&self) -> Result<()> {
+        let mut members = 0;
+        for index in 0..self.words.0.len() / WORD_BYTES {
+            require(self.ranks.get(index) == members, "a set is numbered wrongly")?;
+            members += self.words.word(index * WORD_BYTES).count_ones();
+        }
+        Ok(())
+    }
 }
 
 impl FromIterator<bool> for BitSet {
@@ -62,6 +73,7 @@ mod tests {
         #[test]
         fn rank_and_select_are_inverse(members in prop::collection::btree_set(0..900usize, 0..200)) {
             let set: BitSet = (0..900).map(|position| members.contains(&position)).collect();
+            prop_assert!(set.check().is_ok());
             for position in 0..1000 {
                 let rank = members.iter().position(|&member| member == position);
                 prop_assert_eq!(set.rank(position), rank);
