@@ -11,13 +11,13 @@ import { root } from "../support/index.js";
 /** From the bottom up. A layer may import only those before it. */
 const LAYERS = [
   ..."error limits text store hanzi lists lm lattice learn convert correct abbr wasm".split(" "),
-  ..."files parallel train mine eval recipe cli".split(" ").map((name) => `tools::${name}`),
+  ..."files parallel train mine eval recipe cli fuzz".split(" ").map((name) => `tools::${name}`),
 ];
 
 /** Each Rust module's path, with its code but for comments and tests. */
 const modules = new Map(
   readdirSync(join(root, "src"), { recursive: true })
-    .filter((name) => name.endsWith(".rs") && !/^bin|tests\.rs$|fuzz\.rs$|toy\.rs$/.test(name))
+    .filter((name) => name.endsWith(".rs") && !/^bin|tests\.rs$|toy\.rs$/.test(name))
     .map((name) => [
       `crate/${name}`.replace(/(\/mod|\/lib)?\.rs$/, "").replaceAll("/", "::"),
       read(`src/${name}`)
