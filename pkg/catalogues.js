@@ -106,7 +106,7 @@ var spell_hant_default = {
 	bytes: 1370052,
 	digest: "e719dab594ca60b0"
 };
-// pkg/catalogues.js
+// pkg/load/catalogues.js
 const simplified = () => [
 	lm_hans_tiny_default,
 	lm_hans_small_default,

@@ -1,7 +1,7 @@
-import { composing, insert, isLocked, systemComposing } from "./fields.js";
-import { ACCENTED, Floating, inPageLanguage, make } from "./input-method.js";
+import { insert, isComposing, isLocked } from "./fields.js";
+import { ACCENT_STYLE, FloatingBox, createElement, inPageLanguage } from "./input-method.js";
 import { Underlines } from "./underlines.js";
-// pkg/ui/finding-popup.js
+// pkg/ui/overlay/finding-popup.js
 const REASONS = {
 	sound: [
 		"They sound alike",
@@ -90,11 +90,11 @@ const ALLOW = [
 	"不再提示「{}」"
 ];
 const RADICALS = "日月金木水火土竹戈十大中一弓人心手口尸廿山女田難卜";
-const WORTH_SHOWING = .01;
-const WORD_REACH = 8;
-function typedWord(text, { start, end, suggestions }) {
-	const before = /\p{Script=Han}*$/u.exec(text.slice(Math.max(0, start - WORD_REACH), start))?.[0] ?? "";
-	const after = /^\p{Script=Han}*/u.exec(text.slice(end, end + WORD_REACH))?.[0] ?? "";
+const MIN_CONFIDENCE = .01;
+const WORD_CONTEXT_LENGTH = 8;
+function wordToAllow(text, { start, end, suggestions }) {
+	const before = /\p{Script=Han}*$/u.exec(text.slice(Math.max(0, start - WORD_CONTEXT_LENGTH), start))?.[0] ?? "";
+	const after = /^\p{Script=Han}*/u.exec(text.slice(end, end + WORD_CONTEXT_LENGTH))?.[0] ?? "";
 	const meant = suggestions[0].text;
 	const words = Intl.Segmenter && new Intl.Segmenter("zh", { granularity: "word" }).segment(before + meant + after);
 	const [first, last] = [before.length, before.length + meant.length - 1].map((at) => words?.containing(at));
@@ -105,14 +105,14 @@ function typedWord(text, { start, end, suggestions }) {
 	const previous = words?.containing(before.length - 1)?.segment ?? [...before].at(-1);
 	return previous ? previous + word : word + ([...after][0] ?? "");
 }
-function spelt(codes) {
-	const radicals = (code) => [...code].map((key) => RADICALS[key.charCodeAt(0) - 97] ?? "").join("");
+function cangjieSpelling(codes) {
+	const radicals = (code) => [...code].map((key) => RADICALS[key.charCodeAt(0) - "a".charCodeAt(0)] ?? "").join("");
 	return codes.map(({ character, cangjie: [code = ""] }) => `${character} ${radicals(code)} ${code.toUpperCase()}`).join(" ");
 }
 function findingRows(owner, text, finding, locked, actions) {
-	const say = (words) => inPageLanguage(owner, words);
+	const translate = (words) => inPageLanguage(owner, words);
 	const button = (name, label, style, onclick) => {
-		return Object.assign(make("button", name, {
+		return Object.assign(createElement("button", name, {
 			all: "unset",
 			outline: "revert",
 			outlineOffset: "1px",
@@ -125,34 +125,35 @@ function findingRows(owner, text, finding, locked, actions) {
 			onclick
 		});
 	};
-	const row = (...buttons) => make("div", "row", {
+	const row = (...buttons) => createElement("div", "row", {
 		display: "flex",
 		flexWrap: "wrap",
 		gap: "4px",
 		padding: "2px"
 	}, ...buttons);
-	const suggestions = finding.suggestions.filter(({ confidence }, rank) => rank === 0 || confidence >= WORTH_SHOWING).map(({ text }, rank) => {
+	const suggestions = finding.suggestions.filter(({ confidence }, rank) => rank === 0 || confidence >= MIN_CONFIDENCE).map(({ text }, rank) => {
 		const style = {
 			fontSize: "18px",
 			opacity: locked ? "0.6" : "1",
-			...rank === 0 ? ACCENTED : {}
+			...rank === 0 ? ACCENT_STYLE : {}
 		};
-		return Object.assign(button("suggestion", text || say(DELETE), style, () => actions.apply(text)), { disabled: locked });
+		return Object.assign(button("suggestion", text || translate(DELETE), style, () => actions.apply(text)), { disabled: locked });
 	});
-	const [word, small] = [typedWord(text, finding), { fontSize: "14px" }];
-	const reason = finding.reason ?? say(REASONS[finding.kind]);
+	const word = wordToAllow(text, finding);
+	const small = { fontSize: "14px" };
+	const reason = finding.reason ?? translate(REASONS[finding.kind]);
 	return [
-		make("div", "reason", {
+		createElement("div", "reason", {
 			...small,
 			padding: "4px 6px",
 			maxWidth: "22em",
 			whiteSpace: "pre-line"
 		}, reason),
 		row(...suggestions),
-		row(button("ignore", say(IGNORE), small, actions.ignore), button("allow", say(ALLOW).replace("{}", () => word), small, () => actions.allow(word)))
+		row(button("ignore", translate(IGNORE), small, actions.ignore), button("allow", translate(ALLOW).replace("{}", () => word), small, () => actions.allow(word)))
 	];
 }
-// pkg/ui/checked-editor.js
+// pkg/ui/overlay/checked-editor.js
 var CheckedEditor = class {
 	underlines;
 	#element;
@@ -163,7 +164,7 @@ var CheckedEditor = class {
 		this.#element = element;
 		this.#checker = checker;
 		this.#options = options;
-		this.#popup = new Floating(element, "popup");
+		this.#popup = new FloatingBox(element, "popup");
 		this.#popup.root.setAttribute("role", "dialog");
 		const { errors, threshold, limit } = options;
 		this.underlines = new Underlines(element, {
@@ -174,7 +175,7 @@ var CheckedEditor = class {
 				threshold,
 				limit
 			}),
-			waits: () => this.#waits,
+			shouldWait: () => isComposing(element),
 			onFound: options.onFindings,
 			onEdit: () => this.#close(),
 			onDraw: () => this.#place()
@@ -188,40 +189,38 @@ var CheckedEditor = class {
 		for (const target of [element, this.#popup.root]) target.addEventListener("keydown", (event) => this.#onKey(event), listening);
 		for (const name of ["pointerdown", "focusin"]) element.ownerDocument.addEventListener(name, (event) => event.composedPath().includes(this.#popup.root) || this.#close(), listening);
 	}
-	get #waits() {
-		return systemComposing.has(this.#element) || composing.has(this.#element);
-	}
 	#open(finding) {
 		const { underlines } = this;
 		if (!finding) return void this.#close();
-		const [{ text }, { root }] = [underlines, this.#popup];
-		const then = (action) => async (word = "") => {
-			const edited = underlines.catchUp();
+		const { text } = underlines;
+		const { root } = this.#popup;
+		const closeThen = (action) => async (word = "") => {
+			const edited = underlines.followEdits();
 			this.#close();
 			if (!edited) await action(word);
 		};
 		const rows = findingRows(this.#element, text, finding, isLocked(this.#element), {
-			apply: then((suggestion) => {
+			apply: closeThen((suggestion) => {
 				this.#element.focus({ preventScroll: true });
 				underlines.surface.select(finding);
 				insert(this.#element, suggestion);
 			}),
-			ignore: then(() => this.#checker.ignore(text, finding)),
-			allow: then(async (word) => {
+			ignore: closeThen(() => this.#checker.ignore(text, finding)),
+			allow: closeThen(async (word) => {
 				await this.#checker.allow(word);
 				this.#options.onAllow?.(word);
 			})
 		});
 		root.replaceChildren(...rows);
 		root.setAttribute("aria-label", `${inPageLanguage(this.#element, TITLE)}: ${finding.original}`);
-		if (/^(cangjie|quick)$/.test(finding.kind)) this.#addCodes(finding, rows[0]).catch(reportError);
+		if (/^(cangjie|quick)$/.test(finding.kind)) this.#addCangjieCodes(finding, rows[0]).catch(reportError);
 		underlines.active = finding;
 		this.#popup.open(underlines.layer);
 		this.#place();
 		underlines.draw();
 	}
-	async #addCodes({ original, suggestions }, reason) {
-		for (const text of [original, suggestions[0].text]) reason.append(`\n${spelt(await this.#checker.codes(text))}`);
+	async #addCangjieCodes({ original, suggestions }, reason) {
+		for (const text of [original, suggestions[0].text]) reason.append(`\n${cangjieSpelling(await this.#checker.codes(text))}`);
 		this.#place();
 	}
 	#place() {
@@ -240,9 +239,9 @@ var CheckedEditor = class {
 		this.underlines.active = void 0;
 		this.underlines.draw();
 	}
-	#step(by) {
+	#openNext(by) {
 		const { found, active, surface } = this.underlines;
-		const caret = surface.caret();
+		const caret = surface.caretOffset();
 		const atCaret = by > 0 ? Math.max(0, found.findIndex(({ end }) => end >= caret)) : found.findLastIndex(({ start }) => start <= caret);
 		const next = active && this.#popup.root.matches(":focus-within") ? found.at((found.indexOf(active) + by) % found.length) : active ?? found.at(atCaret);
 		if (next) this.underlines.reveal(next);
@@ -254,8 +253,8 @@ var CheckedEditor = class {
 		const buttons = [...this.#popup.root.querySelectorAll("button:enabled")];
 		const focused = buttons.indexOf(event.target);
 		const by = /^Arrow(Up|Left)$/.test(key) || key === "Tab" && shiftKey ? -1 : 1;
-		if (this.#waits) return;
-		if ((key === "F8" || altKey && key === "ArrowDown") && this.underlines.found.length > 0) this.#step(shiftKey ? -1 : 1);
+		if (isComposing(this.#element)) return;
+		if ((key === "F8" || altKey && key === "ArrowDown") && this.underlines.found.length > 0) this.#openNext(shiftKey ? -1 : 1);
 		else if (key === "Escape" && this.#popup.isOpen) this.#close();
 		else if (focused >= 0 && /^(Arrow|Tab)/.test(key)) buttons.at((focused + by) % buttons.length)?.focus();
 		else return;

@@ -1,4 +1,4 @@
-// pkg/errors.js
+// pkg/base/errors.js
 function failure(code, message, cause) {
 	const name = code === "ABORTED" ? "AbortError" : "HanlatticeError";
 	return Object.assign(new Error(message, cause === void 0 ? {} : { cause }), {
@@ -6,6 +6,7 @@ function failure(code, message, cause) {
 		code
 	});
 }
+const disposedFailure = () => failure("DISPOSED", "this object has been disposed of");
 function isFailure(error) {
 	return error instanceof Error && ["HanlatticeError", "AbortError"].includes(error.name) && typeof Reflect.get(error, "code") === "string";
 }
@@ -15,20 +16,25 @@ function messageOf(error) {
 function warnOfLostWords(error) {
 	console.warn("hanlattice cannot keep the learnt words:", error);
 }
-// pkg/arguments.js
-const LONGEST = 2e7;
-const describe = (value) => typeof value === "string" ? JSON.stringify(value.slice(0, 40)) : typeof value === "object" && value ? "an object" : String(value);
+// pkg/base/arguments.js
+const MAX_TEXT_LENGTH = 2e7;
+const MAX_COUNT = 2 ** 31;
+const QUOTED_LENGTH = 40;
+function describe(value) {
+	if (typeof value === "string") return JSON.stringify(value.slice(0, QUOTED_LENGTH));
+	return typeof value === "object" && value ? "an object" : String(value);
+}
 function invalid(name, expected, value) {
 	throw failure("INVALID_ARGUMENT", `${name} should be ${expected}, not ${describe(value)}`);
 }
 function text(value, name = "the text") {
 	if (typeof value !== "string") invalid(name, "a string", value);
-	if (value.length > LONGEST) throw failure("TOO_LARGE", `${name} is too large: ${value.length} UTF-16 units`);
+	if (value.length > MAX_TEXT_LENGTH) throw failure("TOO_LARGE", `${name} is too large: ${value.length} UTF-16 units`);
 	return value;
 }
 function count(value, name) {
 	if (!Number.isInteger(value) || value < 0) invalid(name, "a whole number, zero or more", value);
-	return Math.min(value, 2 ** 31);
+	return Math.min(value, MAX_COUNT);
 }
 function oneOf(value, name, allowed) {
 	if (value !== void 0 && !allowed.includes(value)) invalid(name, allowed.map(describe).join(" or "), value);
@@ -44,71 +50,58 @@ function bytesOf(value) {
 }
 const flag = (value, name) => typeof value === "boolean" ? value : invalid(name, "true or false", value);
 const texts = (value, name) => Array.isArray(value) ? value.map((item) => text(item, `each of ${name}`)) : invalid(name, "an array of strings", value);
-function settings(checks, given, defaults = {}) {
+function options(checks, given, defaults = {}) {
 	const result = { ...defaults };
 	for (const [name, value] of Object.entries(object(given))) if (value !== void 0 && Object.hasOwn(checks, name)) result[name] = checks[name](value, name);
 	return result;
 }
-function restorer(input) {
+function surrogateRestorer(input) {
 	const originals = input.match(/[\ud800-\udfff\ufffd]/gu);
 	if (!originals) return (result) => result;
 	let next = 0;
 	return (result) => result.replace(/\ufffd/g, () => originals[next++ % originals.length]);
 }
-// pkg/catalogue.js
+// pkg/load/choose-model.js
 function scriptOf(options) {
 	return oneOf(options.script, "script", ["hans", "hant"]);
 }
-function packaged(catalogue, name, option) {
+function packagedModel(catalogue, name, option) {
 	const found = catalogue.find((file) => file.name === `${name}.bin`);
 	if (!found) throw failure("INVALID_ARGUMENT", `this entry point has no models: import "hanlattice/models/${name}" and pass it as ${option}`);
 	return found;
 }
-function isName(model) {
+function isModelName(model) {
 	return model === void 0 || typeof model === "string" && !/[./:]/.test(model);
 }
-function languageModel(catalogue, { model }, script = "hans") {
-	if (!isName(model)) return model;
-	return packaged(catalogue, `lm-${script}-${oneOf(model, "model", [
+function languageModelSource(catalogue, { model }, script = "hans") {
+	if (!isModelName(model)) return model;
+	return packagedModel(catalogue, `lm-${script}-${oneOf(model, "model", [
 		"tiny",
 		"small",
 		"large",
 		"cfs"
 	]) ?? "small"}`, "model");
 }
-// pkg/job-options.js
-const share = (value, name) => typeof value === "number" && value >= 0 && value <= 1 ? value : invalid(name, "a number from 0 to 1", value);
-const region = (value, name) => oneOf(value, name, [
-	"cn",
-	"tw",
-	"hk"
-]);
-const CHECK = {
-	errors: texts,
-	limit: count,
-	threshold: share
+// pkg/wasm/converter.js
+var converter_default = {
+	name: "converter.wasm",
+	get url() {
+		return new URL("./wasm/converter.wasm", import.meta.url).href;
+	},
+	bytes: 314325,
+	digest: "a3ea44e28806b379"
 };
-const ANNOTATE = {
-	limit: count,
-	dictionary: flag,
-	force: flag,
-	context: text,
-	region
+// pkg/wasm/hanlattice.js
+var hanlattice_default = {
+	name: "hanlattice.wasm",
+	get url() {
+		return new URL("./wasm/hanlattice.wasm", import.meta.url).href;
+	},
+	bytes: 765751,
+	digest: "f10b5523e61940e5"
 };
-// pkg/load-options.js
-function checkLoadOptions(options) {
-	const { signal, onProgress, onPersistError, cache, baseUrl } = options;
-	for (const [name, listener] of Object.entries({
-		onProgress,
-		onPersistError
-	})) if (listener !== void 0 && typeof listener !== "function") invalid(name, "a function", listener);
-	if (signal !== void 0 && typeof signal?.addEventListener !== "function") invalid("signal", "an AbortSignal", signal);
-	if (cache !== void 0) flag(cache, "cache");
-	if (baseUrl !== void 0 && !["string", "object"].includes(typeof baseUrl)) invalid("baseUrl", "a string or a URL", baseUrl);
-	return options;
-}
-// pkg/download.js
-async function builtIn(name) {
+// pkg/load/download.js
+async function nodeModule(name) {
 	const { process } = globalThis;
 	return process?.getBuiltinModule?.(name) ?? await import(
 		/* webpackIgnore: true */
@@ -116,8 +109,9 @@ async function builtIn(name) {
 		name
 );
 }
+const FILE_PIECE_BYTES = 1 << 18;
 async function* readFile(url) {
-	yield* (await builtIn("node:fs")).createReadStream(url, { highWaterMark: 1 << 18 });
+	yield* (await nodeModule("node:fs")).createReadStream(url, { highWaterMark: FILE_PIECE_BYTES });
 }
 async function* readStream(stream) {
 	const reader = stream?.getReader();
@@ -138,7 +132,7 @@ async function* download(url, init) {
 		throw failure("DOWNLOAD_FAILED", `cannot download ${url}: ${messageOf(error)}`, error);
 	}
 }
-function absolute(url) {
+function absoluteUrl(url) {
 	const { location, process } = globalThis;
 	const base = location?.href ?? `file://${encodeURI(process?.cwd().replaceAll("\\", "/") ?? "")}/`;
 	try {
@@ -147,33 +141,47 @@ function absolute(url) {
 		throw failure("INVALID_ARGUMENT", `${url} is not a URL`, error);
 	}
 }
-// pkg/wasm/converter.js
-var converter_default = {
-	name: "converter.wasm",
-	get url() {
-		return new URL("./wasm/converter.wasm", import.meta.url).href;
-	},
-	bytes: 366403,
-	digest: "5925e0418fd8e98a"
+// pkg/load/load-options.js
+function checkLoadOptions(options) {
+	const { signal, onProgress, onPersistError, cache, baseUrl } = options;
+	for (const [name, listener] of Object.entries({
+		onProgress,
+		onPersistError
+	})) if (listener !== void 0 && typeof listener !== "function") invalid(name, "a function", listener);
+	if (signal !== void 0 && typeof signal?.addEventListener !== "function") invalid("signal", "an AbortSignal", signal);
+	if (cache !== void 0) flag(cache, "cache");
+	if (baseUrl !== void 0 && !["string", "object"].includes(typeof baseUrl)) invalid("baseUrl", "a string or a URL", baseUrl);
+	return options;
+}
+// pkg/jobs/job-options.js
+const probability = (value, name) => typeof value === "number" && value >= 0 && value <= 1 ? value : invalid(name, "a number from 0 to 1", value);
+const region = (value, name) => oneOf(value, name, [
+	"cn",
+	"tw",
+	"hk"
+]);
+const CORRECTOR_OPTIONS = {
+	errors: texts,
+	limit: count,
+	threshold: probability
 };
-// pkg/wasm/hanlattice.js
-var hanlattice_default = {
-	name: "hanlattice.wasm",
-	get url() {
-		return new URL("./wasm/hanlattice.wasm", import.meta.url).href;
-	},
-	bytes: 766501,
-	digest: "2808e5d3a35b6b9f"
+const ABBREVIATOR_OPTIONS = {
+	limit: count,
+	dictionary: flag,
+	force: flag,
+	context: text,
+	region
 };
-// pkg/converter-parts.js
-const partsOf = /* @__PURE__ */ new WeakMap();
-// pkg/worker-liveness.js
-const LINGER = 500;
-const PROBE = 1500;
-const MISSES = 3;
-function underLock(name) {
+// pkg/jobs/converter-internals.js
+const converterInternals = /* @__PURE__ */ new WeakMap();
+// pkg/worker/liveness.js
+const KEEP_LOCK_MS = 500;
+const PROBE_INTERVAL_MS = 1500;
+const MAX_MISSES = 3;
+function lockedRunner(name) {
 	let held;
-	let [running, timer] = [0, 0];
+	let running = 0;
+	let timer = 0;
 	const take = () => new Promise((resolve) => {
 		navigator.locks.request(name, () => new Promise(resolve)).catch(() => resolve(() => {}));
 	});
@@ -187,21 +195,23 @@ function underLock(name) {
 		timer = setTimeout(() => {
 			held = void 0;
 			release();
-		}, LINGER);
+		}, KEEP_LOCK_MS);
 	};
 }
 function watchLock(name, onDeath) {
-	let [misses, timer] = [0, 0];
+	let misses = 0;
+	let timer = 0;
 	async function probe() {
 		misses = (await navigator.locks.query().catch(() => void 0))?.held?.every((lock) => lock.name !== name) ? misses + 1 : 0;
-		if (misses >= MISSES && timer) onDeath();
+		if (misses >= MAX_MISSES && timer) onDeath();
 	}
 	return (busy) => {
-		if (busy) timer ||= setInterval(probe, PROBE);
+		if (busy) timer ||= setInterval(probe, PROBE_INTERVAL_MS);
 		else {
 			clearInterval(timer);
-			[misses, timer] = [0, 0];
+			misses = 0;
+			timer = 0;
 		}
 	};
 }
-export { ANNOTATE, CHECK, absolute, builtIn, bytesOf, checkLoadOptions, converter_default, count, download, failure, flag, hanlattice_default, invalid, isFailure, isName, languageModel, messageOf, object, oneOf, packaged, partsOf, readStream, restorer, scriptOf, settings, text, texts, underLock, warnOfLostWords, watchLock };
+export { ABBREVIATOR_OPTIONS, CORRECTOR_OPTIONS, absoluteUrl, bytesOf, checkLoadOptions, converterInternals, converter_default, count, disposedFailure, download, failure, flag, hanlattice_default, invalid, isFailure, isModelName, languageModelSource, lockedRunner, messageOf, nodeModule, object, oneOf, options, packagedModel, readStream, scriptOf, surrogateRestorer, text, texts, warnOfLostWords, watchLock };

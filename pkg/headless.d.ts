@@ -1,6 +1,6 @@
-import { type AbbreviatorOptions } from "./abbreviator.js";
-import { type ConverterOptions } from "./converter.js";
-import { type CorrectorOptions } from "./corrector.js";
+import { type AbbreviatorOptions } from "./jobs/abbreviator.js";
+import { type ConverterOptions } from "./jobs/converter.js";
+import { type CorrectorOptions } from "./jobs/corrector.js";
 import type * as whole from "./public.js";
 export type * from "./public.js";
 export type Converter = Omit<whole.Converter, "attach">;

@@ -1,6 +1,6 @@
-import { type Abbreviator, type AbbreviatorOptions } from "./abbreviator.js";
-import { type Converter, type ConverterOptions } from "./converter.js";
-import { type Corrector, type CorrectorOptions } from "./corrector.js";
+import { type Abbreviator, type AbbreviatorOptions } from "./jobs/abbreviator.js";
+import { type Converter, type ConverterOptions } from "./jobs/converter.js";
+import { type Corrector, type CorrectorOptions } from "./jobs/corrector.js";
 export type * from "./public.js";
 /** Loads a converter from pinyin or zhuyin to characters. */
 export declare function loadConverter(options?: ConverterOptions): Promise<Converter>;

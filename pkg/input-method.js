@@ -1,25 +1,301 @@
-import { object, partsOf } from "./common.js";
-import { composing, editable, insert, isField, isLocked, rangeIn, room, selectionOf } from "./fields.js";
-// pkg/layouts.js
-const ZHUYIN = {
-	zhuyin: [/^[a-z012589,./;-]/, /^[3467]$/],
-	eten: [/^[a-z7890,./;'=-]/, /^[1234]$/],
-	hsu: [/^[a-pr-z]/, /^[dfjs]$/]
-};
-const ADDRESS = /@|www\.|(https?|ftp):/;
-const isZhuyin = (layout) => Object.hasOwn(ZHUYIN, layout);
-function spells(layout, before, text) {
-	if (isZhuyin(layout)) {
-		const [symbols, tones] = ZHUYIN[layout];
-		const open = [...before].reduce((open, key) => symbols.test(key) && !(open && tones.test(key)), false);
-		return symbols.test(text) || (text === " " ? open : tones.test(text) && before !== "");
-	}
-	if (/^[a-z]/i.test(text)) return true;
-	if (before === "") return false;
-	return ADDRESS.test(before + text) && /^[\w.:/@?=&%#~+-]$/.test(text) || text === "'" || text === ";" && layout === "microsoft";
+import { converterInternals, object } from "./common.js";
+import { editableOf, insert, isField, isLocked, ownComposing, remainingLength, selectedRange, selectionOf } from "./fields.js";
+// pkg/keys/composer.js
+function createComposer(converter, { bindings, withDefaults }, options) {
+	const { layout = "pinyin", punctuation } = withDefaults(options);
+	return {
+		composition: converter.compose(options),
+		isZhuyin: bindings.is_zhuyin(layout),
+		takesKey: (before, keys) => bindings.takes_key(layout, before, keys),
+		punctuate: (mark, context) => converter.convert(mark, {
+			layout,
+			punctuation,
+			context
+		})[0].text,
+		forgetWord: converter.forgetWord
+	};
 }
-// pkg/ui/geometry.js
-function* outwards(element) {
+// pkg/base/sequences.js
+function commonEnds(a, b) {
+	const shorter = Math.min(a.length, b.length);
+	let prefix = 0;
+	let suffix = 0;
+	while (prefix < shorter && a[prefix] === b[prefix]) prefix++;
+	while (prefix + suffix < shorter && a.at(-1 - suffix) === b.at(-1 - suffix)) suffix++;
+	return {
+		prefix,
+		suffix
+	};
+}
+function firstPassing(items, test) {
+	let low = 0;
+	let high = items.length;
+	while (low < high) {
+		const middle = low + high >> 1;
+		if (test(items[middle])) high = middle;
+		else low = middle + 1;
+	}
+	return low;
+}
+// pkg/keys/composing-keyboard.js
+const FROM_INPUT_METHOD = /[^ -~]| ./;
+var ComposingKeyboard = class {
+	#receiver;
+	#finishedLetters = "";
+	#word;
+	constructor(receiver) {
+		this.#receiver = receiver;
+	}
+	takeLetters() {
+		const letters = this.#finishedLetters + (this.#word?.text ?? "");
+		this.#finishedLetters = "";
+		this.#word = void 0;
+		return letters;
+	}
+	startWord() {
+		this.#word = {
+			text: "",
+			keys: ""
+		};
+	}
+	updateWord(text) {
+		const word = this.#word;
+		if (!word) return;
+		if (FROM_INPUT_METHOD.test(text)) {
+			this.takeLetters();
+			this.#receiver.dropKeys();
+			return;
+		}
+		const keys = text.slice(0, this.#receiver.countLeadingKeys(text));
+		const unchanged = commonEnds(keys, word.keys).prefix;
+		this.#word = {
+			text,
+			keys
+		};
+		this.#receiver.editKeys(word.keys.length - unchanged, keys.slice(unchanged));
+	}
+	endWord(text) {
+		this.updateWord(text);
+		const word = this.#word;
+		if (!word) return;
+		this.#finishedLetters += text;
+		this.#word = void 0;
+		for (const character of text.slice(word.keys.length)) this.#receiver.typeCharacter(character);
+	}
+};
+// pkg/keys/machine.js
+const CONTROL_MARKS = {
+	",": "，",
+	".": "。",
+	";": "；"
+};
+const MAX_KEYS = 1e3;
+const AUTO_COMMIT_KEYS = 900;
+const TYPED_KEYS = /^([ -~]|[a-z]+)$/;
+const isShortcut = ({ control, meta, altGraph }) => Boolean((control || meta) && !altGraph);
+const isCharacter = ({ name }) => name.length === 1;
+var KeyMachine = class {
+	composingKeyboard;
+	#composer;
+	#composition;
+	#target;
+	#state;
+	#english = false;
+	#selecting = false;
+	#highlighted = 0;
+	#shiftAlone = false;
+	constructor(composer, target) {
+		this.#composer = composer;
+		this.#composition = composer.composition;
+		this.#target = target;
+		this.#state = this.#composition.state();
+		this.composingKeyboard = new ComposingKeyboard({
+			countLeadingKeys: (text) => {
+				let count = 0;
+				while (count < text.length && text[count] !== " " && composer.takesKey(text.slice(0, count), text[count])) count++;
+				return count;
+			},
+			editKeys: (removed, added) => this.#editKeys(removed, added),
+			typeCharacter: (character) => this.#type(character) || this.#write(character),
+			dropKeys: () => this.#show(this.#composition.clear())
+		});
+	}
+	get english() {
+		return this.#english;
+	}
+	set english(english) {
+		if (english === this.#english) return;
+		this.flush();
+		this.#english = english;
+		this.#target.onModeChange(english);
+	}
+	get isComposing() {
+		return this.#state.input !== "";
+	}
+	get hasCandidates() {
+		return this.#state.candidates.length > 0;
+	}
+	get isActive() {
+		return !this.#english && !this.#target.isLocked() && (this.isComposing || !this.#target.isFull());
+	}
+	get #digitsChoose() {
+		return this.#selecting || this.isComposing && !this.#composer.isZhuyin;
+	}
+	joinsComposition(text) {
+		if (this.#selecting && this.#composer.isZhuyin && /[ \d]/.test(text)) return false;
+		return this.#composer.takesKey(this.#state.input.slice(0, this.#state.caret), text);
+	}
+	isCommand(key) {
+		return this.#commandFor(key) !== void 0;
+	}
+	keyDown(key) {
+		this.#shiftAlone = key.name === "Shift" && !key.control && !key.alt && !key.meta;
+		const command = this.#commandFor(key);
+		if (command) command();
+		else if (this.hasCandidates && this.#interrupts(key)) this.flush();
+	}
+	keyUp(key) {
+		if (key.name === "Shift" && this.#shiftAlone && !key.handledBySystem) this.english = !this.english;
+		this.#shiftAlone = false;
+	}
+	insertText(text) {
+		if (!this.isActive) return false;
+		if (TYPED_KEYS.test(text)) return this.#type(text);
+		this.flush();
+		return false;
+	}
+	backspace() {
+		const { canUndo, caret, input } = this.#state;
+		this.#apply(canUndo && caret === input.length ? this.#composition.undo() : this.#composition.backspace());
+	}
+	enter() {
+		if (this.#selecting) this.choose(this.#highlighted);
+		else this.#commitUnchosen();
+	}
+	choose(index) {
+		if (index < this.#state.candidates.length) this.#apply(this.#composition.choose(index), this.#selecting);
+	}
+	turnPage(by) {
+		this.#show(this.#composition.setPage(Math.max(0, this.#state.page + by)), this.#selecting);
+	}
+	flush() {
+		this.#shiftAlone = false;
+		if (this.isComposing) this.#commitUnchosen();
+		this.composingKeyboard.takeLetters();
+		this.#show(this.#composition.clear());
+	}
+	#commandFor(key) {
+		if (key.handledBySystem) return void 0;
+		if (isShortcut(key)) return this.#controlMarkFor(key);
+		if (!this.hasCandidates) return void 0;
+		const composition = this.#composition;
+		const whileOffered = {
+			Escape: () => this.#apply(composition.clear()),
+			ArrowDown: () => this.#moveHighlight(1)
+		};
+		const whileSelecting = {
+			...whileOffered,
+			ArrowUp: () => this.#moveHighlight(-1),
+			PageDown: () => this.turnPage(1),
+			PageUp: () => this.turnPage(-1),
+			Enter: () => this.enter()
+		};
+		const whileComposing = {
+			...whileSelecting,
+			Backspace: () => this.backspace(),
+			Delete: () => key.shift ? this.#forgetHighlighted() : this.#show(composition.delete()),
+			ArrowLeft: () => this.#show(composition.moveCaret(-1)),
+			ArrowRight: () => this.#show(composition.moveCaret(1)),
+			Home: () => this.#show(composition.moveCaret(-1e400)),
+			End: () => this.#show(composition.moveCaret(1e400))
+		};
+		return (this.isComposing ? whileComposing : this.#selecting ? whileSelecting : whileOffered)[key.name];
+	}
+	#controlMarkFor(key) {
+		const mark = CONTROL_MARKS[key.name];
+		if (!mark || !key.control || !this.#composer.isZhuyin || !this.isActive) return void 0;
+		return () => {
+			this.flush();
+			this.#write(mark);
+		};
+	}
+	#interrupts(key) {
+		if (key.handledBySystem) return false;
+		if (isShortcut(key)) return isCharacter(key);
+		return key.name === "Tab" || !this.isComposing && !isCharacter(key) && key.name !== "Shift";
+	}
+	#type(text) {
+		const isChoosing = this.isComposing || this.#selecting;
+		if (this.joinsComposition(text)) this.#addKeys(text);
+		else if (isChoosing && text === " ") this.choose(this.#highlighted);
+		else if (this.#digitsChoose && /[1-9]/.test(text)) this.choose(Number(text) - 1);
+		else if (isChoosing && /[-=]/.test(text)) this.turnPage(text === "=" ? 1 : -1);
+		else return this.#commitBefore(text);
+		return true;
+	}
+	#addKeys(keys) {
+		if (this.#state.input.length > AUTO_COMMIT_KEYS) this.#apply(this.#composition.commit());
+		this.#write("");
+		this.#editKeys(0, keys);
+	}
+	#editKeys(removed, added) {
+		const composition = this.#composition;
+		if (!this.isComposing) {
+			composition.setContext(this.#target.textBeforeCaret());
+			this.#target.markPlace();
+		}
+		for (let left = removed; left > 0; left--) composition.backspace();
+		const room = MAX_KEYS - this.#state.input.length;
+		this.#show(added ? composition.type(added.slice(0, room)) : composition.state());
+	}
+	#commitBefore(text) {
+		if (this.isComposing) this.#apply(this.#composition.commit());
+		this.#show(this.#composition.clear());
+		if (/[\w ]/.test(text)) return false;
+		const context = this.#target.textBeforeCaret();
+		if (/[.,:]/.test(text) && /\d$/.test(context)) return false;
+		const mark = this.#composer.punctuate(text, context);
+		if (mark !== text) this.#write(mark);
+		return mark !== text;
+	}
+	#commitUnchosen() {
+		this.#apply(this.#composer.isZhuyin ? this.#composition.commit() : this.#composition.commitRaw());
+	}
+	#moveHighlight(by) {
+		const { candidates, page, hasNextPage } = this.#state;
+		const next = this.#digitsChoose ? this.#highlighted + by : 0;
+		if (next >= candidates.length && hasNextPage) this.#show(this.#composition.setPage(page + 1), true);
+		else if (next < 0 && page > 0) {
+			const previous = this.#composition.setPage(page - 1);
+			this.#show(previous, true, previous.candidates.length - 1);
+		} else this.#show(this.#state, true, Math.max(0, Math.min(next, candidates.length - 1)));
+	}
+	#forgetHighlighted() {
+		this.#composer.forgetWord(this.#state.candidates[this.#highlighted].text);
+		this.#show(this.#composition.setPage(0));
+	}
+	#apply(state, keepSelecting = false) {
+		this.#state = state;
+		this.#write(state.committed);
+		if (this.#state === state) this.#show(state, keepSelecting && state.input !== "");
+	}
+	#write(text) {
+		const replaced = this.composingKeyboard.takeLetters();
+		if (text || replaced) this.#target.write(text, replaced);
+	}
+	#show(state, selecting = false, highlighted = 0) {
+		this.#state = state;
+		this.#selecting = selecting;
+		this.#highlighted = this.isComposing || selecting ? highlighted : -1;
+		this.#target.show({
+			state,
+			highlighted: this.#highlighted,
+			digitsChoose: this.#digitsChoose
+		});
+	}
+};
+// pkg/ui/dom/geometry.js
+function* selfAndAncestors(element) {
 	for (let at = element; at;) {
 		yield at;
 		if (at.localName === "dialog" && at.matches(":modal")) return;
@@ -28,7 +304,7 @@ function* outwards(element) {
 }
 function linearTransform(element) {
 	let matrix = new DOMMatrix();
-	for (const at of outwards(element)) {
+	for (const at of selfAndAncestors(element)) {
 		const { transform, rotate, scale, zoom } = getComputedStyle(at);
 		const [x = 1, y = x] = (scale ?? "").split(" ").map(Number).filter(Boolean);
 		matrix = new DOMMatrix().scale(Number(zoom) || 1).rotate(Number.parseFloat(rotate) || 0).scale(x, y).multiply(new DOMMatrix(transform || "none")).multiply(matrix);
@@ -42,12 +318,13 @@ function linearTransform(element) {
 		0
 	]);
 }
-function transformed(matrix, box) {
+function transformBox(matrix, box) {
 	const corners = [box.left, box.right].flatMap((x) => [box.top, box.bottom].map((y) => matrix.transformPoint({
 		x,
 		y
 	})));
-	const [xs, ys] = [corners.map(({ x }) => x), corners.map(({ y }) => y)];
+	const xs = corners.map(({ x }) => x);
+	const ys = corners.map(({ y }) => y);
 	return {
 		left: Math.min(...xs),
 		top: Math.min(...ys),
@@ -56,8 +333,9 @@ function transformed(matrix, box) {
 	};
 }
 function toScreen(element) {
-	const [matrix, shown] = [linearTransform(element), element.getBoundingClientRect()];
-	const own = transformed(matrix, {
+	const matrix = linearTransform(element);
+	const shown = element.getBoundingClientRect();
+	const own = transformBox(matrix, {
 		left: 0,
 		top: 0,
 		right: element.offsetWidth,
@@ -65,7 +343,8 @@ function toScreen(element) {
 	});
 	return new DOMMatrix().translate(shown.left - own.left, shown.top - own.top).multiply(matrix);
 }
-function overlap(a, b) {
+const isEmpty = (box) => !(box.right > box.left && box.bottom > box.top);
+function intersection(a, b) {
 	return {
 		left: Math.max(a.left, b.left),
 		top: Math.max(a.top, b.top),
@@ -73,22 +352,22 @@ function overlap(a, b) {
 		bottom: Math.min(a.bottom, b.bottom)
 	};
 }
-function clip(element) {
+function clipBox(element) {
 	let box = {
 		left: -1e400,
 		top: -1e400,
 		right: 1e400,
 		bottom: 1e400
 	};
-	for (const at of outwards(element)) {
+	for (const at of selfAndAncestors(element)) {
 		const { overflow, position } = getComputedStyle(at);
 		if (/^(body|html)$/.test(at.localName)) break;
-		if (overflow !== "visible" || /^(input|textarea)$/.test(at.localName)) box = overlap(box, at.getBoundingClientRect());
+		if (overflow !== "visible" || /^(input|textarea)$/.test(at.localName)) box = intersection(box, at.getBoundingClientRect());
 		if (position === "fixed") break;
 	}
 	return box;
 }
-function viewport(element) {
+function visibleViewport(element) {
 	const view = element.ownerDocument.defaultView ?? window;
 	const { offsetLeft = 0, offsetTop = 0, width = view.innerWidth, height = view.innerHeight } = view.visualViewport ?? {};
 	const keyboard = Reflect.get(view.navigator, "virtualKeyboard")?.boundingRect;
@@ -100,7 +379,7 @@ function viewport(element) {
 		bottom
 	};
 }
-function watchPlace(element, moved, signal) {
+function watchPosition(element, moved, signal) {
 	const view = element.ownerDocument.defaultView;
 	const keyboard = view ? Reflect.get(view.navigator, "virtualKeyboard") : void 0;
 	for (const target of [
@@ -123,229 +402,8 @@ function watchPlace(element, moved, signal) {
 	observer.observe(element);
 	signal.addEventListener("abort", () => observer.disconnect());
 }
-// pkg/ui/floating.js
-const THEME = [
-	"text",
-	"background",
-	"border",
-	"accent",
-	"accent-text",
-	"font"
-];
-const ACCENTED = {
-	color: "var(--hanlattice-accent-text, #fff)",
-	background: "var(--hanlattice-accent, #1a56b0)"
-};
-const GAP = 4;
-function inPageLanguage(element, words) {
-	const lang = element.ownerDocument.documentElement.lang || (element.closest("[lang]")?.getAttribute("lang") ?? "");
-	return words[/^zh(?!.*hans).*(hant|tw|hk|mo)/i.test(lang) ? 2 : /^zh/i.test(lang) ? 1 : 0];
-}
-function make(tag, name, style, ...children) {
-	const element = document.createElement(tag);
-	element.className = `hanlattice-${name}`;
-	Object.assign(element.style, style);
-	element.append(...children);
-	return element;
-}
-var Floating = class {
-	root;
-	#owner;
-	constructor(owner, name) {
-		this.#owner = owner;
-		this.root = make("div", name, {
-			position: "fixed",
-			inset: "auto",
-			display: "block",
-			zIndex: "2147483647",
-			boxSizing: "border-box",
-			margin: "0",
-			padding: "4px",
-			width: "max-content",
-			maxWidth: "calc(100vw - 8px)",
-			font: "16px/1.5 var(--hanlattice-font, system-ui, sans-serif)",
-			textAlign: "start",
-			whiteSpace: "normal",
-			color: "var(--hanlattice-text, CanvasText)",
-			background: "var(--hanlattice-background, Canvas)",
-			border: "1px solid var(--hanlattice-border, #8888)",
-			borderRadius: "8px",
-			boxShadow: "0 4px 18px #0003",
-			userSelect: "none",
-			overflowWrap: "anywhere"
-		});
-		this.root.popover = "manual";
-		this.root.addEventListener("mousedown", (event) => event.preventDefault());
-	}
-	get isOpen() {
-		return this.root.isConnected;
-	}
-	open(home) {
-		if (this.isOpen) return;
-		const style = getComputedStyle(this.#owner);
-		for (const name of THEME) this.root.style.setProperty(`--hanlattice-${name}`, style.getPropertyValue(`--hanlattice-${name}`));
-		home.append(this.root);
-		if (this.isOpen) this.root.showPopover?.();
-	}
-	place(text) {
-		const [{ width, height }, screen] = [this.root.getBoundingClientRect(), viewport(this.#owner)];
-		const fits = text.bottom + GAP + height <= screen.bottom || text.top - GAP - height < screen.top;
-		const top = Math.min(fits ? text.bottom + GAP : text.top - GAP - height, screen.bottom - height);
-		this.root.style.left = `${Math.max(screen.left + GAP, Math.min(text.left - 12, screen.right - width - GAP))}px`;
-		this.root.style.top = `${Math.max(screen.top, top)}px`;
-	}
-	close() {
-		this.root.remove();
-	}
-};
-// pkg/ui/candidate-window.js
-const CANDIDATES = [
-	"Candidates",
-	"候选词",
-	"候選字"
-];
-const PAGES = [[
-	"Previous page",
-	"上一页",
-	"上一頁"
-], [
-	"Next page",
-	"下一页",
-	"下一頁"
-]];
-let windows = 0;
-var CandidateWindow = class {
-	#field;
-	#caret;
-	#actions;
-	#floating;
-	#preedit = make("div", "preedit", {
-		position: "fixed",
-		whiteSpace: "pre",
-		textDecoration: "underline",
-		textUnderlineOffset: "0.15em",
-		background: "inherit"
-	});
-	#list = make("div", "candidates", {
-		display: "flex",
-		flexWrap: "wrap"
-	});
-	#pagers;
-	#original = /* @__PURE__ */ new Map();
-	constructor(field, caret, lang, actions) {
-		this.#field = field;
-		this.#caret = caret;
-		this.#actions = actions;
-		this.#floating = new Floating(field, "window");
-		this.#floating.root.lang = lang;
-		this.#list.id = `hanlattice-candidates-${++windows}`;
-		this.#list.setAttribute("role", "listbox");
-		this.#pagers = [-1, 1].map((by, index) => Object.assign(make("button", "page", {
-			all: "unset",
-			padding: "6px 10px",
-			cursor: "pointer"
-		}, "‹›"[index]), {
-			type: "button",
-			tabIndex: -1,
-			onclick: () => actions.turn(by)
-		}));
-		this.#floating.root.append(this.#preedit, make("div", "row", {
-			display: "flex",
-			alignItems: "center"
-		}, this.#list, ...this.#pagers));
-		if (field.localName === "input") this.#set("role", "combobox");
-		else if (field.localName !== "textarea" && !field.hasAttribute("role")) {
-			this.#set("role", "textbox");
-			this.#set("aria-multiline", "true");
-		}
-		this.#set("aria-autocomplete", "list");
-		this.#set("aria-haspopup", "listbox");
-		for (const name of [
-			"autocomplete",
-			"autocapitalize",
-			"autocorrect"
-		]) this.#set(name, "off");
-		this.hide();
-	}
-	contains(event) {
-		return event.composedPath().includes(this.#floating.root);
-	}
-	#set(name, value) {
-		if (!this.#original.has(name)) this.#original.set(name, this.#field.getAttribute(name));
-		if (value === null) this.#field.removeAttribute(name);
-		else if (value !== this.#field.getAttribute(name)) this.#field.setAttribute(name, value);
-	}
-	#option(text, index, active, numbered) {
-		const option = make("div", "candidate", {
-			padding: "6px 9px",
-			borderRadius: "5px",
-			cursor: "pointer",
-			...active ? ACCENTED : {}
-		}, text);
-		Object.assign(option, {
-			id: `${this.#list.id}-${index}`,
-			onclick: () => this.#actions.choose(index)
-		});
-		option.setAttribute("role", "option");
-		option.setAttribute("aria-selected", String(active));
-		if (numbered && index < 9) {
-			const number = make("span", "number", {
-				fontSize: "12px",
-				marginRight: "4px"
-			}, String(index + 1));
-			number.setAttribute("aria-hidden", "true");
-			option.prepend(number);
-		}
-		return option;
-	}
-	show({ preedit, preeditCaret, candidates, page, hasNextPage }, active, numbered) {
-		const caret = make("span", "caret", { borderLeft: "1px solid" });
-		this.#preedit.replaceChildren(preedit.slice(0, preeditCaret), caret, preedit.slice(preeditCaret));
-		this.#preedit.hidden = !preedit;
-		const options = candidates.map(({ text }, index) => this.#option(text, index, index === active, numbered));
-		this.#list.replaceChildren(...options);
-		this.#list.setAttribute("aria-label", inPageLanguage(this.#field, CANDIDATES));
-		this.#pagers.forEach((button, index) => {
-			button.disabled = index === 0 ? page === 0 : !hasNextPage;
-			button.style.opacity = button.disabled ? "0.35" : "1";
-			button.setAttribute("aria-label", inPageLanguage(this.#field, PAGES[index]));
-		});
-		const [tree, { body, documentElement }] = [this.#field.getRootNode(), this.#field.ownerDocument];
-		const outer = tree instanceof ShadowRoot ? tree : body === this.#field ? documentElement : body;
-		this.#floating.open(this.#field.parentElement?.closest("dialog, main, [role=main]") ?? outer);
-		this.#announce(options[active]?.id ?? null, true);
-		this.place();
-	}
-	place() {
-		if (!this.#floating.isOpen) return;
-		const [caret, { fontSize, fontFamily }] = [this.#caret.box, getComputedStyle(this.#field)];
-		const { c, d } = linearTransform(this.#field);
-		const size = Number.parseFloat(fontSize) * Math.hypot(c, d);
-		this.#preedit.style.font = `${size}px/${Math.max(size, caret.bottom - caret.top)}px ${fontFamily}`;
-		const left = Math.min(caret.left, viewport(this.#field).right - this.#preedit.offsetWidth - 4);
-		Object.assign(this.#preedit.style, {
-			left: `${left}px`,
-			top: `${caret.top}px`
-		});
-		this.#floating.place(caret);
-	}
-	#announce(active, open) {
-		this.#set("aria-activedescendant", active);
-		this.#set("aria-controls", open ? this.#list.id : null);
-		if (this.#field.localName === "input") this.#set("aria-expanded", String(open));
-	}
-	hide() {
-		this.#floating.close();
-		this.#caret.rest();
-		this.#announce(null, false);
-	}
-	destroy() {
-		this.hide();
-		for (const [name, value] of this.#original) this.#set(name, value);
-	}
-};
-// pkg/ui/mirror.js
-const LAYOUT = /^(font|padding|text-(align|indent|transform|spacing-trim|autospace|rendering)$|(letter|word)-spacing$|line-(height|break)$|tab-size$|direction$|word-break$|overflow-wrap$)/;
+// pkg/ui/dom/mirror.js
+const LAYOUT_STYLES = /^(font|padding|text-(align|indent|transform|spacing-trim|autospace|rendering)$|(letter|word)-spacing$|line-(height|break)$|tab-size$|direction$|word-break$|overflow-wrap$)/;
 var Mirror = class {
 	#field;
 	#copy;
@@ -357,12 +415,10 @@ var Mirror = class {
 		this.#copy.style.cssText = "all:initial;position:fixed;top:0;left:0;height:0;overflow:hidden;visibility:hidden;box-sizing:border-box";
 	}
 	update() {
-		const [field, copy, style] = [
-			this.#field,
-			this.#copy,
-			getComputedStyle(this.#field)
-		];
-		for (const name of style) if (LAYOUT.test(name)) copy.style.setProperty(name, style.getPropertyValue(name));
+		const field = this.#field;
+		const copy = this.#copy;
+		const style = getComputedStyle(field);
+		for (const name of style) if (LAYOUT_STYLES.test(name)) copy.style.setProperty(name, style.getPropertyValue(name));
 		const multiline = field.localName === "textarea";
 		const exact = (style.boxSizing === "border-box" ? [style.width] : [
 			style.width,
@@ -374,52 +430,55 @@ var Mirror = class {
 		copy.lang = field.closest("[lang]")?.getAttribute("lang") ?? "";
 		this.#setLines(field.value.split("\n"));
 		if (!copy.isConnected) field.ownerDocument.documentElement.append(copy);
-		const [origin, line] = [copy.getBoundingClientRect(), copy.children[0].getBoundingClientRect()];
+		const origin = copy.getBoundingClientRect();
+		const line = copy.children[0].getBoundingClientRect();
 		const padding = Number.parseFloat(style.paddingTop) + Number.parseFloat(style.paddingBottom);
-		const centred = multiline ? 0 : (field.clientHeight - padding - line.height) / 2;
-		this.#toScreen = toScreen(field).translate(field.clientLeft - field.scrollLeft - origin.left, field.clientTop - field.scrollTop - origin.top + centred);
+		const centring = multiline ? 0 : (field.clientHeight - padding - line.height) / 2;
+		this.#toScreen = toScreen(field).translate(field.clientLeft - field.scrollLeft - origin.left, field.clientTop - field.scrollTop - origin.top + centring);
 	}
 	#setLines(lines) {
-		const [old, blocks] = [this.#lines, this.#copy.children];
-		let [same, last] = [0, 0];
-		while (same < Math.min(old.length, lines.length) && old[same] === lines[same]) same++;
-		while (same + last < Math.min(old.length, lines.length) && old.at(-1 - last) === lines.at(-1 - last)) last++;
-		for (let index = old.length - last; index > same; index--) blocks[index - 1].remove();
+		const blocks = this.#copy.children;
+		const { prefix, suffix } = commonEnds(this.#lines, lines);
+		for (let index = this.#lines.length - suffix; index > prefix; index--) blocks[index - 1].remove();
 		const fresh = this.#copy.ownerDocument.createDocumentFragment();
-		for (const line of lines.slice(same, lines.length - last)) {
+		for (const line of lines.slice(prefix, lines.length - suffix)) {
 			const block = fresh.appendChild(this.#copy.ownerDocument.createElement("div"));
 			block.style.cssText = "all:unset;display:block";
 			block.textContent = `${line}\u200b`;
 		}
-		this.#copy.insertBefore(fresh, blocks[same] ?? null);
+		this.#copy.insertBefore(fresh, blocks[prefix] ?? null);
 		this.#lines = lines;
 	}
 	boxes(start, end) {
-		let [line, offset] = [0, start];
+		let line = 0;
+		let offset = start;
 		while (line < this.#lines.length - 1 && offset > this.#lines[line].length) offset -= this.#lines[line++].length + 1;
-		const [text, range] = [this.#copy.children[line].firstChild, new Range()];
+		const text = this.#copy.children[line].firstChild;
+		const range = new Range();
 		range.setStart(text, Math.min(offset, text.length));
 		range.setEnd(text, Math.min(offset + end - start, text.length));
-		return [...range.getClientRects()].map((box) => transformed(this.#toScreen, box));
+		return [...range.getClientRects()].map((box) => transformBox(this.#toScreen, box));
 	}
 	remove() {
 		this.#copy.remove();
 	}
 };
-// pkg/ui/caret.js
-const CONTEXT = 200;
+// pkg/ui/dom/caret.js
+const CONTEXT_LENGTH = 200;
+const LINE_HEIGHT = 1.4;
 function boxOf(element, range) {
 	const caret = range.cloneRange();
 	caret.collapse(true);
 	const { startContainer: node, startOffset: offset } = caret;
-	const [after, before] = [node.childNodes[offset], node.childNodes[offset - 1]];
 	const own = caret.getClientRects()[0];
 	if (own) return own;
+	const after = node.childNodes[offset];
+	const before = node.childNodes[offset - 1];
 	if (after ?? before) caret.selectNode(after ?? before);
 	const boxes = caret.getClientRects();
 	const box = boxes[after ? 0 : boxes.length - 1] ?? (node.getBoundingClientRect ? node : element).getBoundingClientRect();
 	const left = before && !after ? box.right : box.left;
-	const line = 1.4 * Number.parseFloat(getComputedStyle(element).fontSize);
+	const line = LINE_HEIGHT * Number.parseFloat(getComputedStyle(element).fontSize);
 	return {
 		left,
 		right: left,
@@ -443,11 +502,12 @@ var Caret = class {
 			this.#mirror?.update();
 			box = this.#mirror?.boxes(offset, offset + 1)[0];
 		} else {
-			const range = rangeIn(element);
+			const range = selectedRange(element);
 			box = range && boxOf(element, range);
 		}
 		if (!box) return whole;
-		const [left, height] = [Math.max(whole.left, Math.min(box.left, whole.right)), box.bottom - box.top];
+		const height = box.bottom - box.top;
+		const left = Math.max(whole.left, Math.min(box.left, whole.right));
 		const top = Math.max(whole.top, Math.min(box.top, whole.bottom - height));
 		return {
 			left,
@@ -456,13 +516,13 @@ var Caret = class {
 			bottom: top + height
 		};
 	}
-	get before() {
+	get textBefore() {
 		const element = this.#element;
 		if (isField(element)) {
 			const offset = element.selectionStart ?? 0;
-			return element.value.slice(Math.max(0, offset - CONTEXT), offset);
+			return element.value.slice(Math.max(0, offset - CONTEXT_LENGTH), offset);
 		}
-		const range = rangeIn(element)?.cloneRange();
+		const range = selectedRange(element)?.cloneRange();
 		if (!range) return "";
 		let block = range.startContainer;
 		while (block !== element && block.parentNode && !/^(P|DIV|LI|H\d|TD|TH|PRE)$/.test(block.nodeName)) block = block.parentNode;
@@ -473,359 +533,415 @@ var Caret = class {
 	selectBack(length) {
 		const element = this.#element;
 		if (isField(element)) element.setSelectionRange(Math.max(0, (element.selectionStart ?? 0) - length), element.selectionEnd);
-		else if (rangeIn(element)) for (let left = length; left > 0; left--) selectionOf(element)?.modify("extend", "backward", "character");
+		else if (selectedRange(element)) for (let left = length; left > 0; left--) selectionOf(element)?.modify("extend", "backward", "character");
 	}
-	rest() {
+	removeMirror() {
 		this.#mirror?.remove();
 	}
 };
-// pkg/ui/soft-keyboard.js
-var SoftKeyboard = class {
-	#receiver;
-	#soft;
-	#finished = "";
-	#word;
-	constructor(receiver) {
-		this.#receiver = receiver;
+// pkg/ui/dom/elements.js
+const ACCENT_STYLE = {
+	color: "var(--hanlattice-accent-text, #fff)",
+	background: "var(--hanlattice-accent, #1a56b0)"
+};
+function createElement(tag, name, style, ...children) {
+	const element = document.createElement(tag);
+	element.className = `hanlattice-${name}`;
+	Object.assign(element.style, style);
+	element.append(...children);
+	return element;
+}
+// pkg/ui/dom/floating.js
+const THEME = [
+	"text",
+	"background",
+	"border",
+	"accent",
+	"accent-text",
+	"font"
+];
+const OVERHANG = 12;
+const MAX_Z_INDEX = "2147483647";
+var FloatingBox = class {
+	root;
+	#owner;
+	constructor(owner, name) {
+		this.#owner = owner;
+		this.root = createElement("div", name, {
+			position: "fixed",
+			inset: "auto",
+			display: "block",
+			zIndex: MAX_Z_INDEX,
+			boxSizing: "border-box",
+			margin: "0",
+			padding: "4px",
+			width: "max-content",
+			maxWidth: `calc(100vw - 8px)`,
+			font: "16px/1.5 var(--hanlattice-font, system-ui, sans-serif)",
+			textAlign: "start",
+			whiteSpace: "normal",
+			color: "var(--hanlattice-text, CanvasText)",
+			background: "var(--hanlattice-background, Canvas)",
+			border: "1px solid var(--hanlattice-border, #8888)",
+			borderRadius: "8px",
+			boxShadow: "0 4px 18px #0003",
+			userSelect: "none",
+			overflowWrap: "anywhere"
+		});
+		this.root.popover = "manual";
+		this.root.addEventListener("mousedown", (event) => event.preventDefault());
 	}
-	release() {
-		const held = this.#finished + (this.#word?.text ?? "");
-		[this.#finished, this.#word] = ["", void 0];
-		return held;
+	get isOpen() {
+		return this.root.isConnected;
 	}
-	onKeyDown({ keyCode, key, code }) {
-		this.#soft = keyCode === 229 && !code && key !== "Process";
+	open(parent) {
+		if (this.isOpen) return;
+		const style = getComputedStyle(this.#owner);
+		for (const name of THEME) this.root.style.setProperty(`--hanlattice-${name}`, style.getPropertyValue(`--hanlattice-${name}`));
+		parent.append(this.root);
+		if (this.isOpen) this.root.showPopover?.();
 	}
-	onStart(resumes) {
-		const touch = matchMedia("(pointer: coarse)").matches && !navigator.vendor.startsWith("Apple");
-		if (!resumes && (this.#soft ?? touch)) this.#word = {
-			text: "",
-			keys: ""
-		};
-		else this.#receiver.settle();
+	place(text) {
+		const { width, height } = this.root.getBoundingClientRect();
+		const screen = visibleViewport(this.#owner);
+		const below = text.bottom + 4;
+		const above = text.top - 4 - height;
+		const goesBelow = below + height <= screen.bottom || above < screen.top;
+		const top = Math.min(goesBelow ? below : above, screen.bottom - height);
+		this.root.style.left = `${Math.max(screen.left + 4, Math.min(text.left - OVERHANG, screen.right - width - 4))}px`;
+		this.root.style.top = `${Math.max(screen.top, top)}px`;
 	}
-	onUpdate(text) {
-		const word = this.#word;
-		if (!word) return;
-		if (/[^ -~]| ./.test(text)) return void this.#standAside();
-		const keys = text.slice(0, this.#receiver.keysIn(text));
-		let same = 0;
-		while (same < keys.length && keys[same] === word.keys[same]) same++;
-		this.#word = {
-			text,
-			keys
-		};
-		this.#receiver.edit(word.keys.length - same, keys.slice(same));
-	}
-	onEnd(text) {
-		this.onUpdate(text);
-		const word = this.#word;
-		if (!word) return;
-		[this.#finished, this.#word] = [this.#finished + text, void 0];
-		for (const character of text.slice(word.keys.length)) this.#receiver.press(character);
-	}
-	#standAside() {
-		this.release();
-		this.#receiver.abandon();
+	close() {
+		this.root.remove();
 	}
 };
-// pkg/ui/session.js
-const CONTROL_MARKS = {
-	",": "，",
-	".": "。",
-	";": "；"
-};
-const MOST_KEYS = 900;
-const attached = /* @__PURE__ */ new WeakMap();
-var Session = class {
+// pkg/ui/dom/language.js
+function inPageLanguage(element, [english, simplified, traditional]) {
+	const lang = element.ownerDocument.documentElement.lang || (element.closest("[lang]")?.getAttribute("lang") ?? "");
+	if (/^zh(?!.*hans).*(hant|tw|hk|mo)/i.test(lang)) return traditional;
+	return /^zh/i.test(lang) ? simplified : english;
+}
+// pkg/ui/typing/candidate-window.js
+const CANDIDATES = [
+	"Candidates",
+	"候选词",
+	"候選字"
+];
+const PAGES = [[
+	"Previous page",
+	"上一页",
+	"上一頁"
+], [
+	"Next page",
+	"下一页",
+	"下一頁"
+]];
+const NUMBERED_CANDIDATES = 9;
+let windowCount = 0;
+var CandidateWindow = class {
 	#field;
 	#caret;
-	#keyboard;
-	#engine;
+	#actions;
+	#floating;
+	#preedit = createElement("div", "preedit", {
+		position: "fixed",
+		whiteSpace: "pre",
+		textDecoration: "underline",
+		textUnderlineOffset: "0.15em",
+		background: "inherit"
+	});
+	#list = createElement("div", "candidates", {
+		display: "flex",
+		flexWrap: "wrap"
+	});
+	#pageButtons;
+	#originalAttributes = /* @__PURE__ */ new Map();
+	constructor(field, caret, lang, actions) {
+		this.#field = field;
+		this.#caret = caret;
+		this.#actions = actions;
+		this.#floating = new FloatingBox(field, "window");
+		this.#floating.root.lang = lang;
+		this.#list.id = `hanlattice-candidates-${++windowCount}`;
+		this.#list.setAttribute("role", "listbox");
+		this.#pageButtons = [-1, 1].map((by, index) => Object.assign(createElement("button", "page", {
+			all: "unset",
+			padding: "6px 10px",
+			cursor: "pointer"
+		}, "‹›"[index]), {
+			type: "button",
+			tabIndex: -1,
+			onclick: () => actions.turnPage(by)
+		}));
+		this.#floating.root.append(this.#preedit, createElement("div", "row", {
+			display: "flex",
+			alignItems: "center"
+		}, this.#list, ...this.#pageButtons));
+		if (field.localName === "input") this.#setFieldAttribute("role", "combobox");
+		else if (field.localName !== "textarea" && !field.hasAttribute("role")) {
+			this.#setFieldAttribute("role", "textbox");
+			this.#setFieldAttribute("aria-multiline", "true");
+		}
+		this.#setFieldAttribute("aria-autocomplete", "list");
+		this.#setFieldAttribute("aria-haspopup", "listbox");
+		for (const name of [
+			"autocomplete",
+			"autocapitalize",
+			"autocorrect"
+		]) this.#setFieldAttribute(name, "off");
+		this.hide();
+	}
+	contains(event) {
+		return event.composedPath().includes(this.#floating.root);
+	}
+	#setFieldAttribute(name, value) {
+		if (!this.#originalAttributes.has(name)) this.#originalAttributes.set(name, this.#field.getAttribute(name));
+		if (value === null) this.#field.removeAttribute(name);
+		else if (value !== this.#field.getAttribute(name)) this.#field.setAttribute(name, value);
+	}
+	#createOption(text, index, active, numbered) {
+		const option = createElement("div", "candidate", {
+			padding: "6px 9px",
+			borderRadius: "5px",
+			cursor: "pointer",
+			...active ? ACCENT_STYLE : {}
+		}, text);
+		Object.assign(option, {
+			id: `${this.#list.id}-${index}`,
+			onclick: () => this.#actions.choose(index)
+		});
+		option.setAttribute("role", "option");
+		option.setAttribute("aria-selected", String(active));
+		if (numbered && index < NUMBERED_CANDIDATES) {
+			const number = createElement("span", "number", {
+				fontSize: "12px",
+				marginRight: "4px"
+			}, String(index + 1));
+			number.setAttribute("aria-hidden", "true");
+			option.prepend(number);
+		}
+		return option;
+	}
+	show({ state, highlighted, digitsChoose }) {
+		const { preedit, preeditCaret, candidates, page, hasNextPage } = state;
+		const caret = createElement("span", "caret", { borderLeft: "1px solid" });
+		this.#preedit.replaceChildren(preedit.slice(0, preeditCaret), caret, preedit.slice(preeditCaret));
+		this.#preedit.hidden = !preedit;
+		const options = candidates.map(({ text }, index) => this.#createOption(text, index, index === highlighted, digitsChoose));
+		this.#list.replaceChildren(...options);
+		this.#list.setAttribute("aria-label", inPageLanguage(this.#field, CANDIDATES));
+		this.#pageButtons.forEach((button, index) => {
+			button.disabled = index === 0 ? page === 0 : !hasNextPage;
+			button.style.opacity = button.disabled ? "0.35" : "1";
+			button.setAttribute("aria-label", inPageLanguage(this.#field, PAGES[index]));
+		});
+		const tree = this.#field.getRootNode();
+		const { body, documentElement } = this.#field.ownerDocument;
+		const outer = tree instanceof ShadowRoot ? tree : body === this.#field ? documentElement : body;
+		this.#floating.open(this.#field.parentElement?.closest("dialog, main, [role=main]") ?? outer);
+		this.#announce(options[highlighted]?.id ?? null, true);
+		this.place();
+	}
+	place() {
+		if (!this.#floating.isOpen) return;
+		const caret = this.#caret.box;
+		const { fontSize, fontFamily } = getComputedStyle(this.#field);
+		const { c, d } = linearTransform(this.#field);
+		const size = Number.parseFloat(fontSize) * Math.hypot(c, d);
+		this.#preedit.style.font = `${size}px/${Math.max(size, caret.bottom - caret.top)}px ${fontFamily}`;
+		const left = Math.min(caret.left, visibleViewport(this.#field).right - this.#preedit.offsetWidth - 4);
+		Object.assign(this.#preedit.style, {
+			left: `${left}px`,
+			top: `${caret.top}px`
+		});
+		this.#floating.place(caret);
+	}
+	#announce(active, open) {
+		this.#setFieldAttribute("aria-activedescendant", active);
+		this.#setFieldAttribute("aria-controls", open ? this.#list.id : null);
+		if (this.#field.localName === "input") this.#setFieldAttribute("aria-expanded", String(open));
+	}
+	hide() {
+		this.#floating.close();
+		this.#caret.removeMirror();
+		this.#announce(null, false);
+	}
+	destroy() {
+		this.hide();
+		for (const [name, value] of this.#originalAttributes) this.#setFieldAttribute(name, value);
+	}
+};
+// pkg/ui/typing/attached-field.js
+const SYSTEM_KEY_CODE = 229;
+const attached = /* @__PURE__ */ new WeakMap();
+function keyOf(event) {
+	return {
+		name: event.key,
+		shift: event.shiftKey,
+		control: event.ctrlKey,
+		alt: event.altKey,
+		meta: event.metaKey,
+		altGraph: event.getModifierState?.("AltGraph"),
+		handledBySystem: event.isComposing || event.type === "keydown" && event.keyCode === SYSTEM_KEY_CODE
+	};
+}
+var AttachedField = class {
+	#field;
+	#isRichText;
 	#options;
+	#caret;
 	#window;
+	#machine;
+	#onDetach;
 	#listeners = new AbortController();
-	#state;
-	#english = false;
-	#active = 0;
-	#selecting = false;
-	#loneShift = false;
-	#writing = false;
-	#keyboardComposes = false;
+	#isWriting = false;
+	#systemIsComposing = false;
+	#keyboardComposesLatin;
 	#place;
-	constructor(field, engine, options, onDetach) {
+	constructor(field, composer, lang, options, onDetach) {
 		attached.get(field)?.detach();
 		attached.set(field, this);
-		this.#listeners.signal.addEventListener("abort", onDetach);
 		this.#field = field;
-		this.#engine = engine;
+		this.#isRichText = !isField(field);
 		this.#options = options;
-		this.#state = engine.composition.state();
+		this.#onDetach = onDetach;
 		this.#caret = new Caret(field);
-		this.#window = new CandidateWindow(field, this.#caret, engine.lang, {
-			choose: (index) => this.#choose(index),
-			turn: (by) => this.#turn(by)
+		this.#machine = new KeyMachine(composer, {
+			isLocked: () => isLocked(field),
+			isFull: () => remainingLength(field) <= 0,
+			textBeforeCaret: () => this.#caret.textBefore,
+			markPlace: () => {
+				this.#place = selectedRange(field)?.cloneRange();
+			},
+			write: (text, replaced) => this.#write(text, replaced),
+			show: (view) => this.#show(view),
+			onModeChange: (english) => options.onModeChange?.(english)
 		});
-		this.#keyboard = new SoftKeyboard({
-			keysIn: (text) => [...text, "\0"].findIndex((key, at) => key === " " || !spells(engine.layout, text.slice(0, at), key)),
-			edit: (removed, added) => this.#edit(removed, added),
-			press: (text) => this.#onText(text) || this.#write(text),
-			abandon: () => this.#show(engine.composition.clear()),
-			settle: () => this.#settle()
-		});
+		this.#window = new CandidateWindow(field, this.#caret, lang, this.#machine);
 		this.#listen();
 	}
-	#listen() {
-		const [field, { signal }] = [this.#field, this.#listeners];
-		const on = (name, listener) => field.addEventListener(name, (event) => this.#writing || listener(event), {
-			signal,
-			capture: true
-		});
-		on("keydown", (event) => this.#onKeyDown(event));
-		on("keyup", (event) => {
-			if (event.key === "Shift" && this.#loneShift && !event.isComposing) this.english = !this.english;
-			this.#loneShift = false;
-		});
-		on("keypress", (event) => {
-			if (!isField(field) && this.#takesKeys && event.key.length === 1 && this.#spells(event.key)) event.stopImmediatePropagation();
-		});
-		on("beforeinput", (event) => this.#onBeforeInput(event));
-		for (const name of ["compositionstart", "compositionend"]) {
-			const note = () => {
-				this.#keyboardComposes = name === "compositionstart";
-			};
-			field.addEventListener(name, note, {
-				signal,
-				capture: true
-			});
-		}
-		on("compositionstart", ({ data }) => {
-			const collapsed = isField(field) ? field.selectionStart === field.selectionEnd : rangeIn(field)?.collapsed;
-			if (this.#takesKeys) this.#keyboard.onStart(Boolean(data && collapsed));
-		});
-		on("compositionupdate", ({ data }) => this.#keyboard.onUpdate(data));
-		on("compositionend", ({ data }) => this.#keyboard.onEnd(data));
-		on("input", () => this.#window.place());
-		for (const name of ["paste", "blur"]) on(name, () => this.#settle());
-		field.ownerDocument.addEventListener("pointerdown", (event) => this.#state.candidates.length === 0 || this.#window.contains(event) || this.#settle(), {
-			signal,
-			capture: true
-		});
-		watchPlace(field, () => this.#window.place(), signal);
-	}
 	get english() {
-		return this.#english;
+		return this.#machine.english;
 	}
 	set english(english) {
-		if (english === this.#english) return;
-		this.#settle();
-		this.#english = english;
-		this.#options.onModeChange?.(english);
+		this.#machine.english = english;
 	}
 	detach = () => {
 		if (this.#listeners.signal.aborted) return;
-		this.#settle();
+		this.#machine.flush();
 		this.#listeners.abort();
 		this.#window.destroy();
-		this.#engine.composition.dispose();
+		this.#onDetach();
 	};
-	get #composing() {
-		return this.#state.input !== "";
+	#listen() {
+		const field = this.#field;
+		const machine = this.#machine;
+		const { signal } = this.#listeners;
+		const listening = {
+			signal,
+			capture: true
+		};
+		const on = (name, listener) => field.addEventListener(name, (event) => this.#isWriting || listener(event), listening);
+		on("keydown", (event) => this.#onKeyDown(event));
+		on("keyup", (event) => machine.keyUp(keyOf(event)));
+		on("keypress", (event) => {
+			if (this.#isRichText && machine.isActive && event.key.length === 1 && machine.joinsComposition(event.key)) event.stopImmediatePropagation();
+		});
+		on("beforeinput", (event) => this.#onBeforeInput(event));
+		const noteComposing = ({ type }) => {
+			this.#systemIsComposing = type === "compositionstart";
+		};
+		for (const name of ["compositionstart", "compositionend"]) field.addEventListener(name, noteComposing, listening);
+		on("compositionstart", (event) => this.#onCompositionStart(event));
+		on("compositionupdate", ({ data }) => machine.composingKeyboard.updateWord(data));
+		on("compositionend", ({ data }) => machine.composingKeyboard.endWord(data));
+		on("input", () => this.#window.place());
+		on("paste", () => machine.flush());
+		on("blur", () => machine.flush());
+		const flushIfOutside = (event) => {
+			if (machine.hasCandidates && !this.#window.contains(event)) machine.flush();
+		};
+		field.ownerDocument.addEventListener("pointerdown", flushIfOutside, listening);
+		watchPosition(field, () => this.#window.place(), signal);
 	}
-	get #digitsChoose() {
-		return this.#selecting || this.#composing && !isZhuyin(this.#engine.layout);
+	#onKeyDown(event) {
+		const machine = this.#machine;
+		const key = keyOf(event);
+		this.#keyboardComposesLatin = event.keyCode === SYSTEM_KEY_CODE && !event.code && event.key !== "Process";
+		if (machine.isCommand(key)) {
+			event.preventDefault();
+			event.stopImmediatePropagation();
+		}
+		machine.keyDown(key);
+		if (this.#isRichText && machine.isComposing && machine.hasCandidates && !key.handledBySystem) event.stopImmediatePropagation();
 	}
-	get #takesKeys() {
-		return !this.#english && !isLocked(this.#field) && (this.#composing || room(this.#field) > 0);
+	#onBeforeInput(event) {
+		const machine = this.#machine;
+		if (!machine.isActive || event.isComposing || !event.cancelable) return;
+		const { inputType, data } = event;
+		const cancel = () => {
+			event.preventDefault();
+			if (this.#isRichText) event.stopImmediatePropagation();
+		};
+		if (inputType === "insertText") {
+			if (machine.insertText(data ?? "")) cancel();
+		} else if (machine.isComposing && inputType === "deleteContentBackward") {
+			cancel();
+			machine.backspace();
+		} else if (machine.isComposing && (inputType === "insertLineBreak" || inputType === "insertParagraph")) {
+			cancel();
+			machine.enter();
+		} else machine.flush();
 	}
-	#show(state, selecting = false, active = 0) {
-		this.#state = state;
-		this.#selecting = selecting;
-		this.#active = this.#composing || selecting ? active : -1;
-		composing[this.#composing ? "add" : "delete"](this.#field);
-		if (state.candidates.length > 0) this.#window.show(state, this.#active, this.#digitsChoose);
-		else this.#window.hide();
+	#onCompositionStart({ data }) {
+		if (!this.#machine.isActive) return;
+		const field = this.#field;
+		const nothingSelected = isField(field) ? field.selectionStart === field.selectionEnd : selectedRange(field)?.collapsed;
+		const resumesWrittenWord = data && nothingSelected;
+		const likelyAndroid = matchMedia("(pointer: coarse)").matches && !navigator.vendor.startsWith("Apple");
+		if (!resumesWrittenWord && (this.#keyboardComposesLatin ?? likelyAndroid)) this.#machine.composingKeyboard.startWord();
+		else this.#machine.flush();
 	}
-	#apply(state, selecting = false) {
-		this.#state = state;
-		this.#write(state.committed);
-		if (this.#state === state) this.#show(state, selecting && state.input !== "");
-	}
-	#write(text) {
-		const held = this.#keyboard.release();
+	#write(text, replaced) {
 		let written = text;
-		if (text !== held) {
-			this.#writing = true;
+		if (text !== replaced) {
+			this.#isWriting = true;
 			try {
-				this.#caret.selectBack(held.length);
+				this.#caret.selectBack(replaced.length);
 				written = insert(this.#field, text, this.#place);
-				if (this.#keyboardComposes) this.#field.dispatchEvent(new CompositionEvent("compositionend", {
+				if (this.#systemIsComposing) this.#field.dispatchEvent(new CompositionEvent("compositionend", {
 					bubbles: true,
 					composed: true,
 					data: text
 				}));
 			} finally {
-				this.#writing = false;
+				this.#isWriting = false;
 			}
 		}
 		if (written) this.#options.onCommit?.(written);
 	}
-	#finish() {
-		const { composition } = this.#engine;
-		this.#apply(isZhuyin(this.#engine.layout) ? composition.commit() : composition.commitRaw());
-	}
-	#settle() {
-		this.#loneShift = false;
-		if (this.#composing) this.#finish();
-		this.#keyboard.release();
-		this.#show(this.#engine.composition.clear());
-	}
-	#edit(removed, added) {
-		const { composition } = this.#engine;
-		if (!this.#composing) {
-			composition.setContext(this.#caret.before);
-			this.#place = rangeIn(this.#field)?.cloneRange();
-		}
-		for (let left = removed; left > 0; left--) composition.backspace();
-		this.#show(added ? composition.type(added.slice(0, 1e3 - this.#state.input.length)) : composition.state());
-	}
-	#choose(index) {
-		if (index < this.#state.candidates.length) this.#apply(this.#engine.composition.choose(index), this.#selecting);
-	}
-	#turn(by) {
-		this.#show(this.#engine.composition.setPage(Math.max(0, this.#state.page + by)), this.#selecting);
-	}
-	#move(by) {
-		const { composition } = this.#engine;
-		const { candidates, page, hasNextPage } = this.#state;
-		const next = this.#digitsChoose ? this.#active + by : 0;
-		if (next >= candidates.length && hasNextPage) this.#show(composition.setPage(page + 1), true);
-		else if (next < 0 && page > 0) this.#show(composition.setPage(page - 1), true, composition.state().candidates.length - 1);
-		else this.#show(this.#state, true, Math.max(0, Math.min(next, candidates.length - 1)));
-	}
-	#backspace() {
-		const { composition } = this.#engine;
-		const { canUndo, caret, input } = this.#state;
-		this.#apply(canUndo && caret === input.length ? composition.undo() : composition.backspace());
-	}
-	#enter() {
-		if (this.#selecting) this.#choose(this.#active);
-		else this.#finish();
-	}
-	#command({ key, shiftKey }) {
-		const { composition } = this.#engine;
-		const move = (by) => () => this.#show(composition.moveCaret(by));
-		const forget = () => {
-			this.#engine.forget(this.#state.candidates[this.#active].text);
-			this.#show(composition.setPage(0));
-		};
-		const offered = {
-			Escape: () => this.#apply(composition.clear()),
-			ArrowDown: () => this.#move(1)
-		};
-		const selecting = {
-			...offered,
-			ArrowUp: () => this.#move(-1),
-			PageDown: () => this.#turn(1),
-			PageUp: () => this.#turn(-1),
-			Enter: () => this.#enter()
-		};
-		const editing = {
-			Backspace: () => this.#backspace(),
-			Delete: shiftKey ? forget : () => this.#show(composition.delete())
-		};
-		const composing = {
-			...selecting,
-			...editing,
-			ArrowLeft: move(-1),
-			ArrowRight: move(1),
-			Home: move(-1e400),
-			End: move(1e400)
-		};
-		return (this.#composing ? composing : this.#selecting ? selecting : offered)[key];
-	}
-	#onKeyDown(event) {
-		this.#loneShift = event.key === "Shift" && !event.ctrlKey && !event.altKey && !event.metaKey;
-		this.#keyboard.onKeyDown(event);
-		if (event.isComposing || event.keyCode === 229) return;
-		const shortcut = (event.ctrlKey || event.metaKey) && !event.getModifierState("AltGraph");
-		const mark = event.ctrlKey && shortcut && isZhuyin(this.#engine.layout) && this.#takesKeys && CONTROL_MARKS[event.key];
-		if (!mark && this.#state.candidates.length === 0) return;
-		const punctuate = () => {
-			this.#settle();
-			this.#write(mark || "");
-		};
-		const command = mark ? punctuate : shortcut ? void 0 : this.#command(event);
-		if (command) {
-			event.preventDefault();
-			event.stopImmediatePropagation();
-			command();
-		} else if (shortcut ? event.key.length === 1 : event.key === "Tab" || !this.#composing && event.key.length > 1 && event.key !== "Shift") this.#settle();
-		else if (this.#composing && !isField(this.#field)) event.stopImmediatePropagation();
-	}
-	#onBeforeInput(event) {
-		if (!this.#takesKeys || event.isComposing || !event.cancelable) return;
-		const { inputType, data } = event;
-		const cancel = () => {
-			event.preventDefault();
-			if (!isField(this.#field)) event.stopImmediatePropagation();
-		};
-		if (inputType === "insertText" && data && /^[ -~]+$/.test(data) && (data.length === 1 || /^[a-z]+$/.test(data))) {
-			if (this.#onText(data)) cancel();
-		} else if (this.#composing && /^(deleteContentBackward|insertLineBreak|insertParagraph)$/.test(inputType)) {
-			cancel();
-			if (inputType === "deleteContentBackward") this.#backspace();
-			else this.#enter();
-		} else this.#settle();
-	}
-	#spells(text) {
-		const { layout } = this.#engine;
-		if (this.#selecting && isZhuyin(layout) && /[ \d]/.test(text)) return false;
-		return spells(layout, this.#state.input.slice(0, this.#state.caret), text);
-	}
-	#onText(text) {
-		const { composition } = this.#engine;
-		const choosing = this.#composing || this.#selecting;
-		if (this.#spells(text)) {
-			if (this.#state.input.length > MOST_KEYS) this.#apply(composition.commit());
-			this.#write("");
-			this.#edit(0, text);
-		} else if (choosing && text === " ") this.#choose(this.#active);
-		else if (this.#digitsChoose && /[1-9]/.test(text)) this.#choose(Number(text) - 1);
-		else if (choosing && /[-=]/.test(text)) this.#turn(text === "=" ? 1 : -1);
-		else {
-			if (this.#composing) this.#apply(composition.commit());
-			this.#show(composition.clear());
-			const mark = /[\w ]/.test(text) || /[.,:]/.test(text) && /\d$/.test(this.#caret.before) ? text : this.#engine.punctuate(text, this.#caret.before);
-			if (mark === text) return false;
-			this.#write(mark);
-		}
-		return true;
+	#show(view) {
+		if (this.#machine.isComposing) ownComposing.add(this.#field);
+		else ownComposing.delete(this.#field);
+		if (this.#machine.hasCandidates) this.#window.show(view);
+		else this.#window.hide();
 	}
 };
-// pkg/input-method.js
+// pkg/ui/typing/input-method.js
 function attachableConverter(converter) {
-	const { lang, settings, children } = partsOf.get(converter);
+	const internals = converterInternals.get(converter);
+	const { lang, cleanups } = internals;
 	function attach(element, options) {
-		const field = editable(element);
-		const { layout = "pinyin", punctuation } = settings(options);
-		const punctuate = (mark, context) => converter.convert(mark, {
-			layout,
-			punctuation,
-			context
-		})[0].text;
-		const composition = converter.compose(options);
-		const session = new Session(field, {
-			composition,
-			layout,
-			lang,
-			punctuate,
-			forget: converter.forgetWord
-		}, object(options), () => children.delete(session.detach));
-		children.delete(composition.dispose);
-		children.add(session.detach);
-		return session;
+		const field = editableOf(element);
+		const composer = createComposer(converter, internals, options);
+		const attachment = new AttachedField(field, composer, lang, object(options), () => {
+			cleanups.delete(attachment.detach);
+			composer.composition.dispose();
+		});
+		cleanups.delete(composer.composition.dispose);
+		cleanups.add(attachment.detach);
+		return attachment;
 	}
 	return Object.assign(converter, { attach });
 }
-export { ACCENTED, Floating, Mirror, attachableConverter, clip, inPageLanguage, linearTransform, make, overlap, transformed, viewport, watchPlace };
+export { ACCENT_STYLE, FloatingBox, Mirror, attachableConverter, clipBox, commonEnds, createElement, firstPassing, inPageLanguage, intersection, isEmpty, linearTransform, transformBox, visibleViewport, watchPosition };

@@ -1,14 +1,14 @@
 import { openAbbreviator, openConverter, openCorrector } from "./jobs.js";
-import { attachableConverter } from "./input-method.js";
 import { attachableAbbreviator, attachableCorrector } from "./fields.js";
+import { attachableConverter } from "./input-method.js";
 // pkg/lean.js
 function loadConverter(options) {
 	return openConverter([], options).then(attachableConverter);
 }
 function loadCorrector(options) {
-	return openCorrector([], options).then(attachableCorrector);
+	return attachableCorrector((observer) => openCorrector([], options, observer));
 }
 function loadAbbreviator(options) {
-	return openAbbreviator([], options).then(attachableAbbreviator);
+	return attachableAbbreviator((observer) => openAbbreviator([], options, observer));
 }
 export { loadAbbreviator, loadConverter, loadCorrector };

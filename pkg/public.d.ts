@@ -1,7 +1,7 @@
-export type * from "./abbreviator.js";
-export type * from "./attach.js";
-export type * from "./composition.js";
-export type * from "./converter.js";
-export type * from "./corrector.js";
-export type * from "./errors.js";
-export type * from "./types.js";
+export type * from "./base/errors.js";
+export type * from "./jobs/abbreviator.js";
+export type * from "./jobs/attach-types.js";
+export type * from "./jobs/composition.js";
+export type * from "./jobs/converter.js";
+export type * from "./jobs/corrector.js";
+export type * from "./load/types.js";

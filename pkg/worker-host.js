@@ -1,14 +1,14 @@
-import { builtIn, underLock } from "./common.js";
+import { lockedRunner, nodeModule } from "./common.js";
 import { service } from "./worker-service.js";
 // pkg/worker-host.js
 function listen(port, lock) {
 	const answer = service((reply) => port.postMessage(reply));
-	const guarded = lock ? underLock(lock) : (work) => work();
-	port.onmessage = (event) => guarded(() => answer(event.data));
+	const run = lock ? lockedRunner(lock) : (work) => work();
+	port.onmessage = (event) => run(() => answer(event.data));
 	port.postMessage({
 		id: 0,
 		lock
 	});
 }
 if ("postMessage" in globalThis) listen(globalThis, navigator.locks && `hanlattice ${Math.random()}`);
-else builtIn("node:worker_threads").then(({ parentPort }) => listen(parentPort));
+else nodeModule("node:worker_threads").then(({ parentPort }) => listen(parentPort));

@@ -1,18 +1,6 @@
+import { disposedFailure, isFailure, messageOf } from "./common.js";
 import { openAbbreviator, openConverter, openCorrector } from "./jobs.js";
-import { failure, isFailure, messageOf } from "./common.js";
-// \0rolldown/runtime.js
-var __defProp = Object.defineProperty;
-var __exportAll = (all, flags) => {
-	let target = Object.setPrototypeOf({}, null);
-	for (var name in all) __defProp(target, name, {
-		get: all[name],
-		enumerable: true
-	});
-	if (!(flags & 1)) __defProp(target, Symbol.toStringTag, { value: "Module" });
-	return flags & 2 ? target : Object.preventExtensions(target);
-};
-// pkg/worker-service.js
-var worker_service_exports = /* @__PURE__ */ __exportAll({ service: () => service });
+// pkg/worker/service.js
 function service(reply) {
 	const loaders = {
 		converter: openConverter,
@@ -21,28 +9,37 @@ function service(reply) {
 	};
 	const objects = /* @__PURE__ */ new Map();
 	const loading = /* @__PURE__ */ new Map();
+	function load(id, job, [catalogue, options]) {
+		const controller = new AbortController();
+		loading.set(id, controller);
+		const onProgress = (progress) => reply({
+			id,
+			progress
+		});
+		const onPersistError = (error) => reply({
+			id,
+			persistError: messageOf(error)
+		});
+		const observer = {
+			onChange: () => objects.has(id) && reply({
+				id,
+				changed: true
+			}),
+			onDispose() {}
+		};
+		const { signal } = controller;
+		return loaders[job](catalogue, {
+			...options,
+			signal,
+			onProgress,
+			onPersistError
+		}, observer);
+	}
 	function run({ id, target = 0, method = "", args = [] }) {
-		if (target === 0) {
-			const controller = new AbortController();
-			loading.set(id, controller);
-			const onProgress = (progress) => reply({
-				id,
-				progress
-			});
-			const onPersistError = (error) => reply({
-				id,
-				persistError: messageOf(error)
-			});
-			return loaders[method](args[0], {
-				...args[1],
-				signal: controller.signal,
-				onProgress,
-				onPersistError
-			});
-		}
+		if (target === 0) return load(id, method, args);
 		const object = objects.get(target);
 		if (method === "dispose") objects.delete(target);
-		else if (!object) throw failure("DISPOSED", "this object has been disposed of");
+		else if (!object) throw disposedFailure();
 		return object?.[method](...args);
 	}
 	return async (call) => {
@@ -72,4 +69,4 @@ function service(reply) {
 		}
 	};
 }
-export { service, worker_service_exports };
+export { service };

@@ -1,42 +1,42 @@
-import { absolute, builtIn, checkLoadOptions, converter_default, failure, hanlattice_default, isName, messageOf, object, warnOfLostWords, watchLock } from "./common.js";
+import { absoluteUrl, checkLoadOptions, converter_default, failure, hanlattice_default, isModelName, messageOf, nodeModule, object, warnOfLostWords, watchLock } from "./common.js";
 import { abbreviatorModels, converterModels, correctorModels } from "./catalogues.js";
 import { attachableAbbreviator, attachableCorrector } from "./fields.js";
-// pkg/worker-connection.js
+// pkg/worker/connection.js
 var Connection = class {
 	#endpoint;
 	#waiting = /* @__PURE__ */ new Map();
-	#persistErrors = /* @__PURE__ */ new Map();
-	#calls = 0;
-	#cause;
+	#listeners = /* @__PURE__ */ new Map();
+	#lastId = 0;
+	#causeOfDeath;
 	constructor(endpoint) {
 		this.#endpoint = endpoint;
 		endpoint.setBusy?.(false);
 	}
-	get dead() {
-		return this.#cause !== void 0;
+	get isDead() {
+		return this.#causeOfDeath !== void 0;
 	}
 	receive(reply) {
 		const waiter = this.#waiting.get(reply.id);
-		if (reply.persistError !== void 0) {
-			(this.#persistErrors.get(reply.id) ?? warnOfLostWords)(new Error(reply.persistError));
-			return;
+		const listeners = this.#listeners.get(reply.id);
+		if (reply.persistError !== void 0) (listeners?.onPersistError ?? warnOfLostWords)(new Error(reply.persistError));
+		else if (reply.changed) listeners?.observer?.onChange();
+		else if (reply.progress) waiter?.onProgress?.(reply.progress);
+		else {
+			this.#waiting.delete(reply.id);
+			this.#endpoint.setBusy?.(this.#waiting.size > 0);
+			if (reply.error) {
+				this.#listeners.delete(reply.id);
+				waiter?.reject(failure(reply.error.code, reply.error.message));
+			} else waiter?.resolve(reply);
 		}
-		if (reply.progress) {
-			waiter?.onProgress?.(reply.progress);
-			return;
-		}
-		this.#waiting.delete(reply.id);
-		this.#endpoint.setBusy?.(this.#waiting.size > 0);
-		if (reply.error) waiter?.reject(failure(reply.error.code, reply.error.message));
-		else waiter?.resolve(reply);
 	}
 	die(cause) {
-		this.#cause ??= cause;
+		this.#causeOfDeath ??= cause;
 		this.#endpoint.stop?.();
 		for (const id of [...this.#waiting.keys()]) this.#refuse(id);
 	}
 	#refuse(id) {
-		const message = `the worker has stopped (${this.#cause}); call the loader again for a new one`;
+		const message = `the worker has stopped (${this.#causeOfDeath}); call the loader again for a new one`;
 		this.receive({
 			id,
 			error: {
@@ -47,7 +47,7 @@ var Connection = class {
 	}
 	#send(call) {
 		try {
-			if (this.dead) this.#refuse(call.id);
+			if (this.isDead) this.#refuse(call.id);
 			else this.#endpoint.send(call);
 		} catch (error) {
 			const message = `an argument cannot be sent to the worker: ${messageOf(error)}`;
@@ -60,11 +60,17 @@ var Connection = class {
 			});
 		}
 	}
-	async call(request, signal, onProgress, onPersistError) {
-		if (this.dead && request.method === "dispose") return;
-		const id = ++this.#calls;
-		if (onPersistError) this.#persistErrors.set(id, onPersistError);
-		if (request.method === "dispose") this.#persistErrors.delete(request.target);
+	async call(request, { signal, onProgress, onPersistError, observer } = {}) {
+		if (request.method === "dispose") {
+			this.#listeners.get(request.target)?.observer?.onDispose();
+			this.#listeners.delete(request.target);
+			if (this.isDead) return;
+		}
+		const id = ++this.#lastId;
+		if (onPersistError || observer) this.#listeners.set(id, {
+			onPersistError,
+			observer
+		});
 		const abort = () => this.#send({ id });
 		const { methods, value } = await new Promise((resolve, reject) => {
 			this.#waiting.set(id, {
@@ -88,8 +94,8 @@ var Connection = class {
 		})]));
 	}
 };
-// pkg/worker-client.js
-const inBrowser = async (receive, die) => {
+// pkg/worker/client.js
+const startInBrowser = async (receive, die) => {
 	const worker = new Worker(new URL("./worker-host.js", import.meta.url), { type: "module" });
 	const endpoint = {
 		send: (call) => worker.postMessage(call),
@@ -105,8 +111,8 @@ const inBrowser = async (receive, die) => {
 	};
 	return endpoint;
 };
-const inNode = async (receive, die) => {
-	const node = await builtIn("node:worker_threads");
+const startInNode = async (receive, die) => {
+	const node = await nodeModule("node:worker_threads");
 	const here = import.meta.url;
 	const thread = new node.Worker(new URL(here.replace(/[^/]*$/, "worker-host.js")), { execArgv: [] });
 	thread.on("message", receive);
@@ -118,10 +124,10 @@ const inNode = async (receive, die) => {
 		stop: () => thread.terminate()
 	};
 };
-function toWorker() {
+function connectToWorker() {
 	return new Promise((resolve, reject) => {
 		let connection;
-		const starting = ("Worker" in globalThis ? inBrowser : inNode)((reply) => {
+		const starting = ("Worker" in globalThis ? startInBrowser : startInNode)((reply) => {
 			if (connection) connection.receive(reply);
 			else starting.then((endpoint) => {
 				connection = new Connection(endpoint);
@@ -131,21 +137,21 @@ function toWorker() {
 		starting.catch(reject);
 	});
 }
-async function toMainThread() {
-	const answer = (await import("./worker-service.js").then((n) => n.worker_service_exports)).service((reply) => connection.receive(reply));
+async function connectToMainThread() {
+	const answer = (await import("./worker-service.js")).service((reply) => connection.receive(reply));
 	const connection = new Connection({ send: (call) => answer(structuredClone(call)) });
 	return connection;
 }
 let latest;
 function connect() {
-	const afresh = () => toWorker().catch(toMainThread).catch((error) => {
+	const connectAfresh = () => connectToWorker().catch(connectToMainThread).catch((error) => {
 		throw failure("DOWNLOAD_FAILED", `cannot load the worker's script: ${messageOf(error)}`, error);
 	});
-	latest = latest?.then((connection) => connection.dead ? afresh() : connection, afresh) ?? afresh();
+	latest = latest?.then((connection) => connection.isDead ? connectAfresh() : connection, connectAfresh) ?? connectAfresh();
 	return latest;
 }
 // pkg/worker.js
-async function load(job, catalogue, given) {
+async function load(job, catalogue, given, observer) {
 	const { signal, onProgress, onPersistError, ...rest } = checkLoadOptions(object(given));
 	const options = {
 		...rest,
@@ -159,22 +165,27 @@ async function load(job, catalogue, given) {
 		"wasm"
 	]) {
 		const source = options[name];
-		if (source instanceof URL || typeof source === "string" && !(name === "model" && isName(source))) options[name] = absolute(source).href;
+		if (source instanceof URL || typeof source === "string" && !(name === "model" && isModelName(source))) options[name] = absoluteUrl(source).href;
 	}
 	const request = {
 		target: 0,
 		method: job,
 		args: [catalogue, options]
 	};
-	return (await connect()).call(request, signal, onProgress, onPersistError);
+	return (await connect()).call(request, {
+		signal,
+		onProgress,
+		onPersistError,
+		observer
+	});
 }
 function loadConverter(options) {
 	return load("converter", converterModels(), options);
 }
 function loadCorrector(options) {
-	return load("corrector", correctorModels(), options).then(attachableCorrector);
+	return attachableCorrector((observer) => load("corrector", correctorModels(), options, observer));
 }
 function loadAbbreviator(options) {
-	return load("abbreviator", abbreviatorModels(), options).then(attachableAbbreviator);
+	return attachableAbbreviator((observer) => load("abbreviator", abbreviatorModels(), options, observer));
 }
 export { loadAbbreviator, loadConverter, loadCorrector };

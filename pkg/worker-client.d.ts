@@ -1,3 +1,0 @@
-import { Connection } from "./worker-connection.js";
-/** The connection that new jobs are loaded over. */
-export declare function connect(): Promise<Connection>;
