@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import { join, posix } from "node:path";
 import { test } from "node:test";
+import { importCycles } from "../support/cycles.js";
 import { read } from "../support/docs.js";
 import { root } from "../support/index.js";
 
@@ -51,14 +52,5 @@ test("a folder imports only those that it may", () => {
 });
 
 test("no modules import each other, however indirectly", () => {
-  const [done, cycles] = [new Set(), []];
-  function visit(module, trail) {
-    if (trail.includes(module))
-      return cycles.push([...trail.slice(trail.indexOf(module)), module].join(" → "));
-    if (done.has(module)) return;
-    for (const other of imports.get(module) ?? []) visit(other, [...trail, module]);
-    done.add(module);
-  }
-  for (const module of imports.keys()) visit(module, []);
-  assert.deepEqual(cycles, []);
+  assert.deepEqual(importCycles(imports), []);
 });
